@@ -1,5 +1,6 @@
 import type { Plan, TourDraft } from "../model/plan";
 import type { Problem } from "../model/problem";
+import type { Tuning } from "./tuning";
 
 export interface Progress {
   seconds: number;
@@ -32,6 +33,7 @@ export interface RunOptions extends SolveOptions {
    * run takes a little longer.
    */
   searchOnly?: boolean;
+  tuning?: Partial<Tuning>;
 }
 
 /** Keeps its workers between runs, so that many short runs are cheap. Runs may overlap. */

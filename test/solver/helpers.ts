@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import loadHighs from "highs";
 import { compile } from "../../src/solver/instance/instance";
 import { lowestValue, valueStep } from "../../src/solver/instance/value-range";
-import { Ledger } from "../../src/solver/proof/ledger";
+import { GlobalBounds } from "../../src/solver/proof/global-bounds";
 import { Proof } from "../../src/solver/proof/proof";
+import { DEFAULT_TUNING } from "../../src/solver/tuning";
 import { serve } from "../../src/solver/workers/serve";
 
 export const highs = await loadHighs();
@@ -35,13 +36,18 @@ export const inProcess = (fails = () => false) => ({
 });
 
 /** The proof alone, with no plan from the search. Returns every bound that it claimed, and its best value. */
-export function prove(problem, techniques) {
+export function prove(problem, tuning) {
   const bounds = [];
   const listener = { onBound: (bound) => bounds.push(bound), onPlan() {}, onHint() {} };
   const deadline = performance.now() + 1000 * AMPLE_SECONDS;
-  const ledger = new Ledger(listener, lowestValue(problem, Infinity), valueStep(problem, Infinity), deadline);
-  Array.from(new Proof(highs, compile(problem), ledger, techniques).run());
-  return { bounds, value: ledger.value };
+  const globalBounds = new GlobalBounds(
+    listener,
+    lowestValue(problem, Infinity),
+    valueStep(problem, Infinity),
+    deadline,
+  );
+  Array.from(new Proof(highs, compile(problem, { tuning: { ...DEFAULT_TUNING, ...tuning } }), globalBounds).run());
+  return { bounds, value: globalBounds.value };
 }
 
-export const BRANCHING_ALONE = { warmStart: false, cuts: false, listing: false };
+export const BRANCHING_ALONE = { fewCustomers: Infinity, cuts: false, enumeration: false };

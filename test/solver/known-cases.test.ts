@@ -6,7 +6,7 @@ import { SimplexMaster } from "../../src/solver/master/simplex-master";
 import { createSolver } from "../../src/solver/node";
 import { Memories } from "../../src/solver/pricing/memory";
 import { ColumnGeneration } from "../../src/solver/proof/column-generation";
-import { Ledger } from "../../src/solver/proof/ledger";
+import { GlobalBounds } from "../../src/solver/proof/global-bounds";
 import { Relaxation } from "../../src/solver/proof/relaxation";
 import { nearestCustomers } from "../../src/solver/instance/neighbours";
 import { AMPLE_SECONDS, BRANCHING_ALONE, highs, knownCase, knownCases, prove } from "./helpers";
@@ -45,8 +45,8 @@ test.each([
     new Memories(instance, nearestCustomers(instance, 31), 31, () => true),
   );
   const master = new SimplexMaster(highs, formulation, 0);
-  const ledger = new Ledger({ onBound() {}, onPlan() {}, onHint() {} }, -Infinity, 0, Infinity);
-  const work = new ColumnGeneration(relaxation, master, ledger).solve(Infinity, () => {});
+  const globalBounds = new GlobalBounds({ onBound() {}, onPlan() {}, onHint() {} }, -Infinity, 0, Infinity);
+  const work = new ColumnGeneration(relaxation, master, globalBounds).solve(Infinity, () => {});
   let step = work.next();
   while (!step.done) step = work.next();
   master.dispose();

@@ -41,13 +41,13 @@ test.each([...seeds(120), 421, 479])(
 
 describe.each([
   ["branching alone", BRANCHING_ALONE, 10_000],
-  ["cuts and listing", { warmStart: false, cuts: true, listing: true }, 20_000],
-  ["the smooth master first", { warmStart: true, cuts: true, listing: true }, 30_000],
-])("the proof with %s", (_, techniques, firstSeed) => {
+  ["cuts and enumeration", { fewCustomers: Infinity, cuts: true, enumeration: true }, 20_000],
+  ["the smooth master first", { fewCustomers: 0, cuts: true, enumeration: true }, 30_000],
+])("the proof with %s", (_, tuning, firstSeed) => {
   test.each(seeds(60, firstSeed))("finds the optimum, and no bound on the way is below it: seed %i", (seed) => {
     const problem = withoutLocks(seed);
     const optimum = bruteForce(problem).optimum ?? -Infinity;
-    const { bounds, value } = prove(problem, techniques);
+    const { bounds, value } = prove(problem, tuning);
     expect(Math.min(...bounds)).toBeGreaterThanOrEqual(optimum - 1e-4);
     expect(bounds.at(-1)).toBeLessThanOrEqual(optimum + 0.01);
     expect(value).toBeGreaterThanOrEqual(optimum - 0.01);

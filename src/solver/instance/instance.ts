@@ -2,11 +2,12 @@
 import { SCHEDULING_SLACK, type BreakRule, type Customer, type Problem, type Rep } from "../../model/problem";
 import { daysApart, leastVisits, mayBeVisitedBy, mostVisits, workingDays } from "../../model/rules";
 import { travelHours, type TravelHours } from "../../model/travel";
+import { DEFAULT_TUNING, type Tuning } from "../tuning";
 import { dayBit } from "./day-masks";
 import { buildShifts, type Shift } from "./shifts";
 
-/** Above this many places, drives are computed when asked for. Finding shortest ways asks for each far more often. */
-const LARGEST_MATRIX = { metric: 2100, other: 5400 };
+/** Finding shortest ways asks for each drive far more often, so the matrix may be this many times as wide. */
+const WIDER_WITHOUT_METRIC = 2.6;
 
 export interface RepRules {
   index: number;
@@ -56,6 +57,7 @@ export interface Instance {
   giveUpCost: number;
   /** In a relaxation that leaves out the rules about single days. */
   areDaysMerged: boolean;
+  tuning: Tuning;
 }
 
 /** A tour by the numbers of an instance. */
@@ -109,6 +111,7 @@ export interface CompileOptions {
   travel?: TravelHours;
   /** The search needs the matrix at any size. */
   alwaysTabulate?: boolean;
+  tuning?: Tuning;
 }
 
 export const isMetric = ({ travel }: Problem): boolean =>
@@ -116,13 +119,13 @@ export const isMetric = ({ travel }: Problem): boolean =>
 
 /** Locked tours must have been taken out of the problem already. */
 export function compile(problem: Problem, options: CompileOptions = {}): Instance {
-  const { giveUpCost = Infinity, travel = travelHours(problem) } = options;
+  const { giveUpCost = Infinity, travel = travelHours(problem), tuning = DEFAULT_TUNING } = options;
   const { customers } = problem;
   const [customerCount, repCount] = [customers.length, problem.reps.length];
   const placeCount = customerCount + repCount;
   const modelPlace = (place: number): number => (place < customerCount ? place + repCount : place - customerCount);
   const computed: TravelHours = (from, to) => travel(modelPlace(from), modelPlace(to));
-  const largest = LARGEST_MATRIX[isMetric(problem) ? "metric" : "other"];
+  const largest = tuning.largestMatrix * (isMetric(problem) ? 1 : WIDER_WITHOUT_METRIC);
   const matrix = placeCount <= largest || options.alwaysTabulate ? tabulate(placeCount, computed) : undefined;
   const hours: TravelHours = matrix ? (from, to) => matrix[from * placeCount + to] : computed;
 
@@ -148,5 +151,8 @@ export function compile(problem: Problem, options: CompileOptions = {}): Instanc
     shifts: buildShifts(problem, reps, maxVisits, giveUpCost === Infinity),
     giveUpCost,
     areDaysMerged: false,
+    tuning,
   };
 }
+
+export const hasFewCustomers = ({ customerCount, tuning }: Instance): boolean => customerCount <= tuning.fewCustomers;

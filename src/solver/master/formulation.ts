@@ -29,7 +29,8 @@ export interface Fractional {
   support: { column: Column; amount: number }[];
 }
 
-export function reducedValue({ value, rows, coefficients }: Column, duals: Duals): number {
+/** The master maximises, so a column is worth entering where this is positive. */
+export function reducedCost({ value, rows, coefficients }: Column, duals: Duals): number {
   let reduced = value;
   for (let k = 0; k < rows.length && rows[k] < duals.length; k++) reduced -= coefficients[k] * duals[rows[k]];
   return reduced;
@@ -40,24 +41,24 @@ export class Formulation {
   readonly rows: Row[] = [];
   readonly ruleCount: number;
   readonly columns = new Map<string, TripColumn>();
-  /** For each demand, the column that gives it up. */
-  readonly waivers: Column[];
+  /** For each demand, the slack variable that gives it up. */
+  readonly slacks: Column[];
 
   /** By customer and by rep: the live rows that a trip may have an entry in. */
   private rowsOfCustomer: number[][];
   private rowsOfRep: number[][];
 
-  /** `waiverCost` is what giving up a demand costs. */
+  /** `slackCost` is what giving up a demand costs. */
   constructor(
     readonly instance: Instance,
-    waiverCost: number,
+    slackCost: number,
   ) {
     this.rowsOfCustomer = Array.from({ length: instance.customerCount }, () => []);
     this.rowsOfRep = instance.reps.map(() => []);
     this.addRows(ruleRows(instance));
     this.ruleCount = this.rows.length;
-    this.waivers = this.rows.flatMap(({ limit }, row) =>
-      limit < 0 ? { trip: undefined, value: -waiverCost, rows: [row], coefficients: [limit] } : [],
+    this.slacks = this.rows.flatMap(({ limit }, row) =>
+      limit < 0 ? { trip: undefined, value: -slackCost, rows: [row], coefficients: [limit] } : [],
     );
   }
 
@@ -115,8 +116,8 @@ export class Formulation {
   /** Once the pool is well beyond `keep` columns, drops the worst at these duals, unless they are in use. */
   trim(duals: Duals, keep: number, isInUse: (column: Column) => boolean = () => false): void {
     if (this.columns.size < 1.25 * keep) return;
-    const reduced = Float64Array.from(this.columns.values(), (column) => reducedValue(column, duals)).sort();
-    this.dropColumns((column) => reducedValue(column, duals) < reduced[reduced.length - keep] && !isInUse(column));
+    const reduced = Float64Array.from(this.columns.values(), (column) => reducedCost(column, duals)).sort();
+    this.dropColumns((column) => reducedCost(column, duals) < reduced[reduced.length - keep] && !isInUse(column));
   }
 
   /** Whether a row in force leaves no room for any of this column. */

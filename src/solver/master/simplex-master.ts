@@ -1,16 +1,16 @@
 // The linear master on one persistent HiGHS model, so that each solve starts from the last basis.
 import type { Highs, Model } from "highs";
-import { reducedValue, type Column, type Duals, type Formulation, type Fractional } from "./formulation";
+import { reducedCost, type Column, type Duals, type Formulation, type Fractional } from "./formulation";
 import { addEmptyRows, allowSeconds, emptyModel, toHighsColumns } from "./highs-input";
 
 /** Values of HiGHS options. */
 const [DUAL_SIMPLEX, PRIMAL_SIMPLEX, DEVEX] = [1, 4, 1];
 
 export class SimplexMaster {
-  /** The model's columns, in its order. The first is the escape, followed by the waivers. */
+  /** The model's columns, in its order. The first is the artificial variable, followed by the slacks. */
   columns: Column[] = [];
-  /** Meets every branching row that asks for a minimum, at a penalty, so that the model always has a solution. */
-  readonly escape: Column;
+  /** The artificial variable. It meets every branching row that asks for a minimum, at a penalty, so that the model always has a solution. */
+  readonly artificial: Column;
 
   private readonly model: Model;
   private readonly held = new Set<Column>();
@@ -22,7 +22,7 @@ export class SimplexMaster {
   constructor(
     private readonly highs: Highs,
     private readonly formulation: Formulation,
-    escapeCost: number,
+    artificialCost: number,
   ) {
     this.model = emptyModel(highs);
     this.model.options.set({
@@ -37,15 +37,15 @@ export class SimplexMaster {
       this.model,
       [...this.positions.keys()].map((row) => formulation.rows[row].limit),
     );
-    // Where demands may be given up, branching can take a waiver away, so the escape stands in for those too.
-    const waivers = formulation.instance.giveUpCost < Infinity ? formulation.waivers : [];
-    this.escape = {
+    // Where demands may be given up, branching can take a slack away, so the artificial variable stands in for those too.
+    const slacks = formulation.instance.giveUpCost < Infinity ? formulation.slacks : [];
+    this.artificial = {
       trip: undefined,
-      value: waivers.reduce((sum, waiver) => sum + waiver.value, -escapeCost),
-      rows: waivers.flatMap((waiver) => waiver.rows),
-      coefficients: waivers.flatMap((waiver) => waiver.coefficients),
+      value: slacks.reduce((sum, slack) => sum + slack.value, -artificialCost),
+      rows: slacks.flatMap((slack) => slack.rows),
+      coefficients: slacks.flatMap((slack) => slack.coefficients),
     };
-    this.addColumns([this.escape, ...formulation.waivers]);
+    this.addColumns([this.artificial, ...formulation.slacks]);
   }
 
   get rowCount(): number {
@@ -107,9 +107,9 @@ export class SimplexMaster {
   purge(duals: Duals): void {
     const keep = 2 * this.rowCount + 150;
     if (this.columns.length <= 2 * keep) return;
-    const reduced = Float64Array.from(this.columns, (column) => reducedValue(column, duals)).sort();
+    const reduced = Float64Array.from(this.columns, (column) => reducedCost(column, duals)).sort();
     const cutoff = Math.min(-1e-4, reduced[Math.max(0, reduced.length - keep)]);
-    this.dropColumns((column) => reducedValue(column, duals) < cutoff);
+    this.dropColumns((column) => reducedCost(column, duals) < cutoff);
   }
 
   setLimit(row: number, limit: number): void {
@@ -120,14 +120,14 @@ export class SimplexMaster {
     this.strategy = DUAL_SIMPLEX;
   }
 
-  /** For the escape or a waiver. */
+  /** For the artificial variable or a slack. */
   setCost(column: Column, cost: number): void {
     column.value = -cost;
     this.model.changeColCost(this.columns.indexOf(column), cost);
   }
 
-  setRange(waiver: Column, lower: number, upper: number): void {
-    this.model.changeColBounds(this.columns.indexOf(waiver), lower, upper);
+  setRange(slack: Column, lower: number, upper: number): void {
+    this.model.changeColBounds(this.columns.indexOf(slack), lower, upper);
     this.strategy = DUAL_SIMPLEX;
   }
 

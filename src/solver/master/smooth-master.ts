@@ -1,8 +1,8 @@
 // The linear master with an entropy term, solved by iterative scaling (Darroch and Ratcliff; Sinkhorn).
-// Each column is used by exp(reduced value / temperature), and one row at a time moves its dual until it fits.
+// Each column is used by exp(reduced cost / temperature), and one row at a time moves its dual until it fits.
 // The duals are only near the optimal ones, but they are central where simplex duals are extreme, so that column
 // generation needs dozens of rounds instead of hundreds, and a sweep is linear in the size of the pool.
-import { reducedValue, type Column, type Duals, type Formulation, type Fractional } from "./formulation";
+import { reducedCost, type Column, type Duals, type Formulation, type Fractional } from "./formulation";
 
 /** A column is left out if it is this many temperatures below zero for each of its entries. */
 const NEGLIGIBLE_BY_ENTRY = 3;
@@ -79,7 +79,7 @@ function tame(formulation: Formulation, duals: Duals, temperature: number): void
   const excess = new Float64Array(formulation.instance.shifts.length);
   for (const column of formulation.columns.values()) {
     const { days } = column.trip;
-    const share = (reducedValue(column, duals) - 10 * temperature) / days.length;
+    const share = (reducedCost(column, duals) - 10 * temperature) / days.length;
     for (const { shift } of days) excess[shift.index] = Math.max(excess[shift.index], share);
   }
   for (const shift of formulation.instance.shifts) duals[formulation.shiftRow(shift)] += excess[shift.index];
@@ -89,11 +89,11 @@ function tame(formulation: Formulation, duals: Duals, temperature: number): void
 function scale(formulation: Formulation, duals: Duals, temperature: number, lowest: Duals, highest: Duals): Fractional {
   const { rows } = formulation;
   tame(formulation, duals, temperature);
-  const columns: Column[] = [...formulation.waivers];
+  const columns: Column[] = [...formulation.slacks];
   for (const column of formulation.columns.values())
-    if (reducedValue(column, duals) > -NEGLIGIBLE_BY_ENTRY * column.rows.length * temperature) columns.push(column);
+    if (reducedCost(column, duals) > -NEGLIGIBLE_BY_ENTRY * column.rows.length * temperature) columns.push(column);
   const amounts = Float64Array.from(columns, (column) =>
-    Math.exp(Math.min(30, reducedValue(column, duals) / temperature)),
+    Math.exp(Math.min(30, reducedCost(column, duals) / temperature)),
   );
   const matrix = byRows(columns, rows.length);
   const sweeps = Math.max(SWEEPS.least, Math.min(SWEEPS.most, ENTRIES_BY_PASS / matrix.column.length));

@@ -16,7 +16,7 @@ export class Cells {
     private readonly labels: Labels,
     private readonly network: Network,
     private readonly buckets: number,
-    private readonly isHasty: boolean,
+    private readonly isHeuristic: boolean,
   ) {
     const count = network.nodeCount * buckets;
     this.heads = new Int32Array(count).fill(NO_LABEL);
@@ -92,7 +92,7 @@ export class Cells {
   }
 
   private beats(one: number, other: number): boolean {
-    return this.isHasty
+    return this.isHeuristic
       ? this.labels.outdoes(one, other, this.network)
       : this.labels.dominates(one, other, this.network);
   }

@@ -1,9 +1,9 @@
-// Lists every tour of one day whose priced value may be above a threshold (Baldacci, Christofides and Mingozzi).
+// Lists every tour of one day whose reduced cost may be above a threshold (Baldacci, Christofides and Mingozzi).
 import { SCHEDULING_SLACK } from "../../model/problem";
 import { earliestStart } from "../instance/shifts";
 import { lowestBit } from "../instance/day-masks";
 import type { Network } from "./network";
-import { bucketRate, type TimeTable } from "./time-table";
+import { bucketRate, type BucketTable } from "./completion-bounds";
 
 interface Path {
   node: number;
@@ -30,7 +30,11 @@ function stopsOf(path: Path, { customers }: Network): number[] {
 }
 
 /** The customers of each tour, or undefined if there are too many. The tours still need checking against all rules. */
-export function enumerateTours(network: Network, bounds: TimeTable, limits: EnumerationLimits): number[][] | undefined {
+export function enumerateTours(
+  network: Network,
+  bounds: BucketTable,
+  limits: EnumerationLimits,
+): number[][] | undefined {
   const { nodeCount, arcs, windows, duration, prize, driveRate, cuts, from, to } = network;
   const rate = bucketRate(network, bounds.buckets);
   const bits = Array.from({ length: nodeCount }, (_, node) => 1n << BigInt(node));

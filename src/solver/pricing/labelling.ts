@@ -8,16 +8,16 @@ import { TICKS } from "./arcs";
 import { Cells } from "./cells";
 import { IS_EXTENDED, IS_ORIGIN, NO_LABEL, OWES_BREAK, type Labels } from "./labels";
 import { BASE, driveKey, type Network } from "./network";
-import { bucketRate, type TimeTable } from "./time-table";
+import { bucketRate, type BucketTable } from "./completion-bounds";
 
 export interface LabellingRules {
   /** A power of two, up to the number of ticks. */
   buckets: number;
   /** Compares labels by time and value alone, and keeps about one in each bucket. */
-  isHasty: boolean;
+  isHeuristic: boolean;
   allowsCycles?: boolean;
   /** Labels that cannot end above the threshold, by these completion bounds, are dropped. */
-  bounds?: TimeTable;
+  bounds?: BucketTable;
   threshold: number;
   /** Labels beyond this share of the day are not made. */
   share: number;
@@ -27,8 +27,8 @@ export interface LabellingRules {
   usedArcs?: Uint8Array;
 }
 
-/** A hasty label turns away all that are worth less and ready up to this many buckets sooner. */
-const HASTY_REACH = 2;
+/** A heuristic label turns away all that are worth less and ready up to this many buckets sooner. */
+const HEURISTIC_REACH = 2;
 export class Labelling {
   private readonly cells: Cells;
   /** `[node * (buckets + 1) + k]`: the node's first arc that moves the clock by k buckets or more. */
@@ -70,8 +70,8 @@ export class Labelling {
     this.rate = bucketRate(network, buckets);
     this.lastReady = from + rules.share * (to - from) + SCHEDULING_SLACK;
     this.countsLength = network.maxHours < Infinity || network.hourRate > 0;
-    this.hasMemory = !rules.isHasty || rules.allowsCycles === true;
-    this.cells = new Cells(labels, network, buckets, rules.isHasty);
+    this.hasMemory = !rules.isHeuristic || rules.allowsCycles === true;
+    this.cells = new Cells(labels, network, buckets, rules.isHeuristic);
     this.rings = ringsOf(network, buckets);
     this.arrivals = new Float64Array(nodeCount * buckets).fill(-Infinity);
     this.comingFloors = new Float64Array(nodeCount * buckets).fill(-Infinity);
@@ -118,7 +118,7 @@ export class Labelling {
   }
 
   /** By cell, the highest value with which a label got there or earlier. */
-  reached(): TimeTable {
+  reached(): BucketTable {
     const { arrivals, buckets } = this;
     for (let row = 0; row < arrivals.length; row += buckets)
       for (let cell = row + 1; cell < row + buckets; cell++)
@@ -210,7 +210,7 @@ export class Labelling {
   /** Admits the new labels of the node's present cell, and takes the arcs that stay within the bucket. */
   private settleCell(node: number): void {
     const { labels, cells, network, buckets, comingFloors } = this;
-    const { isHasty } = this.rules;
+    const { isHeuristic } = this.rules;
     const cell = node * buckets + this.bucket;
     if (cells.heads[cell] === NO_LABEL) return;
     cells.weed(node);
@@ -221,10 +221,10 @@ export class Labelling {
       labels.flags[label] |= IS_EXTENDED;
       this.survivors.push(label);
       if (passed > 0) this.extendAlongPassed(label, passed);
-      const sureFrom = labels.sureFrom(label, network, isHasty);
+      const sureFrom = labels.sureFrom(label, network, isHeuristic);
       if (sureFrom > network.to || this.bucketOf(sureFrom) + 1 >= buckets) continue;
       const later = node * buckets + this.bucketOf(sureFrom) + 1;
-      comingFloors[later] = Math.max(comingFloors[later], labels.sureValue(label, network, isHasty));
+      comingFloors[later] = Math.max(comingFloors[later], labels.sureValue(label, network, isHeuristic));
     }
   }
 
@@ -302,7 +302,7 @@ export class Labelling {
     const label = labels.count;
     const { first, node: remembered } = network.remembers;
     let memory = 0;
-    const { isHasty } = this.rules;
+    const { isHeuristic } = this.rules;
     for (let at = first[node], end = this.hasMemory ? first[node + 1] : 0, bit = 1; at < end; at++, bit <<= 1)
       if (this.barredFor[remembered[at]] === parent) memory |= bit;
     labels.memory[label] = memory;
@@ -318,8 +318,12 @@ export class Labelling {
     this.cells.file(label, cell);
     if (bucket === this.bucket) this.isBucketDone = false;
     // A label that waits for a window is as early as any that is still to come.
-    if (labels.sureFrom(label, network, isHasty) > this.soonest[node] + (isHasty ? HASTY_REACH / this.rate : 0)) return;
-    floor[node] = Math.max(floor[node], labels.sureValue(label, network, isHasty));
+    if (
+      labels.sureFrom(label, network, isHeuristic) >
+      this.soonest[node] + (isHeuristic ? HEURISTIC_REACH / this.rate : 0)
+    )
+      return;
+    floor[node] = Math.max(floor[node], labels.sureValue(label, network, isHeuristic));
     this.entry[node] = Math.max(this.entry[node], floor[node] - network.prize[node]);
   }
 }

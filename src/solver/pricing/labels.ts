@@ -84,8 +84,8 @@ export class Labels {
   }
 
   /** With `sureValue`: the label dominates all at its node that are ready at this time or later and worth no more. */
-  sureFrom(label: number, { to, maxHours }: Network, isHasty: boolean): number {
-    if (this.flags[label] & OWES_BREAK || (this.memory[label] !== 0 && !isHasty)) return Infinity;
+  sureFrom(label: number, { to, maxHours }: Network, isHeuristic: boolean): number {
+    if (this.flags[label] & OWES_BREAK || (this.memory[label] !== 0 && !isHeuristic)) return Infinity;
     if (maxHours === Infinity) return this.ready[label];
     const lateEnough = to - maxHours;
     return this.latestDepart[label] < lateEnough
@@ -93,9 +93,9 @@ export class Labels {
       : Math.max(this.ready[label], lateEnough + this.length[label]);
   }
 
-  sureValue(label: number, network: Network, isHasty: boolean): number {
+  sureValue(label: number, network: Network, isHeuristic: boolean): number {
     let value = this.value[label];
-    if (isHasty) return value;
+    if (isHeuristic) return value;
     if (network.hourRate > 0)
       value -= network.hourRate * Math.max(0, network.lastOpening - this.latestDepart[label] - this.length[label]);
     const { words, charge } = network.cuts;

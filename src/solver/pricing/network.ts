@@ -5,7 +5,7 @@ import { packWindows, type Windows } from "../instance/shifts";
 import type { Prices } from "../master/prices";
 import type { Memories } from "./memory";
 import type { Arcs } from "./arcs";
-import type { Nodes, Roads } from "./roads";
+import type { Nodes, Graph } from "./graph";
 
 /** A label keeps one bit for each cut, in this many integers at most. Leaving out a cut only loosens the bound. */
 export const MOST_CUT_WORDS = 8;
@@ -103,8 +103,8 @@ function nodeMemories(memories: Memories, customers: Int32Array, nodeOf: Int32Ar
   return { first, node: Int32Array.from(nodes) };
 }
 
-export function pricedNetwork(instance: Instance, roads: Roads, prices: Prices, memories: Memories): Network {
-  const { customers } = roads.nodes;
+export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, memories: Memories): Network {
+  const { customers } = graph.nodes;
   const { rep } = prices.shift;
   const nodeCount = customers.length;
   const nodeOf = new Int32Array(instance.customerCount).fill(-1);
@@ -126,13 +126,13 @@ export function pricedNetwork(instance: Instance, roads: Roads, prices: Prices, 
     if (head !== BASE) isCharged[head] = 1;
   }
 
-  const windows = nodeWindows(prices, roads.nodes);
-  const { duration } = roads;
+  const windows = nodeWindows(prices, graph.nodes);
+  const { duration } = graph;
   return {
     nodeCount,
     customers,
     nodeOf,
-    arcs: roads.arcs,
+    arcs: graph.arcs,
     from: rep.from,
     to: rep.to,
     windows,
@@ -188,7 +188,7 @@ export function mirrored(network: Network, arcs: Arcs): Network {
 }
 
 /**
- * For hasty pricing: the day fixed to `maxHours` from one departure, which `share` picks among the possible ones, and
+ * For heuristic pricing: the day fixed to `maxHours` from one departure, which `share` picks among the possible ones, and
  * with waiting free of charge. Labels then need no length.
  */
 export function withFixedHours(network: Network, share: number): Network {

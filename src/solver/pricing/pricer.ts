@@ -10,26 +10,26 @@ import type { LabellingRules } from "./labelling";
 import { Labels } from "./labels";
 import type { Memories } from "./memory";
 import { mirrored, pricedNetwork, withFixedHours, type Network } from "./network";
-import { reachableNodes, Roads, type Nodes } from "./roads";
-import { completionBounds, type TimeTable } from "./time-table";
+import { reachableNodes, Graph, type Nodes } from "./graph";
+import { completionBounds, type BucketTable } from "./completion-bounds";
 import { labelFromBase, searchTrips, variedTrips, type TripNetworks } from "./trip-search";
 
-/** Only "exact" proves anything; "hasty" looks at the nearer customers and keeps few labels. */
-export type Effort = "hasty" | "exact";
+/** Only "exact" proves anything; "heuristic" looks at the nearer customers and keeps few labels. */
+export type Effort = "heuristic" | "exact";
 
 export interface PricingRequest {
   effort: Effort;
-  /** Trips are wanted whose priced value is above this. */
+  /** Trips are wanted whose reduced cost is above this. */
   threshold: number;
   mostTrips: number;
-  /** Lets hasty pricing make the cycles that exact pricing may make. */
+  /** Lets heuristic pricing make the cycles that exact pricing may make. */
   allowsCycles?: boolean;
   deadline: number;
 }
 
 export interface PricingResult {
   trips: TripDay[][];
-  /** The best priced value found for each of the shift's days that a trip takes up, or the threshold. */
+  /** The best reduced cost found for each of the shift's days that a trip takes up, or the threshold. */
   best: number;
   /** Whether no trip is worth more than `best`. */
   isProved: boolean;
@@ -37,42 +37,39 @@ export interface PricingResult {
 
 export type PricesOf = (shift: Shift) => Prices;
 
-/** Hasty pricing looks at this many customers of each rep. */
-const NEAR_NODES = 400;
-/** Fewer where reps are so many that their roads together would exceed this. */
+/** Heuristic pricing looks at fewer customers where reps are so many that their graphs together would exceed this. */
 const MOST_NEAR_ARCS = 16_000_000;
-/** The roads of a rep who reaches more customers than this would not fit in memory. */
-const MOST_EXACT_NODES = 3000;
 
-/** Empty buckets cost time too, so small graphs get fewer. Ruling out arcs is worth finer bounds than pricing. */
-const bucketsFor = ({ nodes }: Roads): number => (nodes.customers.length <= 60 ? 16 : 64);
+/** Empty buckets cost time too, so small graphs get fewer. Arc fixing is worth finer bounds than pricing. */
+const bucketsFor = ({ nodes }: Graph): number => (nodes.customers.length <= 60 ? 16 : 64);
 const FINER_FOR_FIXING = 4;
 /** Of the day, how much is labelled backwards for the completion bounds. */
 const BACKWARD_SHARE = 0.55;
-/** Roads are kept between calls up to this many arcs in all. */
+/** Graphs are kept between calls up to this many arcs in all. */
 const MOST_KEPT_ARCS = 4_000_000;
 
 /** Reserving the large store takes a small problem longer than solving it. */
-const LABEL_CAPACITY = { small: 40_000, large: 1_500_000 };
+const FIRST_LABELS = 40_000;
 
 /** One for each thread, since no run needs it between calls. */
-let labels = new Labels(LABEL_CAPACITY.small);
+let labels = new Labels(FIRST_LABELS);
 
-/** Tries again with the large store if the small one was not enough. */
-function withRoom<Result>(attempt: () => Result): Result {
+/** Tries again with the largest store if the present one was not enough. */
+function withRoom<Result>({ tuning: { mostLabels } }: Instance, attempt: () => Result): Result {
+  if (labels.capacity > mostLabels) labels = new Labels(mostLabels);
   const result = attempt();
-  if (!labels.isFull || labels.capacity === LABEL_CAPACITY.large) return result;
-  labels = new Labels(LABEL_CAPACITY.large);
+  if (!labels.isFull || labels.capacity === mostLabels) return result;
+  labels = new Labels(mostLabels);
   return attempt();
 }
 
 export class Pricer {
   /** By rep. */
   private readonly nodes: Nodes[] = [];
-  private readonly nearRoads: Roads[] = [];
-  private readonly allRoads: Roads[] = [];
-  /** By shift, once arcs have been ruled out. */
-  private readonly fixedRoads: Roads[] = [];
+  private readonly nearGraphs: Graph[] = [];
+  private readonly allGraphs: Graph[] = [];
+  /** By shift, once arcs have been fixed. */
+  private readonly fixedGraphs: Graph[] = [];
   private keptArcs = 0;
   private readonly random = new Random(1);
 
@@ -82,24 +79,25 @@ export class Pricer {
   ) {}
 
   price(shift: Shift, pricesOf: PricesOf, request: PricingRequest): PricingResult {
-    return withRoom(() => this.bestTrips(shift, pricesOf, request));
+    return withRoom(this.instance, () => this.bestTrips(shift, pricesOf, request));
   }
 
   private bestTrips(shift: Shift, pricesOf: PricesOf, request: PricingRequest): PricingResult {
     const { effort, threshold, mostTrips, deadline, allowsCycles } = request;
-    const roads = this.roads(shift, effort);
-    const days = this.networks(shift, roads, pricesOf);
-    if (effort === "hasty" && days.length === 1) days[0].network = withFixedHours(days[0].network, this.random.next());
+    const graph = this.graph(shift, effort);
+    const days = this.networks(shift, graph, pricesOf);
+    if (effort === "heuristic" && days.length === 1)
+      days[0].network = withFixedHours(days[0].network, this.random.next());
     const rules: LabellingRules = {
-      buckets: bucketsFor(roads),
-      isHasty: effort === "hasty",
+      buckets: bucketsFor(graph),
+      isHeuristic: effort === "heuristic",
       allowsCycles,
       threshold,
       share: 1,
       deadline,
     };
-    if (effort !== "hasty" && days.length === 1) {
-      rules.bounds = this.bounds(days[0].network, roads, { ...rules, share: BACKWARD_SHARE });
+    if (effort !== "heuristic" && days.length === 1) {
+      rules.bounds = this.bounds(days[0].network, graph, { ...rules, share: BACKWARD_SHARE });
       if (!rules.bounds) return { trips: [], best: threshold, isProved: false };
     }
     const { endings, isComplete, bestByLength } = searchTrips(this.instance, labels, days, rules);
@@ -109,35 +107,35 @@ export class Pricer {
   }
 
   /**
-   * Rules out for good the drives that are in no tour with a priced value above the threshold, and then tries to list
+   * Removes for good the arcs that are in no tour with a reduced cost above the threshold, and then tries to enumerate
    * those tours. Undefined if there are too many, or if the rep may stay over.
    */
-  narrow(shift: Shift, prices: Prices, limits: EnumerationLimits): number[][] | undefined {
-    return shift.rep.maxNights > 0 ? undefined : withRoom(() => this.narrowDay(shift, prices, limits));
+  fixArcs(shift: Shift, prices: Prices, limits: EnumerationLimits): number[][] | undefined {
+    return shift.rep.maxNights > 0 ? undefined : withRoom(this.instance, () => this.fixDayArcs(shift, prices, limits));
   }
 
-  private narrowDay(shift: Shift, prices: Prices, limits: EnumerationLimits): number[][] | undefined {
-    const roads = this.roads(shift, "exact");
-    const network = pricedNetwork(this.instance, roads, prices, this.memories);
+  private fixDayArcs(shift: Shift, prices: Prices, limits: EnumerationLimits): number[][] | undefined {
+    const graph = this.graph(shift, "exact");
+    const network = pricedNetwork(this.instance, graph, prices, this.memories);
     const { threshold, deadline } = limits;
     const rules: LabellingRules = {
-      buckets: FINER_FOR_FIXING * bucketsFor(roads),
-      isHasty: false,
+      buckets: FINER_FOR_FIXING * bucketsFor(graph),
+      isHeuristic: false,
       threshold,
       share: 1,
       deadline,
     };
-    const roughBounds = this.bounds(network, roads, { ...rules, share: BACKWARD_SHARE });
+    const roughBounds = this.bounds(network, graph, { ...rules, share: BACKWARD_SHARE });
     if (!roughBounds) return undefined;
     const forward = labelFromBase(labels, network, { ...rules, bounds: roughBounds });
     if (!forward.run()) return undefined;
 
-    const backwards = mirrored(network, roads.backwardArcs);
+    const backwards = mirrored(network, graph.backwardArcs);
     const usedArcs = new Uint8Array(backwards.arcs.head.length);
     const bounds = completionBounds(backwards, forward.reached(), 1);
     const backward = labelFromBase(labels, backwards, { ...rules, bounds, usedArcs });
     if (!backward.run()) return undefined;
-    const { arcs } = (this.fixedRoads[shift.index] = roads.keeping(usedArcs));
+    const { arcs } = (this.fixedGraphs[shift.index] = graph.keeping(usedArcs));
     if (limits.mostPaths === 0) return undefined;
     // A finite limit keeps the enumeration from comparing orders by driving alone.
     const maxHours = countsHours(shift.rep) ? Math.min(network.maxHours, Number.MAX_VALUE) : Infinity;
@@ -150,7 +148,7 @@ export class Pricer {
   }
 
   canPriceExactly(): boolean {
-    return this.instance.reps.every((rep) => this.nodesOf(rep).customers.length <= MOST_EXACT_NODES);
+    return this.instance.reps.every((rep) => this.nodesOf(rep).customers.length <= this.instance.tuning.mostExactNodes);
   }
 
   private nodesOf(rep: RepRules): Nodes {
@@ -158,33 +156,36 @@ export class Pricer {
   }
 
   /** Completion bounds from labelling the end of the day backwards, which does the work of a bidirectional join. */
-  private bounds(network: Network, roads: Roads, rules: LabellingRules): TimeTable | undefined {
-    const backward = labelFromBase(labels, mirrored(network, roads.backwardArcs), rules);
+  private bounds(network: Network, graph: Graph, rules: LabellingRules): BucketTable | undefined {
+    const backward = labelFromBase(labels, mirrored(network, graph.backwardArcs), rules);
     return backward.run() ? completionBounds(network, backward.reached(), rules.share) : undefined;
   }
 
-  private networks(first: Shift, roads: Roads, pricesOf: PricesOf): TripNetworks {
+  private networks(first: Shift, graph: Graph, pricesOf: PricesOf): TripNetworks {
     const days: TripNetworks = [];
     const mostDays = Math.min(first.rep.maxNights + 1, first.next === first ? first.days.length : Infinity);
     for (let shift: Shift | undefined = first; shift && days.length < mostDays; shift = shift.next) {
       if (days.at(-1)?.shift === shift) days.push(days[0]);
-      else days.push({ shift, network: pricedNetwork(this.instance, roads, pricesOf(shift), this.memories) });
+      else days.push({ shift, network: pricedNetwork(this.instance, graph, pricesOf(shift), this.memories) });
     }
     return days;
   }
 
-  private roads({ index, rep }: Shift, effort: Effort): Roads {
-    if (this.fixedRoads[index]) return this.fixedRoads[index];
+  private graph({ index, rep }: Shift, effort: Effort): Graph {
+    if (this.fixedGraphs[index]) return this.fixedGraphs[index];
     const nodes = this.nodesOf(rep);
-    const near = Math.min(NEAR_NODES, Math.floor(Math.sqrt(MOST_NEAR_ARCS / this.instance.reps.length)));
+    const near = Math.min(
+      this.instance.tuning.nearNodes,
+      Math.floor(Math.sqrt(MOST_NEAR_ARCS / this.instance.reps.length)),
+    );
     if (effort !== "exact" || nodes.customers.length <= near)
-      return (this.nearRoads[rep.index] ??= Roads.between(this.instance, rep, nodes, near));
-    if (this.allRoads[rep.index]) return this.allRoads[rep.index];
-    const roads = Roads.between(this.instance, rep, nodes, Infinity);
-    if (this.keptArcs + roads.arcs.head.length <= MOST_KEPT_ARCS) {
-      this.keptArcs += roads.arcs.head.length;
-      this.allRoads[rep.index] = roads;
+      return (this.nearGraphs[rep.index] ??= Graph.between(this.instance, rep, nodes, near));
+    if (this.allGraphs[rep.index]) return this.allGraphs[rep.index];
+    const graph = Graph.between(this.instance, rep, nodes, Infinity);
+    if (this.keptArcs + graph.arcs.head.length <= MOST_KEPT_ARCS) {
+      this.keptArcs += graph.arcs.head.length;
+      this.allGraphs[rep.index] = graph;
     }
-    return roads;
+    return graph;
   }
 }

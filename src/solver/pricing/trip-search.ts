@@ -39,13 +39,18 @@ function collectEndings(
 }
 
 /** By node, the ways to end the day there that no other beats. After a night only value and memory matter. */
-function nightsAway(labels: Labels, network: Network, survivors: number[], isHasty: boolean): Map<number, Ending[]> {
+function nightsAway(
+  labels: Labels,
+  network: Network,
+  survivors: number[],
+  isHeuristic: boolean,
+): Map<number, Ending[]> {
   const all = survivors.map((label) => ({ label, value: valueAtDayEnd(labels, network, label, 0) }));
   const nights = new Map<number, Ending[]>();
   for (const night of all.filter(({ value }) => value > -Infinity).sort((a, b) => b.value - a.value)) {
     const node = labels.node[night.label];
     const better = nights.get(node) ?? [];
-    if (better.some(({ label }) => isHasty || !(labels.memory[label] & ~labels.memory[night.label]))) continue;
+    if (better.some(({ label }) => isHeuristic || !(labels.memory[label] & ~labels.memory[night.label]))) continue;
     nights.set(node, [...better, night]);
   }
   return nights;
@@ -70,7 +75,7 @@ export function searchTrips(
   endDay(days[0].network, labelling.survivors);
   for (let day = 1; day < days.length && isComplete; day++) {
     const { shift, network } = days[day];
-    const nights = nightsAway(labels, days[day - 1].network, labelling.survivors, rules.isHasty);
+    const nights = nightsAway(labels, days[day - 1].network, labelling.survivors, rules.isHeuristic);
     labelling = new Labelling(labels, network, rules);
     const mornings: number[] = [];
     for (const [node, ways] of nights) {

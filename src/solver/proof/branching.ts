@@ -57,6 +57,6 @@ export function possibleSplits(instance: Instance, { support }: Fractional): Spl
 }
 
 /** A demand that is given up in part. */
-export function fractionalWaiver({ support }: Fractional, waivers: Column[]): Column | undefined {
-  return support.find(({ column, amount }) => !column.trip && !isWhole(amount) && waivers.includes(column))?.column;
+export function fractionalSlack({ support }: Fractional, slacks: Column[]): Column | undefined {
+  return support.find(({ column, amount }) => !column.trip && !isWhole(amount) && slacks.includes(column))?.column;
 }

@@ -1,6 +1,6 @@
 // The proof from start to end: ever better bounds, and plans where it comes across them.
 import type { Highs } from "highs";
-import type { Instance, NumberedTour } from "../instance/instance";
+import { hasFewCustomers, type Instance, type NumberedTour } from "../instance/instance";
 import { withMergedDays } from "../instance/merged-days";
 import { nearestCustomers } from "../instance/neighbours";
 import { Formulation, type Duals } from "../master/formulation";
@@ -9,10 +9,9 @@ import { tripsOf } from "../master/trips";
 import { Memories } from "../pricing/memory";
 import { ColumnGeneration } from "./column-generation";
 import { firstBound, type FirstBound } from "./first-bound";
-import type { Ledger } from "./ledger";
+import type { GlobalBounds } from "./global-bounds";
 import { Relaxation, type Work } from "./relaxation";
 import { Root } from "./root";
-import { techniquesFor, type Techniques } from "./techniques";
 import { SmoothGeneration } from "./smooth-generation";
 import { Tree } from "./tree";
 import { carriedOver, firstDuals } from "./warm-start";
@@ -20,12 +19,7 @@ import { carriedOver, firstDuals } from "./warm-start";
 /** How many neighbours a customer remembers at first, out of how many nearest. */
 const MEMORY = { size: 4, among: 31 };
 
-/** Beyond this many rows the simplex master is too slow to be of use. */
-const MOST_SIMPLEX_ROWS = 1000;
-
 const FIRST_STAGE_SECONDS = 1.5;
-/** Up to this many customers, more search gains nothing. */
-const ALWAYS_TO_THE_END = 120;
 
 export class Proof {
   /** The one being worked on. */
@@ -37,41 +31,40 @@ export class Proof {
   constructor(
     private readonly highs: Highs,
     private readonly instance: Instance,
-    readonly ledger: Ledger,
-    private readonly techniques: Techniques = techniquesFor(instance),
+    readonly globalBounds: GlobalBounds,
   ) {
     this.penalty = 10 * instance.profit.reduce((most, profit) => Math.max(most, Math.abs(profit)), 100);
   }
 
   /** Takes tours from the search into the pool. */
   learn(tours: NumberedTour[]): void {
-    if (!this.relaxation || this.relaxation.isListed) return;
+    if (!this.relaxation || this.relaxation.isEnumerated) return;
     const { instance, formulation } = this.relaxation;
     for (const days of tripsOf(instance, tours)) formulation.columnFor(days);
   }
 
   learnPlan(tours: NumberedTour[], score: number): void {
-    this.ledger.value = Math.max(this.ledger.value, score);
+    this.globalBounds.value = Math.max(this.globalBounds.value, score);
     this.bestPlan = tours;
     this.learn(tours);
   }
 
   *run(): Work {
-    const { instance, ledger } = this;
+    const { instance, globalBounds } = this;
     const first = firstBound(instance);
-    ledger.tighten(first.bound);
+    globalBounds.tighten(first.bound);
     yield;
     const isAttractive = (customer: number): boolean => first.surplus[customer] > 0;
     const memories = new Memories(instance, nearestCustomers(instance, MEMORY.among), MEMORY.size, isAttractive);
     yield;
-    const { warmStart } = this.techniques;
+    const warmStart = !hasFewCustomers(instance);
     const merged = warmStart ? withMergedDays(instance) : instance;
     const relaxation = this.relax(merged.shifts.length < instance.shifts.length ? merged : instance, memories);
-    if (this.demandsTheUnreachable(relaxation)) return ledger.tighten(-Infinity);
+    if (this.demandsTheUnreachable(relaxation)) return globalBounds.tighten(-Infinity);
     if (!relaxation.pricer.canPriceExactly()) return;
     if (!warmStart) return yield* this.branchAndPrice(relaxation, new Float64Array(0));
     const smooth = yield* this.smoothly(relaxation, first);
-    if (smooth.relaxation.formulation.rows.length <= MOST_SIMPLEX_ROWS)
+    if (smooth.relaxation.formulation.rows.length <= instance.tuning.mostSimplexRows)
       yield* this.branchAndPrice(smooth.relaxation, smooth.solution.duals);
   }
 
@@ -84,57 +77,58 @@ export class Proof {
 
   private relax(instance: Instance, memories: Memories): Relaxation {
     // The smooth master never raises the penalty, so it starts with one that is high enough to prove a conflict.
-    const penalty = this.techniques.warmStart ? 1000 * this.penalty : this.penalty;
-    const waiverCost = instance.giveUpCost < Infinity ? instance.giveUpCost : penalty;
-    const relaxation = (this.relaxation = new Relaxation(new Formulation(instance, waiverCost), memories));
+    const penalty = hasFewCustomers(instance) ? this.penalty : 1000 * this.penalty;
+    const slackCost = instance.giveUpCost < Infinity ? instance.giveUpCost : penalty;
+    const relaxation = (this.relaxation = new Relaxation(new Formulation(instance, slackCost), memories));
     this.learn(this.bestPlan);
     return relaxation;
   }
 
   /** Where days differ, most of the way is made on the cheaper problem in which they do not. */
   private *smoothly(relaxation: Relaxation, first: FirstBound): Work<SmoothGeneration> {
-    const { instance, ledger } = this;
-    const coarse = new SmoothGeneration(relaxation, ledger, instance, firstDuals(relaxation.formulation, first));
+    const { instance, globalBounds } = this;
+    const coarse = new SmoothGeneration(relaxation, globalBounds, instance, firstDuals(relaxation.formulation, first));
     yield* coarse.warmUp();
     yield* coarse.converge();
-    if (relaxation.instance === instance || ledger.isOver) return coarse;
+    if (relaxation.instance === instance || globalBounds.isOver) return coarse;
 
     const real = this.relax(instance, relaxation.memories);
     const duals = carriedOver(relaxation.formulation, coarse.solution, real.formulation);
-    const fine = new SmoothGeneration(real, ledger, instance, duals);
+    const fine = new SmoothGeneration(real, globalBounds, instance, duals);
     yield* fine.warmUp("warm");
     yield* fine.converge();
     return fine;
   }
 
   private *branchAndPrice(relaxation: Relaxation, duals: Duals): Work {
-    const { ledger } = this;
-    if (ledger.isOver) return;
+    const { globalBounds } = this;
+    if (globalBounds.isOver) return;
     const master = new SimplexMaster(this.highs, relaxation.formulation, this.penalty);
     try {
       master.addColumns(relaxation.priceFromPool(duals, -Infinity, 3 * master.rowCount).columns);
-      const generation = new ColumnGeneration(relaxation, master, ledger);
-      const root = new Root(this.highs, generation, this.techniques);
+      const generation = new ColumnGeneration(relaxation, master, globalBounds);
+      const root = new Root(this.highs, generation, this.instance.tuning);
       yield* root.tighten();
-      if (!ledger.isOver) yield* this.branch(root, new Tree(generation));
+      if (!globalBounds.isOver) yield* this.branch(root, new Tree(generation));
     } finally {
       master.dispose();
     }
   }
 
-  /** In stages of growing length. Between them, a better plan narrows the root, and the integer master gets a turn. */
+  /** In stages of growing length. Between them, a better plan fixes more arcs at the root, and the integer master gets a turn. */
   private *branch(root: Root, tree: Tree): Work {
-    const { ledger } = this;
+    const { globalBounds } = this;
     for (let seconds = FIRST_STAGE_SECONDS; ; seconds *= 2) {
-      const before = ledger.bound;
+      const before = globalBounds.bound;
       if (!(yield* tree.explore(performance.now() + 1000 * seconds))) return;
-      yield* root.narrow();
-      root.solveIntegerMaster(Math.min(seconds, ledger.secondsLeft) / 3);
+      yield* root.fixArcs();
+      root.solveIntegerMaster(Math.min(seconds, globalBounds.secondsLeft) / 3);
       yield;
       // Where the gap will not close at this pace, the worker is of more use to the search.
-      const closable = ((before - ledger.bound) * ledger.secondsLeft) / seconds;
-      const isHopeless = ledger.value > -Infinity && closable < (ledger.bound - ledger.target) / 2;
-      if (ledger.isOver || (isHopeless && this.instance.customerCount > ALWAYS_TO_THE_END)) return;
+      const closable = ((before - globalBounds.bound) * globalBounds.secondsLeft) / seconds;
+      const isHopeless = globalBounds.value > -Infinity && closable < (globalBounds.bound - globalBounds.target) / 2;
+      if (globalBounds.isOver || (isHopeless && this.instance.customerCount > this.instance.tuning.alwaysToTheEnd))
+        return;
     }
   }
 }

@@ -1,7 +1,7 @@
 // The master's columns and their pricing together: turns duals into new columns and into bounds.
 import type { Instance } from "../instance/instance";
 import type { Shift } from "../instance/shifts";
-import { reducedValue, type Column, type Duals, type Formulation, type TripColumn } from "../master/formulation";
+import { reducedCost, type Column, type Duals, type Formulation, type TripColumn } from "../master/formulation";
 import type { Memories } from "../pricing/memory";
 import { Pricer, type PricingRequest, type PricingResult } from "../pricing/pricer";
 
@@ -23,9 +23,9 @@ export class Relaxation {
   readonly instance: Instance;
   readonly pricer: Pricer;
   /** Whether the pool holds every trip that a better plan can have, so that pricing is a look through it. */
-  isListed = false;
-  /** The waivers that branching has decided: true where the demand is given up. */
-  readonly decidedWaivers = new Map<Column, boolean>();
+  isEnumerated = false;
+  /** The slacks that branching has decided: true where the demand is given up. */
+  readonly decidedSlacks = new Map<Column, boolean>();
 
   constructor(
     readonly formulation: Formulation,
@@ -58,7 +58,7 @@ export class Relaxation {
       columns.push(...found);
       const best = result.isProved
         ? result.best
-        : Math.max(0, ...found.map((column) => reducedValue(column, duals) / daysTaken(column)));
+        : Math.max(0, ...found.map((column) => reducedCost(column, duals) / daysTaken(column)));
       estimate += this.shiftPart(shift, best);
       isProved &&= result.isProved;
       yield;
@@ -72,7 +72,7 @@ export class Relaxation {
     const best = new Float64Array(this.instance.shifts.length);
     const found: { column: TripColumn; reduced: number }[] = [];
     for (const column of formulation.columns.values()) {
-      const reduced = reducedValue(column, duals);
+      const reduced = reducedCost(column, duals);
       if (reduced <= Math.min(0, threshold) || formulation.isForbidden(column)) continue;
       const { index } = column.trip.days[0].shift;
       best[index] = Math.max(best[index], reduced / daysTaken(column));
@@ -86,7 +86,7 @@ export class Relaxation {
       (sum, shift) => sum + this.shiftPart(shift, best[shift.index]),
       this.fixedPart(duals),
     );
-    return { columns, bound: this.isListed ? estimate : Infinity, estimate };
+    return { columns, bound: this.isEnumerated ? estimate : Infinity, estimate };
   }
 
   /** The duals with each shift's lowered until one of its columns in the pool breaks even, which tightens the bound. */
@@ -95,7 +95,7 @@ export class Relaxation {
     const slack = Float64Array.from(this.instance.shifts, (shift) => duals[formulation.shiftRow(shift)]);
     for (const column of formulation.columns.values()) {
       if (formulation.isForbidden(column)) continue;
-      const share = Math.max(0, -reducedValue(column, duals)) / column.trip.days.length;
+      const share = Math.max(0, -reducedCost(column, duals)) / column.trip.days.length;
       for (const { shift } of column.trip.days) slack[shift.index] = Math.min(slack[shift.index], share);
     }
     const result = duals.slice();
@@ -112,14 +112,14 @@ export class Relaxation {
     return isRuledOut;
   }
 
-  /** Where demands must hold, no plan uses a waiver, so the waivers add nothing. */
+  /** Where demands must hold, no plan uses a slack, so the slacks add nothing. */
   private fixedPart(duals: Duals): number {
-    const { formulation, decidedWaivers } = this;
+    const { formulation, decidedSlacks } = this;
     let part = formulation.limitsValue(duals);
     if (this.instance.giveUpCost === Infinity) return part;
-    for (const waiver of formulation.waivers) {
-      const reduced = reducedValue(waiver, duals);
-      if (decidedWaivers.get(waiver) ?? reduced > 0) part += reduced;
+    for (const slack of formulation.slacks) {
+      const reduced = reducedCost(slack, duals);
+      if (decidedSlacks.get(slack) ?? reduced > 0) part += reduced;
     }
     return part;
   }

@@ -1,35 +1,35 @@
 // Column generation on the smooth master, cooling as the pool fills. It gives large problems their bound, and smaller
 // ones a pool from which the simplex master converges in a few rounds.
 import type { Instance } from "../instance/instance";
-import { reducedValue, type Duals, type Fractional, type TripColumn } from "../master/formulation";
+import { reducedCost, type Duals, type Fractional, type TripColumn } from "../master/formulation";
 import { solveSmooth } from "../master/smooth-master";
 import type { Effort } from "../pricing/pricer";
 import { Random } from "../search/random";
-import type { Ledger } from "./ledger";
+import type { GlobalBounds } from "./global-bounds";
 import { type Relaxation, type Work } from "./relaxation";
 import { roundedPlan } from "./rounding";
 
 /** Temperatures, as shares of what a typical visit earns. Exact pricing begins below "warm". */
-const HEAT = { hot: 0.1, warm: 0.03, cold: 0.008 };
+const TEMPERATURE = { hot: 0.1, warm: 0.03, cold: 0.008 };
 /** How far the dual of a customer may move in one solve, in the same unit; at most two temperatures. */
 const REACH = 0.1;
 
 const TRIPS_BY_DAY = 16;
-/** Hasty pricing also returns trips this many temperatures below zero. */
+/** Heuristic pricing also returns trips this many temperatures below zero. */
 const WANTED_BELOW = 3;
 /** The pool is full enough when pricing beats it by less than this many temperatures a tour. */
 const SETTLED = 3;
-/** The share of the time left that hasty pricing may take before the first bound. */
+/** The share of the time left that heuristic pricing may take before the first bound. */
 const WARM_UP_SHARE = 0.3;
 const PREPARATION_SHARE = 0.1;
-const MOST_ROUNDS_AT_ONE_HEAT = 25;
+const MOST_ROUNDS_AT_ONE_TEMPERATURE = 25;
 /** Exact rounds end when all that they could still gain is less than this share of the gap. */
 const NEGLIGIBLE_GAIN = 0.1;
 const POOL_BY_CUSTOMER = 40;
 
 export class SmoothGeneration {
   solution: Fractional;
-  private heat = HEAT.hot;
+  private relativeTemperature = TEMPERATURE.hot;
   /** What the bound would be if the pool held the best trips. */
   private poolBound = -Infinity;
   private allowsCycles = false;
@@ -39,7 +39,7 @@ export class SmoothGeneration {
   /** `real` is the instance that plans are made for. */
   constructor(
     readonly relaxation: Relaxation,
-    private readonly ledger: Ledger,
+    private readonly globalBounds: GlobalBounds,
     private readonly real: Instance,
     duals: Duals,
   ) {
@@ -47,38 +47,39 @@ export class SmoothGeneration {
     this.scale = real.profit.reduce((sum, profit) => sum + Math.abs(profit), 0) / real.customerCount || 1;
   }
 
-  /** Fills the pool by hasty pricing alone. */
-  *warmUp(from: keyof typeof HEAT = "hot"): Work {
-    const until = performance.now() + 1000 * WARM_UP_SHARE * this.ledger.secondsLeft;
-    yield* this.coolTo(HEAT[from]);
-    for (let rounds = 1; performance.now() < until && !this.ledger.isOver; rounds++) {
-      if (!(yield* this.round("hasty")) && rounds < MOST_ROUNDS_AT_ONE_HEAT) continue;
-      if (this.heat <= HEAT.warm) return;
-      yield* this.coolTo(Math.max(HEAT.warm, 0.6 * this.heat));
+  /** Fills the pool by heuristic pricing alone. */
+  *warmUp(from: keyof typeof TEMPERATURE = "hot"): Work {
+    const until = performance.now() + 1000 * WARM_UP_SHARE * this.globalBounds.secondsLeft;
+    yield* this.coolTo(TEMPERATURE[from]);
+    for (let rounds = 1; performance.now() < until && !this.globalBounds.isOver; rounds++) {
+      if (!(yield* this.round("heuristic")) && rounds < MOST_ROUNDS_AT_ONE_TEMPERATURE) continue;
+      if (this.relativeTemperature <= TEMPERATURE.warm) return;
+      yield* this.coolTo(Math.max(TEMPERATURE.warm, 0.6 * this.relativeTemperature));
       rounds = 0;
     }
   }
 
-  /** Exact rounds, each of which gives a bound, with hasty ones before them to find the cycles and tours that they would. */
+  /** Exact rounds, each of which gives a bound, with heuristic ones before them to find the cycles and tours that they would. */
   *converge(): Work {
-    const { ledger } = this;
+    const { globalBounds } = this;
     this.allowsCycles = true;
-    for (let rounds = 1; !ledger.isOver; rounds++) {
+    for (let rounds = 1; !globalBounds.isOver; rounds++) {
       yield* this.prepare();
       const isSettled = (yield* this.round("exact")) || rounds % 5 === 0;
       const hasGrown = this.forbidNightCycles(rounds);
       if (!isSettled) continue;
-      const gain = Math.abs(ledger.bound - this.poolBound);
-      const isNegligible = ledger.value > -Infinity && gain < NEGLIGIBLE_GAIN * (ledger.bound - ledger.target);
-      if (!hasGrown && (this.heat <= HEAT.cold || isNegligible)) return;
-      yield* this.coolTo(Math.max(HEAT.cold, (hasGrown ? 0.85 : 0.5) * this.heat));
+      const gain = Math.abs(globalBounds.bound - this.poolBound);
+      const isNegligible =
+        globalBounds.value > -Infinity && gain < NEGLIGIBLE_GAIN * (globalBounds.bound - globalBounds.target);
+      if (!hasGrown && (this.relativeTemperature <= TEMPERATURE.cold || isNegligible)) return;
+      yield* this.coolTo(Math.max(TEMPERATURE.cold, (hasGrown ? 0.85 : 0.5) * this.relativeTemperature));
     }
   }
 
   private *prepare(): Work {
-    const until = performance.now() + 1000 * PREPARATION_SHARE * this.ledger.secondsLeft;
-    for (let rounds = 0; rounds < MOST_ROUNDS_AT_ONE_HEAT && performance.now() < until; rounds++)
-      if (yield* this.round("hasty")) return;
+    const until = performance.now() + 1000 * PREPARATION_SHARE * this.globalBounds.secondsLeft;
+    for (let rounds = 0; rounds < MOST_ROUNDS_AT_ONE_TEMPERATURE && performance.now() < until; rounds++)
+      if (yield* this.round("heuristic")) return;
   }
 
   /**
@@ -96,33 +97,34 @@ export class SmoothGeneration {
   }
 
   private get temperature(): number {
-    return this.heat * this.scale;
+    return this.relativeTemperature * this.scale;
   }
 
   /** One round of pricing and solving. Says whether pricing found little that the pool lacked. */
   private *round(effort: Effort): Work<boolean> {
-    const { relaxation, ledger, temperature } = this;
+    const { relaxation, globalBounds, temperature } = this;
     const { instance } = relaxation;
     const duals = relaxation.tightened(this.solution.duals);
     this.poolBound = relaxation.priceFromPool(duals, Infinity, 0).estimate;
     const tourCount = instance.shifts.reduce((sum, { days }) => sum + days.length, 0);
     const mostTrips = Math.ceil((TRIPS_BY_DAY * Math.max(tourCount, 5)) / instance.shifts.length);
     const threshold = effort === "exact" ? 0 : -WANTED_BELOW * temperature;
-    const request = { effort, threshold, mostTrips, allowsCycles: this.allowsCycles, deadline: ledger.deadline };
+    const request = { effort, threshold, mostTrips, allowsCycles: this.allowsCycles, deadline: globalBounds.deadline };
     const { bound, estimate, columns } = yield* relaxation.price(duals, request);
-    ledger.tighten(bound);
+    globalBounds.tighten(bound);
 
     const isGoodDayTour = (column: TripColumn): boolean =>
-      column.trip.days.length === 1 && reducedValue(column, duals) > temperature;
+      column.trip.days.length === 1 && reducedCost(column, duals) > temperature;
     if (this.allowsCycles) relaxation.forbidCycles(columns.filter(isGoodDayTour));
-    yield* this.coolTo(this.heat);
+    yield* this.coolTo(this.relativeTemperature);
     this.trimPool();
-    if (this.heat < HEAT.hot) ledger.hint(() => roundedPlan(this.real, this.solution, this.random));
+    if (this.relativeTemperature < TEMPERATURE.hot)
+      globalBounds.hint(() => roundedPlan(this.real, this.solution, this.random));
     return estimate - this.poolBound < SETTLED * tourCount * temperature;
   }
 
-  private *coolTo(heat: number): Work {
-    this.heat = heat;
+  private *coolTo(relativeTemperature: number): Work {
+    this.relativeTemperature = relativeTemperature;
     const reach = Math.min(REACH * this.scale, 2 * this.temperature);
     this.solution = solveSmooth(this.relaxation.formulation, this.solution.duals, this.temperature, reach);
     yield;

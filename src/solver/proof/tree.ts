@@ -1,7 +1,7 @@
 // Branch-and-price: best bound first, with each split chosen by trying a few on the master's present columns.
 import type { Column, Fractional } from "../master/formulation";
 import { atLeast, atMost } from "../master/rows";
-import { fractionalWaiver, possibleSplits, type Split } from "./branching";
+import { fractionalSlack, possibleSplits, type Split } from "./branching";
 import type { ColumnGeneration } from "./column-generation";
 import type { Work } from "./relaxation";
 
@@ -12,7 +12,7 @@ const MOST_OPEN_NODES = 200_000;
 
 const SIDES = ["down", "up"] as const;
 
-type Decision = { split: Split; side: "down" | "up" } | { waiver: Column; isGivenUp: boolean };
+type Decision = { split: Split; side: "down" | "up" } | { slack: Column; isGivenUp: boolean };
 
 interface Node {
   parent: Node | undefined;
@@ -29,42 +29,42 @@ export class Tree {
   private readonly scores = new Map<string, number>();
 
   constructor(private readonly generation: ColumnGeneration) {
-    this.open.push({ parent: undefined, decision: undefined, bound: generation.ledger.bound });
+    this.open.push({ parent: undefined, decision: undefined, bound: generation.globalBounds.bound });
   }
 
   /** Works until the clock says `until`, and leaves no decision in force. Says whether there is more to do. */
   *explore(until: number): Work<boolean> {
-    const { ledger } = this.generation;
+    const { globalBounds } = this.generation;
     for (let node = this.open.pop(); node; node = this.open.pop()) {
       const others = this.open.at(-1)?.bound ?? -Infinity;
-      ledger.tighten(node.bound);
-      if (ledger.closes(node.bound)) {
-        ledger.close(node.bound);
+      globalBounds.tighten(node.bound);
+      if (globalBounds.closes(node.bound)) {
+        globalBounds.close(node.bound);
         break;
       }
-      if (performance.now() > until || ledger.isOver || this.open.length > MOST_OPEN_NODES) {
+      if (performance.now() > until || globalBounds.isOver || this.open.length > MOST_OPEN_NODES) {
         this.enforce([]);
-        return this.open.push(node) <= MOST_OPEN_NODES && !ledger.isOver;
+        return this.open.push(node) <= MOST_OPEN_NODES && !globalBounds.isOver;
       }
       const decisions = decisionsOf(node);
       this.dropIdleRows();
       this.enforce(decisions);
       const { bound, solution } = yield* this.generation.solve(node.bound, (own) =>
-        ledger.tighten(Math.max(own, others)),
+        globalBounds.tighten(Math.max(own, others)),
       );
       const branches = solution ? yield* this.branchesOf(solution, decisions) : [];
-      if (branches.length === 0) ledger.close(bound);
+      if (branches.length === 0) globalBounds.close(bound);
       for (const decision of branches) this.add({ parent: node, decision, bound });
     }
-    ledger.tighten(-Infinity);
+    globalBounds.tighten(-Infinity);
     return false;
   }
 
   /** None if the solution is whole. */
   private *branchesOf(solution: Fractional, decisions: Decision[]): Work<Decision[]> {
     const { instance, formulation } = this.generation.relaxation;
-    const waiver = instance.giveUpCost < Infinity && fractionalWaiver(solution, formulation.waivers);
-    if (waiver) return [true, false].map((isGivenUp) => ({ waiver, isGivenUp }));
+    const slack = instance.giveUpCost < Infinity && fractionalSlack(solution, formulation.slacks);
+    if (slack) return [true, false].map((isGivenUp) => ({ slack, isGivenUp }));
     const split = yield* this.bestSplit(solution, decisions);
     return split ? SIDES.map((side) => ({ split, side })) : [];
   }
@@ -74,7 +74,7 @@ export class Tree {
   }
 
   private *bestSplit(solution: Fractional, decisions: Decision[]): Work<Split | undefined> {
-    const { ledger, relaxation } = this.generation;
+    const { globalBounds, relaxation } = this.generation;
     const groups = possibleSplits(relaxation.instance, solution);
     const proven = groups
       .flat()
@@ -87,12 +87,12 @@ export class Tree {
     if (candidates.size < 2) return groups[0]?.[0];
 
     this.addRows([...candidates]);
-    const gap = solution.value - ledger.target;
+    const gap = solution.value - globalBounds.target;
     for (const split of candidates) {
       let score = 1;
       for (const side of SIDES) {
         this.enforce([...decisions, { split, side }]);
-        const loss = solution.value - (this.generation.master.solve(ledger.secondsLeft)?.value ?? solution.value);
+        const loss = solution.value - (this.generation.master.solve(globalBounds.secondsLeft)?.value ?? solution.value);
         score *= Math.min(gap, Math.max(loss, 1e-4 * gap));
       }
       this.scores.set(split.key, score);
@@ -130,7 +130,7 @@ export class Tree {
       .flatMap((key) => [`up ${key}`, `down ${key}`]);
     if (idle.length < MOST_IDLE_ROWS) return;
     // Solving first makes the idle rows basic, so that dropping them keeps the basis.
-    master.solve(this.generation.ledger.secondsLeft);
+    master.solve(this.generation.globalBounds.secondsLeft);
     master.dropRows(idle.map((key) => this.rows.get(key) as number));
     for (const key of idle) this.rows.delete(key);
   }
@@ -138,15 +138,15 @@ export class Tree {
   /** Puts exactly these decisions in force. */
   private enforce(decisions: Decision[]): void {
     const { master, relaxation } = this.generation;
-    const { decidedWaivers, formulation } = relaxation;
+    const { decidedSlacks, formulation } = relaxation;
     this.addRows(decisions.flatMap((decision) => ("split" in decision ? decision.split : [])));
-    for (const waiver of decidedWaivers.keys()) master.setRange(waiver, 0, Infinity);
-    decidedWaivers.clear();
+    for (const slack of decidedSlacks.keys()) master.setRange(slack, 0, Infinity);
+    decidedSlacks.clear();
     const limits = new Map<string, number>();
     for (const decision of decisions) {
-      if ("waiver" in decision) {
-        decidedWaivers.set(decision.waiver, decision.isGivenUp);
-        master.setRange(decision.waiver, Number(decision.isGivenUp), Number(decision.isGivenUp));
+      if ("slack" in decision) {
+        decidedSlacks.set(decision.slack, decision.isGivenUp);
+        master.setRange(decision.slack, Number(decision.isGivenUp), Number(decision.isGivenUp));
         continue;
       }
       const { split, side } = decision;

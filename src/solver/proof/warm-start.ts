@@ -1,6 +1,6 @@
 // Duals and columns to begin smooth column generation with.
 import type { Shift } from "../instance/shifts";
-import { reducedValue, type Duals, type Formulation, type Fractional } from "../master/formulation";
+import { reducedCost, type Duals, type Formulation, type Fractional } from "../master/formulation";
 import type { FirstBound } from "./first-bound";
 
 const COLUMNS_CARRIED_BY_CUSTOMER = 4;
@@ -17,7 +17,7 @@ export function firstDuals(formulation: Formulation, { surplus, hourValue }: Fir
 export function carriedOver(merged: Formulation, { duals }: Fractional, real: Formulation): Duals {
   const { customerCount, shifts } = real.instance;
   const best = [...merged.columns.values()]
-    .map((column) => ({ trip: column.trip, reduced: reducedValue(column, duals) }))
+    .map((column) => ({ trip: column.trip, reduced: reducedCost(column, duals) }))
     .sort((a, b) => b.reduced - a.reduced)
     .slice(0, COLUMNS_CARRIED_BY_CUSTOMER * customerCount);
   const result = new Float64Array(real.rows.length);

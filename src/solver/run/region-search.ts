@@ -4,7 +4,7 @@ import type { TravelHours } from "../../model/travel";
 import type { NumberedTour } from "../instance/instance";
 import { Random } from "../search/random";
 import { Regions } from "./regions";
-import { heatAt, type SearchJob, type SearchPlan } from "./search-plan";
+import { temperatureAt, type SearchJob, type SearchPlan } from "./search-plan";
 
 const HOT = 0.35;
 /** Going on from a given plan keeps most of it. */
@@ -46,13 +46,17 @@ export class RegionSearch implements SearchPlan {
     if (!region) return undefined;
     const share = 1 - secondsLeft / this.seconds;
     const isPolishing = isFirstRound || share > 1 - POLISH;
-    const heat = isFirstRound ? COLD : heatAt(this.hot, COLD, share);
+    const temperature = isFirstRound ? COLD : temperatureAt(this.hot, COLD, share);
 
     const turn = (this.seconds * this.threads * region.reps.length) / this.problem.reps.length / TURNS_BY_REP;
     const seconds = Math.min(secondsLeft, isFirstRound ? QUICK_SECONDS : Math.max(0.1, Math.min(0.35, turn)));
     const start = region.reps.flatMap((rep) => regions.tours[rep]);
     return {
-      task: { kind: "search", region, stretch: { start, seconds, hot: heat, cold: isPolishing ? heat / 3 : heat } },
+      task: {
+        kind: "search",
+        region,
+        stretch: { start, seconds, hot: temperature, cold: isPolishing ? temperature / 3 : temperature },
+      },
       finish: (result) => {
         regions.release(region);
         if (!result) return undefined;

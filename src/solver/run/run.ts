@@ -4,7 +4,7 @@ import type { Problem } from "../../model/problem";
 import type { NumberedTour } from "../instance/instance";
 import { withoutLocks } from "../instance/residual";
 import { highestValue } from "../instance/value-range";
-import { FEW_CUSTOMERS } from "../proof/techniques";
+import type { Tuning } from "../tuning";
 import type { Pool, PooledWorker } from "../workers/pool";
 import type { News } from "../workers/protocol";
 import { Incumbent, type CheckedPlan } from "./incumbent";
@@ -18,8 +18,8 @@ const CLOSING_SECONDS = 0.06;
 /** A small problem is mostly proved by then, and sooner while the other cores are free to compile its code. */
 const HEAD_START_SECONDS = 1.2;
 const MOST_FAILURES = 3;
-/** Larger problems are searched region by region; with very few reps, only much larger ones. */
-const LARGEST_WHOLE = { manyReps: 700, fewReps: 2000 };
+/** With fewer reps than this there is little to share out, so problems this many times as large are searched whole. */
+const FEW_REPS = { below: 4, factor: 2.85 };
 const MOST_TOURS_PASSED_ON = 5000;
 
 export interface RunSettings {
@@ -33,6 +33,7 @@ export interface RunSettings {
   giveUpCost: number;
   /** "anyPlan" ends at the first plan; "search" does without the proof. */
   goal: "optimum" | "search" | "anyPlan";
+  tuning: Tuning;
   onChange?: (outcome: Outcome) => void;
 }
 
@@ -78,12 +79,12 @@ export class Run {
     const start = settings.start?.length ? this.incumbent.startFrom(settings.start) : [];
 
     const { customers, reps } = problem;
-    const hasHeadStart = this.isProving && customers.length <= FEW_CUSTOMERS;
+    const hasHeadStart = this.isProving && customers.length <= settings.tuning.fewCustomers;
     this.headStartEnds =
       this.createdAt + (hasHeadStart ? 1000 * Math.min(HEAD_START_SECONDS, this.secondsLeft / 4) : 0);
     if (reps.length === 0) this.incumbent.offer([]);
     this.search =
-      customers.length > LARGEST_WHOLE[reps.length < 4 ? "fewReps" : "manyReps"]
+      customers.length > settings.tuning.largestWhole * (reps.length < FEW_REPS.below ? FEW_REPS.factor : 1)
         ? new RegionSearch(
             this.open,
             this.incumbent.indexed.hours,
@@ -157,11 +158,12 @@ export class Run {
     if (this.isOver) return void this.pool.giveBack(worker);
     this.workers.add(worker);
     worker.onNews = (news): void => this.hear(news);
-    const { giveUpCost, seed } = this.settings;
+    const { giveUpCost, seed, tuning } = this.settings;
     await worker.call({
       kind: "load",
       problem: this.open,
       giveUpCost,
+      tuning,
       seed: seed * 101 + lane + 13 * this.incidents.length,
     });
     if (!this.isClockRunning) this.setUpMilliseconds = performance.now() - this.createdAt;

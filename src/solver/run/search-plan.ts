@@ -20,5 +20,6 @@ export interface SearchPlan {
   latest?(): NumberedTour[] | undefined;
 }
 
-/** The heat of an annealing run, when this share of it is over. */
-export const heatAt = (hot: number, cold: number, share: number): number => hot * (cold / hot) ** Math.min(1, share);
+/** The temperature of an annealing run, when this share of it is over. */
+export const temperatureAt = (hot: number, cold: number, share: number): number =>
+  hot * (cold / hot) ** Math.min(1, share);

@@ -7,6 +7,7 @@ import type { Problem } from "../../model/problem";
 import { schedulePlan, tidy } from "../../model/schedule";
 import { defaultTimeLimit, type RunOptions, type Solver } from "../api";
 import { highestValue, lowestValue } from "../instance/value-range";
+import { DEFAULT_TUNING } from "../tuning";
 import { Pool } from "../workers/pool";
 import type { Platform } from "../workers/protocol";
 import { findConflicts } from "./conflicts";
@@ -52,6 +53,7 @@ class Solving {
       start,
       giveUpCost: Infinity,
       goal: searchOnly ? "search" : "optimum",
+      tuning: { ...DEFAULT_TUNING, ...options.tuning },
     };
   }
 

@@ -1,10 +1,10 @@
 // The search of a problem that one worker can hold: annealing runs of growing length, afresh or from the best plan.
 import type { NumberedTour } from "../instance/instance";
 import type { ScoredTours } from "../search/annealer";
-import { heatAt, type SearchJob, type SearchPlan } from "./search-plan";
+import { temperatureAt, type SearchJob, type SearchPlan } from "./search-plan";
 
-/** The heat at which a run starts, by where it starts from, and at which all end. */
-const HEAT = { afresh: 0.5, fromHint: 0.2, fromBest: 0.12, end: 0.02 };
+/** The temperature at which a run starts, by where it starts from, and at which all end. */
+const TEMPERATURE = { afresh: 0.5, fromHint: 0.2, fromBest: 0.12, end: 0.02 };
 const EVERY_NTH_FROM_BEST = 3;
 /** A full run's length. Longer runs gain less than another start does. */
 const SECONDS_BY_VISIT = 0.015;
@@ -42,8 +42,8 @@ export class WholeSearch implements SearchPlan {
     const stretch = {
       start: chain.tours,
       seconds,
-      hot: heatAt(chain.hot, HEAT.end, chain.done),
-      cold: heatAt(chain.hot, HEAT.end, until),
+      hot: temperatureAt(chain.hot, TEMPERATURE.end, chain.done),
+      cold: temperatureAt(chain.hot, TEMPERATURE.end, until),
     };
     return {
       task: { kind: "search", stretch },
@@ -75,9 +75,9 @@ export class WholeSearch implements SearchPlan {
     const isLast = 1.5 * seconds > secondsLeft;
     if (isLast) seconds = secondsLeft;
     if (tours.length > 0 && (isLast || number % EVERY_NTH_FROM_BEST === 0))
-      return { tours, hot: HEAT.fromBest, seconds, done: 0 };
+      return { tours, hot: TEMPERATURE.fromBest, seconds, done: 0 };
     const { hinted } = this;
     this.hinted = undefined;
-    return { tours: hinted ?? [], hot: hinted ? HEAT.fromHint : HEAT.afresh, seconds, done: 0 };
+    return { tours: hinted ?? [], hot: hinted ? TEMPERATURE.fromHint : TEMPERATURE.afresh, seconds, done: 0 };
   }
 }

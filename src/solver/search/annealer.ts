@@ -2,27 +2,29 @@
 import type { Instance, NumberedTour } from "../instance/instance";
 import { relatedCustomers } from "../instance/neighbours";
 import { isOpenIn } from "../instance/shifts";
-import { Demolition } from "./demolition";
+import { Ruin } from "./ruin";
 import { nightsInARow } from "./moves";
 import { Random } from "./random";
 import { Recreate } from "./recreate";
-import { ruinAround } from "./ruin";
+import { ruinAround } from "./string-removal";
 import { TourCollector } from "./tour-collector";
 import { WorkingPlan } from "./working-plan";
 
 const NEIGHBOURS = 60;
 const ATTEMPTS_BETWEEN_CLOCK_READS = 32;
-/** Below this heat, the tours that the search passes through are good enough for the master. */
-const COLLECTING_HEAT = 0.06;
-/** Longer tours than this freeze sooner, and get more heat. */
+/** Below this temperature, the tours that the search passes through are good enough for the master. */
+const COLLECTING_TEMPERATURE = 0.06;
+/** Longer tours than this freeze sooner, and are kept hotter. */
 const USUAL_STOPS = 9;
 /** How often an attempt starts at an unmet demand, while there is one. */
 const DEMAND_RATE = 0.3;
 
-/** A stretch of an annealing run. Heat is the temperature as a share of what a typical visit earns. */
+/** A stretch of an annealing run. Temperatures are shares of what a typical visit earns. */
 export interface Stretch {
   start: NumberedTour[];
   seconds: number;
+  /** Where given, this many attempts take the place of the time, and the result depends on the seed alone. */
+  attempts?: number;
   hot: number;
   cold: number;
 }
@@ -43,7 +45,7 @@ export interface StretchResult {
 export class Annealer {
   private readonly plan: WorkingPlan;
   private readonly random: Random;
-  private readonly site: Demolition;
+  private readonly ruin: Ruin;
   private readonly recreate: Recreate;
   private readonly collector: TourCollector;
   /** The customers whom some rep may visit. */
@@ -66,36 +68,35 @@ export class Annealer {
     this.demandWeight = 10 * (totalProfit + instance.dayCount * dearestDay + 1);
     this.random = new Random(seed);
     this.plan = new WorkingPlan(instance, matrix);
-    this.site = new Demolition(this.plan, neighbours, this.random);
+    this.ruin = new Ruin(this.plan, neighbours, this.random);
     this.recreate = new Recreate(this.plan, matrix, neighbours, this.random, this.demandWeight);
     this.collector = new TourCollector(instance.placeCount);
   }
 
-  run({ start, seconds, hot, cold }: Stretch): StretchResult {
+  run({ start, seconds, attempts, hot, cold }: Stretch): StretchResult {
     const began = performance.now();
-    const { plan, random, site, recreate } = this;
+    const { plan, random, ruin, recreate } = this;
     this.load(start);
     let best = this.snapshot();
     let { score } = best;
-    for (
-      let share = 0;
-      share < 1 && this.seeds.length > 0;
-      share = (performance.now() - began) / Math.max(1000 * seconds, 1e-3)
-    ) {
-      const heat = hot * (cold / hot) ** share;
-      const temperature = heat * this.typicalProfit * Math.sqrt(Math.max(1, plan.stopsByTour() / USUAL_STOPS));
+    const shareAfter = (made: number): number =>
+      attempts === undefined ? (performance.now() - began) / Math.max(1000 * seconds, 1e-3) : made / attempts;
+    for (let made = 0, share = 0; share < 1 && this.seeds.length > 0; share = shareAfter(made)) {
+      made += ATTEMPTS_BETWEEN_CLOCK_READS;
+      const temperature = hot * (cold / hot) ** share;
+      const tolerance = temperature * this.typicalProfit * Math.sqrt(Math.max(1, plan.stopsByTour() / USUAL_STOPS));
       const needed = plan.neededCustomers();
       recreate.hourValue = plan.hourValue();
       for (let attempt = 0; attempt < ATTEMPTS_BETWEEN_CLOCK_READS; attempt++) {
         const seed = random.pick(needed.length > 0 && random.next() < DEMAND_RATE ? needed : this.seeds);
-        ruinAround(site, seed);
-        recreate.around(seed, site.removed);
+        ruinAround(ruin, seed);
+        recreate.around(seed, ruin.removed);
         const proposed = this.score();
-        if (proposed < score + temperature * Math.log(random.next()) || !plan.touchedToursHold()) {
+        if (proposed < score + tolerance * Math.log(random.next()) || !plan.touchedToursHold()) {
           plan.undo();
           continue;
         }
-        if (heat < COLLECTING_HEAT && proposed !== score)
+        if (temperature < COLLECTING_TEMPERATURE && proposed !== score)
           for (let k = 0; k < plan.touchedCount; k++) this.collector.see(plan.touched[k]);
         plan.commit();
         score = proposed;
@@ -115,20 +116,20 @@ export class Annealer {
 
   /** Takes over as much of a plan as keeps the rules; an empty one is filled greedily. */
   private load(tours: NumberedTour[]): void {
-    const { plan, site } = this;
+    const { plan, ruin } = this;
     for (const tour of plan.tours) {
-      site.cutAfter(tour, 0);
+      ruin.cutAfter(tour, 0);
       plan.settle(tour);
     }
     for (const { rep, day, stops, staysOver } of [...tours].sort((a, b) => a.day - b.day)) {
       const tour = plan.tourOn(rep, day);
       if (!tour) continue;
-      site.append(tour, stops);
-      site.setNight(tour, staysOver && tour.following !== undefined && nightsInARow(tour) <= tour.rep.maxNights);
+      ruin.append(tour, stops);
+      ruin.setNight(tour, staysOver && tour.following !== undefined && nightsInARow(tour) <= tour.rep.maxNights);
     }
-    site.mend();
+    ruin.mend();
     if (tours.length === 0) this.recreate.everywhere();
-    site.mend();
+    ruin.mend();
     plan.commit();
   }
 }

@@ -1,62 +1,111 @@
-// Takes visits out of the plan: mostly strings of neighbouring stops (Christiaens and Vanden Berghe's SISR).
+// The edits from which ruining moves are made, and the mending after them.
+import { lowestBit } from "../instance/day-masks";
+import { isOpenIn } from "../instance/shifts";
 import type { DayTour } from "./day-tour";
-import type { Demolition } from "./demolition";
-import { changeNight, crossTours, emptyTour, forceIn, reverseStretch, swapTours, type Move } from "./moves";
+import { NumberSet } from "./number-set";
+import type { Random } from "./random";
+import type { WorkingPlan } from "./working-plan";
 
-const MOST_STRINGS = 3;
-/** A string has up to this many stops, or this share of a long tour. */
-const LONGEST_STRING = { stops: 8, share: 0.6 };
-/** How often a string spares some stops in its middle. */
-const SPLIT_RATE = 0.5;
+export class Ruin {
+  /** The customers who have lost a visit since `begin`; complete after `mend`. */
+  readonly removed: NumberSet;
+  /** A customer whom mending spares as long as it can, or -1. */
+  spared = -1;
+  private readonly cut: NumberSet;
 
-/** Each with its share of the attempts; the rest remove strings. */
-const MOVES: { rate: number; move: Move }[] = [
-  { rate: 0.2, move: crossTours(true) },
-  { rate: 0.1, move: crossTours(false) },
-  { rate: 0.12, move: forceIn },
-  { rate: 0.04, move: reverseStretch },
-  { rate: 0.02, move: swapTours },
-  { rate: 0.01, move: emptyTour },
-  { rate: 0.06, move: changeNight },
-];
-
-function removeString(site: Demolition, tour: DayTour, through: number): void {
-  const { random } = site;
-  const longest = Math.min(tour.count, Math.max(LONGEST_STRING.stops, LONGEST_STRING.share * tour.count));
-  // Short strings are cheaper and more often accepted, so they are drawn more often.
-  const length = 1 + Math.floor(random.next() ** 1.6 * longest);
-  const isSplit = length > 1 && length < tour.count && random.next() < SPLIT_RATE;
-  const kept = isSplit ? 1 + random.below(tour.count - length) : 0;
-  const keptFrom = isSplit ? 1 + random.below(length - 1) : 0;
-  const span = length + kept;
-  const lowest = Math.max(1, through - span + 1);
-  const first = lowest + random.below(Math.min(through, tour.count - span + 1) - lowest + 1);
-  for (let offset = span - 1; offset >= 0; offset--)
-    if (offset < keptFrom || offset >= keptFrom + kept) site.remove(tour, first + offset);
-  site.plan.settle(tour);
-}
-
-/** From the tours nearest to the seed, one string each. */
-function removeStrings(site: Demolition, seed: number): void {
-  const near = site.neighbours[seed];
-  for (let rank = -1, strings = 1 + site.random.below(MOST_STRINGS); rank < near.length && strings > 0; rank++) {
-    const customer = rank < 0 ? seed : near[rank];
-    const tour = site.tourOf(customer);
-    if (!tour || site.plan.hasTouched(tour)) continue;
-    removeString(site, tour, tour.positionOf(customer));
-    strings--;
+  constructor(
+    readonly plan: WorkingPlan,
+    /** By customer, nearest first. */
+    readonly neighbours: Int32Array[],
+    readonly random: Random,
+  ) {
+    this.removed = new NumberSet(plan.instance.customerCount);
+    this.cut = new NumberSet(plan.instance.customerCount);
   }
-}
 
-function makeMove(site: Demolition, seed: number): boolean {
-  let dice = site.random.next();
-  for (const { rate, move } of MOVES) if ((dice -= rate) < 0) return move(site, seed);
-  return false;
-}
+  begin(): void {
+    this.removed.clear();
+    this.cut.clear();
+    this.spared = -1;
+  }
 
-/** Ruins the plan near a customer, and leaves it within the rules. */
-export function ruinAround(site: Demolition, seed: number): void {
-  site.begin();
-  if (!makeMove(site, seed)) removeStrings(site, seed);
-  site.mend();
+  /** One of the tours that visit the customer. */
+  tourOf(customer: number): DayTour | undefined {
+    const { visitDays, visitCount, tourOfVisit, tours, instance } = this.plan;
+    let days = visitDays[customer];
+    if (days === 0) return undefined;
+    if (visitCount[customer] > 1)
+      for (let skip = this.random.below(visitCount[customer]); skip > 0; skip--) days &= days - 1;
+    return tours[tourOfVisit[customer * instance.dayCount + lowestBit(days)]];
+  }
+
+  /** Leaves the tour's times stale, like `cutAfter`. */
+  remove(tour: DayTour, position: number): void {
+    this.removed.add(this.plan.remove(tour, position));
+  }
+
+  /** Takes off the stops after a position, and returns them. */
+  cutAfter(tour: DayTour, position: number): number[] {
+    const tail: number[] = [];
+    for (let at = position + 1; at <= tour.count; at++) tail.push(tour.path[at]);
+    while (tour.count > position) this.cut.add(this.plan.remove(tour, tour.count));
+    return tail;
+  }
+
+  /** Adds those customers who may be visited on that day by that rep, whether or not there is time. */
+  append(tour: DayTour, customers: number[]): void {
+    const { plan } = this;
+    plan.touch(tour);
+    for (const customer of customers)
+      if (isOpenIn(tour.shift, customer) && plan.freeDays(customer) & tour.dayBit) plan.append(tour, customer);
+    plan.settle(tour);
+  }
+
+  setNight(tour: DayTour, staysOver: boolean): void {
+    this.plan.touch(tour);
+    tour.staysOver = staysOver;
+    this.plan.settle(tour);
+  }
+
+  /** Takes out stops until all changed tours keep the rules. Where roads are missing, that can break a rule too. */
+  mend(): void {
+    const { plan, cut } = this;
+    for (let k = 0; k < cut.size; k++) if (plan.freeDays(cut.items[k])) this.removed.add(cut.items[k]);
+    for (let k = 0; k < plan.touchedCount; k++) {
+      if (plan.holds(plan.touched[k])) continue;
+      this.trim(plan.touched[k]);
+      k = -1;
+    }
+  }
+
+  private trim(tour: DayTour): void {
+    const { plan, random } = this;
+    const victim = tour.isUsed ? tour : random.pick(plan.toursOfRep[tour.rep.index]);
+    if (victim.count > 0) {
+      this.remove(victim, this.leastWorthwhile(victim));
+      plan.settle(victim);
+    } else if (victim.preceding) this.setNight(victim.preceding, false);
+  }
+
+  /** The position of a stop that earns little for its time: if possible, one without which the tour is in time. */
+  private leastWorthwhile({ path, count, drive, ready, latest }: DayTour): number {
+    const { profit, duration, hours, costPerHour } = this.plan.instance;
+    let worst = 1;
+    let worstRate = Infinity;
+    let isWorstEnough = false;
+    for (let position = 1; position <= count && ready[position - 1] < Infinity; position++) {
+      const customer = path[position];
+      const direct = hours(path[position - 1], path[position + 1]);
+      const isEnough = ready[position - 1] + direct <= latest[position + 1];
+      if (customer === this.spared || (isWorstEnough && !isEnough)) continue;
+      const detour = drive[position - 1] + drive[position] - direct;
+      const rate =
+        ((0.5 + this.random.next()) * (profit[customer] - costPerHour * detour)) / (duration[customer] + detour);
+      if (isEnough === isWorstEnough && !(rate < worstRate)) continue;
+      worst = position;
+      worstRate = rate;
+      isWorstEnough = isEnough;
+    }
+    return worst;
+  }
 }

@@ -23,7 +23,7 @@ export class PooledWorker {
     const answer = new Promise<Answers[Asked["kind"]]>((resolve, reject) => {
       if (!this.isAlive) return reject(new Error(this.causeOfEnd));
       this.pending = { resolve, reject };
-      this.isLoading = task.kind === "load";
+      this.isLoading = task.kind === "load" || task.kind === "unload";
       this.thread.post(task);
     });
     this.last = answer;
@@ -34,7 +34,7 @@ export class PooledWorker {
   async unload(): Promise<void> {
     this.onNews = (): undefined => undefined;
     await this.last;
-    await this.call({ kind: "load", problem: undefined, giveUpCost: Infinity, seed: 0 });
+    await this.call({ kind: "unload" });
   }
 
   end(detail = "The worker was stopped"): void {

@@ -3,13 +3,15 @@ import type { Problem } from "../../model/problem";
 import type { NumberedTour } from "../instance/instance";
 import type { SettledVisit } from "../instance/residual";
 import type { Stretch, StretchResult } from "../search/annealer";
+import type { Tuning } from "../tuning";
 
 export interface LoadTask {
   kind: "load";
-  /** Without locks. Undefined frees what the last run left. */
-  problem: Problem | undefined;
+  /** Without locks. */
+  problem: Problem;
   giveUpCost: number;
   seed: number;
+  tuning: Tuning;
 }
 
 /** A part of a large problem, by the numbers of the whole. */
@@ -37,10 +39,12 @@ export interface ProveTask {
   seen: NumberedTour[];
 }
 
-export type Task = LoadTask | SearchTask | ProveTask;
+/** "unload" frees what the last run left. */
+export type Task = LoadTask | { kind: "unload" } | SearchTask | ProveTask;
 
 export interface Answers {
   load: undefined;
+  unload: undefined;
   search: StretchResult;
   prove: { isDone: boolean };
 }

@@ -17,7 +17,7 @@ export function searchRegion(
   problem: Problem,
   { reps, customers, settled }: Region,
   stretch: Stretch,
-  { travel, giveUpCost }: Required<Omit<CompileOptions, "alwaysTabulate">>,
+  { travel, giveUpCost, tuning }: Required<Omit<CompileOptions, "alwaysTabulate">>,
   seed: number,
 ): StretchResult {
   const part: Problem = {
@@ -28,6 +28,7 @@ export function searchRegion(
   const places = Int32Array.from([...reps, ...customers.map((customer) => problem.reps.length + customer)]);
   const instance = compile(part, {
     giveUpCost,
+    tuning,
     travel: (from, to) => travel(places[from], places[to]),
     alwaysTabulate: true,
   });

@@ -1,38 +1,39 @@
 // The inside of a worker, the same in the browser and in Node.
 import type { Highs } from "highs";
-import type { Problem } from "../../model/problem";
 import { travelHours, type TravelHours } from "../../model/travel";
 import { compile, type Instance } from "../instance/instance";
 import { lowestValue, valueStep } from "../instance/value-range";
-import { Ledger } from "../proof/ledger";
+import { GlobalBounds } from "../proof/global-bounds";
 import { Proof } from "../proof/proof";
 import type { Work } from "../proof/relaxation";
 import { Annealer } from "../search/annealer";
-import type { Answers, ProveTask, Reply, SearchTask, Task } from "./protocol";
+import type { Answers, LoadTask, ProveTask, Reply, SearchTask, Task } from "./protocol";
 import { searchRegion } from "./search-region";
 
 /** What a worker keeps for one run. Each part is made when first needed. */
-class Session {
+class LoadedProblem {
+  private seed: number;
   private compiled: Instance | undefined;
   private travel: TravelHours | undefined;
   private annealer: Annealer | undefined;
   private proving: { proof: Proof; work: Work } | undefined;
 
   constructor(
-    private readonly problem: Problem,
-    private readonly giveUpCost: number,
-    private seed: number,
+    private readonly task: LoadTask,
     private readonly post: (reply: Reply) => void,
-  ) {}
+  ) {
+    this.seed = task.seed;
+  }
 
   private get instance(): Instance {
-    return (this.compiled ??= compile(this.problem, { giveUpCost: this.giveUpCost }));
+    return (this.compiled ??= compile(this.task.problem, this.task));
   }
 
   search({ stretch, region }: SearchTask): Answers["search"] {
     if (!region) return (this.annealer ??= new Annealer(this.instance, this.seed)).run(stretch);
-    const travel = (this.travel ??= travelHours(this.problem));
-    return searchRegion(this.problem, region, stretch, { travel, giveUpCost: this.giveUpCost }, (this.seed += 7919));
+    const { problem, giveUpCost, tuning } = this.task;
+    const travel = (this.travel ??= travelHours(problem));
+    return searchRegion(problem, region, stretch, { travel, giveUpCost, tuning }, (this.seed += 7919));
   }
 
   async prove(task: ProveTask, loadHighs: () => Promise<Highs>): Promise<Answers["prove"]> {
@@ -52,8 +53,9 @@ class Session {
   }
 
   private startProof(highs: Highs, deadline: number): { proof: Proof; work: Work } {
-    const { problem, giveUpCost, post } = this;
-    const ledger = new Ledger(
+    const { post } = this;
+    const { problem, giveUpCost } = this.task;
+    const globalBounds = new GlobalBounds(
       {
         onBound: (bound) => post({ kind: "bound", bound }),
         onPlan: (tours) => post({ kind: "plan", tours }),
@@ -63,24 +65,24 @@ class Session {
       valueStep(problem, giveUpCost),
       deadline,
     );
-    const proof = new Proof(highs, this.instance, ledger);
+    const proof = new Proof(highs, this.instance, globalBounds);
     return { proof, work: proof.run() };
   }
 }
 
 /** Returns the handler for the worker's messages. HiGHS is loaded only by a worker that gets to prove. */
 export function serve(post: (reply: Reply) => void, loadHighs: () => Promise<Highs>): (task: Task) => void {
-  let session: Session | undefined;
+  let loaded: LoadedProblem | undefined;
   let highs: Promise<Highs> | undefined;
 
   async function answer(task: Task): Promise<Answers[keyof Answers]> {
-    if (task.kind === "load") {
-      session?.dispose();
-      session = task.problem && new Session(task.problem, task.giveUpCost, task.seed, post);
+    if (task.kind === "load" || task.kind === "unload") {
+      loaded?.dispose();
+      loaded = task.kind === "load" ? new LoadedProblem(task, post) : undefined;
       return undefined;
     }
-    if (!session) throw new Error("No problem is loaded");
-    return task.kind === "search" ? session.search(task) : session.prove(task, () => (highs ??= loadHighs()));
+    if (!loaded) throw new Error("No problem is loaded");
+    return task.kind === "search" ? loaded.search(task) : loaded.prove(task, () => (highs ??= loadHighs()));
   }
 
   return (task) =>

@@ -16,7 +16,7 @@ export interface ProofListener {
   onHint(tours: NumberedTour[]): void;
 }
 
-export class Ledger {
+export class GlobalBounds {
   /** Of the best plan, less the cost of demands given up; -Infinity before the first. */
   value = -Infinity;
   bound = Infinity;

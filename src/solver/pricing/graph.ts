@@ -67,7 +67,7 @@ export function reachableNodes(instance: Instance, rep: RepRules): Nodes {
 /** Shared, so that its buffers grow only once. */
 const arcList = new ArcList();
 
-export class Roads {
+export class Graph {
   private backward: Arcs | undefined;
 
   private constructor(
@@ -79,7 +79,7 @@ export class Roads {
   ) {}
 
   /** All usable drives between the first `count` nodes. */
-  static between(instance: Instance, rep: RepRules, nodes: Nodes, count: number): Roads {
+  static between(instance: Instance, rep: RepRules, nodes: Nodes, count: number): Graph {
     const customers = nodes.customers.subarray(0, count);
     const { earliest, latest } = nodes;
     const duration = Float64Array.from(customers, (customer) => instance.duration[customer]);
@@ -92,7 +92,7 @@ export class Roads {
       }
     }
     const daySpan = rep.to - rep.from;
-    return new Roads({ customers, earliest, latest }, duration, daySpan, arcList.finish(duration, daySpan));
+    return new Graph({ customers, earliest, latest }, duration, daySpan, arcList.finish(duration, daySpan));
   }
 
   get backwardArcs(): Arcs {
@@ -100,8 +100,8 @@ export class Roads {
   }
 
   /** `isKept` is by backward arc. */
-  keeping(isKept: Uint8Array): Roads {
+  keeping(isKept: Uint8Array): Graph {
     const arcs = arcList.addReversed(this.backwardArcs, isKept).finish(this.duration, this.daySpan);
-    return new Roads(this.nodes, this.duration, this.daySpan, arcs);
+    return new Graph(this.nodes, this.duration, this.daySpan, arcs);
   }
 }

@@ -3,7 +3,7 @@ import { TICKS, ticksPerHour } from "./arcs";
 import type { Network } from "./network";
 
 /** A figure for each node and each bucket of a day's time, at `[node * buckets + bucket]`. */
-export interface TimeTable {
+export interface BucketTable {
   buckets: number;
   figures: Float64Array;
 }
@@ -16,7 +16,7 @@ export const bucketRate = ({ from, to }: Network, buckets: number): number =>
  * Turns what labelling in the opposite direction reached into completion bounds: the most that a label can still add,
  * by its node and the bucket of its ready time. That run covered only the first `share` of its day.
  */
-export function completionBounds(network: Network, reached: TimeTable, share: number): TimeTable {
+export function completionBounds(network: Network, reached: BucketTable, share: number): BucketTable {
   const { nodeCount, duration, prize } = network;
   const { buckets } = reached;
   const rate = bucketRate(network, buckets);

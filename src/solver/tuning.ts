@@ -1,0 +1,38 @@
+/**
+ * Where the solver changes its way of working. No setting changes the optimum or makes a bound false, so the tests
+ * lower the sizes until tiny problems, whose optimum is known, take the paths of large ones.
+ */
+export interface Tuning {
+  /** Up to this many customers the simplex master converges quickly by itself, and the proof gets a head start. */
+  fewCustomers: number;
+  /** Up to this many customers the tree is searched to the end, because more search would gain nothing. */
+  alwaysToTheEnd: number;
+  /** Heuristic pricing looks at this many customers of each rep. */
+  nearNodes: number;
+  /** The graph of a rep who reaches more customers than this would not fit in memory. */
+  mostExactNodes: number;
+  /** Labelling gets by with shorter memories if it needs more labels than this. */
+  mostLabels: number;
+  /** Beyond this many rows the simplex master is too slow to be of use. */
+  mostSimplexRows: number;
+  /** Above this many customers the search goes region by region. With very few reps it does so only much later. */
+  largestWhole: number;
+  /** Above this many places, drives are computed when asked for. */
+  largestMatrix: number;
+  cuts: boolean;
+  /** Arc fixing by reduced cost, route enumeration, and the integer master. */
+  enumeration: boolean;
+}
+
+export const DEFAULT_TUNING: Tuning = {
+  fewCustomers: 60,
+  alwaysToTheEnd: 120,
+  nearNodes: 400,
+  mostExactNodes: 3000,
+  mostLabels: 1_500_000,
+  mostSimplexRows: 1000,
+  largestWhole: 700,
+  largestMatrix: 2100,
+  cuts: true,
+  enumeration: true,
+};
