@@ -31,8 +31,8 @@ const importDirection = {
     const folderOf = (url) => url.href.slice(new URL("src/", import.meta.url).href.length).split("/")[0];
     const from = folderOf(file);
     const check = ({ source, importKind }) => {
-      // A type leaves no trace in the bundle, and describing a result takes its type.
-      if (from === "sheets" && importKind === "type") return;
+      // A type leaves no trace in the bundle, and describing a result or wording it takes its type.
+      if (["sheets", "i18n"].includes(from) && importKind === "type") return;
       if (!(from in MAY_IMPORT) || !source?.value?.startsWith(".")) return;
       const to = folderOf(new URL(source.value, file));
       if (!(to in MAY_IMPORT) || [from, "i18n", ...MAY_IMPORT[from]].includes(to)) return;
@@ -92,7 +92,7 @@ export default typescript.config(
     rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
   },
   // Each message is a function that returns its one string.
-  { files: ["src/**/*messages.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },
+  { files: ["src/i18n/*/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "off" } },
   // Tests hand bad input to typed functions.
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
 );

@@ -1,9 +1,9 @@
 // Advice in the planner's words, for the sheet, the pane and the command line alike.
+import { JOB_TEXTS } from "../i18n/texts";
 import type { Wording } from "../model/fault-text";
 import { OPTIMALITY_TOLERANCE } from "../model/plan";
 import type { Problem, Rep, TimeWindow } from "../model/problem";
 import type { Advice, AdviceReport, Proposal, Site } from "./advice";
-import { MESSAGES } from "./advice-messages";
 import { canTryCandidates } from "./what-if/study";
 import { isWider } from "./what-if/window-questions";
 
@@ -45,13 +45,13 @@ function windowsText(own: TimeWindow[], wide: TimeWindow[], { problem, wording: 
     if (!isWider(wide[k], window)) return [];
     const days = window.days?.filter((day) => workdays.has(day));
     const when = days && days.length < workdays.size ? ` (${days.map(w.shortDay).join(", ")})` : "";
-    return MESSAGES[w.language].insteadOf(span(wide[k], w), span(window, w)) + when;
+    return JOB_TEXTS[w.language].advice.insteadOf(span(wide[k], w), span(window, w)) + when;
   });
   return w.list(changes);
 }
 
 function hoursText(own: Rep, longer: Proposal & { kind: "longerDay" }, w: Wording): string {
-  const { insteadOf, upTo } = MESSAGES[w.language];
+  const { insteadOf, upTo } = JOB_TEXTS[w.language].advice;
   const times = isWider(longer, own) ? [insteadOf(span(longer, w), span(own, w))] : [];
   const limit =
     longer.maxDailyHours &&
@@ -62,7 +62,7 @@ function hoursText(own: Rep, longer: Proposal & { kind: "longerDay" }, w: Wordin
 
 function actionOf(proposal: Proposal, context: AdviceContext): string {
   const { problem, wording: w } = context;
-  const words = MESSAGES[w.language];
+  const words = JOB_TEXTS[w.language].advice;
   const siteText = (site: Site): string =>
     "customer" in site ? words.atCustomer(w.customer(site.customer)) : site.candidate;
   if (proposal.kind === "optionalVisit") return words.optionalVisit(w.customer(proposal.customer));
@@ -96,7 +96,7 @@ function actionOf(proposal: Proposal, context: AdviceContext): string {
 const weeklyGain = ({ gain }: Advice, { days }: Problem): number => gain / Math.ceil(days / 7);
 
 function costText(advice: Advice, { problem, wording: w, weeklyCost }: AdviceContext): string[] {
-  const words = MESSAGES[w.language];
+  const words = JOB_TEXTS[w.language].advice;
   const { proposal, tours } = advice;
   if (proposal.kind === "nights") {
     return [words.nightsUsed(w.number(tours.filter(({ rep, staysOver }) => staysOver && rep === proposal.rep).length))];
@@ -110,7 +110,7 @@ function costText(advice: Advice, { problem, wording: w, weeklyCost }: AdviceCon
 }
 
 function visitsText({ plan }: AdviceReport, { reps, tours }: Advice, w: Wording): string[] {
-  const words = MESSAGES[w.language];
+  const words = JOB_TEXTS[w.language].advice;
   const visitedBy = (isOurs: boolean): string[] =>
     plan.tours
       .filter(({ rep }) => reps.includes(rep) === isOurs)
@@ -128,13 +128,13 @@ function visitsText({ plan }: AdviceReport, { reps, tours }: Advice, w: Wording)
 
 /** Beside a plan that is proved best there is no gap to speak of, and only the changed plan may fall short. */
 function certaintyText({ plan }: AdviceReport, { certainty, gain }: Advice, { language }: Wording): string {
-  const words = MESSAGES[language];
+  const words = JOB_TEXTS[language].advice;
   if (plan.status !== "optimal" || certainty === "exact") return words.certainties[certainty];
   return gain > 0 ? words.atLeast : words.atMost;
 }
 
 function leadOf({ plan }: AdviceReport, { wording: w, presentValue = Infinity }: AdviceContext): string[] {
-  const words = MESSAGES[w.language];
+  const words = JOB_TEXTS[w.language].advice;
   const value = plan.value ?? 0;
   return [
     words.oneAtATime,
@@ -147,7 +147,7 @@ function leadOf({ plan }: AdviceReport, { wording: w, presentValue = Infinity }:
 
 function notesOf({ noGain, noPlan, unanswered }: AdviceReport, context: AdviceContext): string[] {
   const { problem, wording: w, hasCandidates } = context;
-  const words = MESSAGES[w.language];
+  const words = JOB_TEXTS[w.language].advice;
   const subjectOf = (proposal: Proposal): string => {
     if (proposal.kind === "newRep") return words.anySite;
     if ("customer" in proposal) return w.customer(proposal.customer);
@@ -166,7 +166,7 @@ function notesOf({ noGain, noPlan, unanswered }: AdviceReport, context: AdviceCo
 }
 
 export function adviceText(report: AdviceReport, context: AdviceContext): AdviceText {
-  const words = MESSAGES[context.wording.language];
+  const words = JOB_TEXTS[context.wording.language].advice;
   const lines = report.advice.map((advice): AdviceLine => {
     const { proposal, gain, before, after } = advice;
     const effect = [...costText(advice, context), ...visitsText(report, advice, context.wording)].join(" ");

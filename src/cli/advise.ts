@@ -1,8 +1,7 @@
 import { availableParallelism } from "node:os";
 import { formatFor } from "../i18n/format";
-import type { Translated } from "../i18n/language";
+import { CLI_TEXTS, JOB_TEXTS } from "../i18n/texts";
 import { findAdvice, findProblemAdvice, saveAdvice, type Advised, type FindOptions } from "../job/advice/find-advice";
-import { MESSAGES as JOB_MESSAGES } from "../job/advice/messages";
 import { EXIT, Refusal, type Call, type Command } from "./command";
 import { checkToursSheet, readInputs } from "./inputs";
 import { numberOption, textOption } from "./options";
@@ -12,13 +11,6 @@ import { newWorkbookFile, openWorkbookFiles, writeWorkbook, type WorkbookFiles }
 
 const AMOUNT = { least: 0, most: 1e12 };
 
-const PROGRESS: Translated<(seconds: string, limit: string, answered: number, questions: number) => string> = {
-  en: (seconds, limit, answered, questions) =>
-    `${seconds} of ${limit} s   ${questions ? `${answered} of ${questions} questions` : "finding the plan"}`,
-  de: (seconds, limit, answered, questions) =>
-    `${seconds} von ${limit} s   ${questions ? `${answered} von ${questions} Fragen` : "Plan wird gesucht"}`,
-};
-
 function findOptions(call: Call): () => FindOptions {
   const { threads = Math.min(8, availableParallelism()), ...limits } = solverOptions(call);
   const costs = {
@@ -26,8 +18,9 @@ function findOptions(call: Call): () => FindOptions {
     nightCost: numberOption(call, "night-cost", AMOUNT),
   };
   const { number } = formatFor(call.language);
+  const { adviceProgress } = CLI_TEXTS[call.language].cli;
   const onProgress: FindOptions["onProgress"] = ({ seconds, timeLimit, answered, questions }) =>
-    call.terminal.progress(() => PROGRESS[call.language](number(seconds, 0), number(timeLimit), answered, questions));
+    call.terminal.progress(() => adviceProgress(number(seconds, 0), number(timeLimit), answered, questions));
   return () => ({ ...limits, ...costs, threads, onProgress, spent: call.seconds(), signal: call.stopSignal() });
 }
 
@@ -68,25 +61,16 @@ function adviceLines({ text: { lead, lines, notes } }: Advised, { language }: Ca
 export const command: Command = {
   options: {
     ...OUT_OPTION,
-    json: { help: { en: "Print the advice as JSON, and nothing else", de: "Nur die Empfehlungen ausgeben, als JSON" } },
-    "rep-cost": {
-      value: "AMOUNT",
-      help: { en: "The weekly cost of one more rep", de: "Die Wochenkosten eines weiteren ADM" },
-    },
-    "night-cost": {
-      value: "AMOUNT",
-      help: {
-        en: "The cost of a night away, for reps who have none",
-        de: "Die Kosten einer Übernachtung, wo sie fehlen",
-      },
-    },
+    json: { help: "adviceJson" },
+    "rep-cost": { value: "AMOUNT", help: "repCost" },
+    "night-cost": { value: "AMOUNT", help: "nightCost" },
     ...SOLVER_OPTIONS,
     ...READ_OPTIONS,
   },
   async run(call) {
     const { terminal, language } = call;
     const { advised, files } = await find(call);
-    if (!advised) throw new Refusal(JOB_MESSAGES[language].noPlan, EXIT.noPlan);
+    if (!advised) throw new Refusal(JOB_TEXTS[language].adviceJob.noPlan, EXIT.noPlan);
     if (call.options.has("json")) terminal.json(adviceJson(advised));
     else terminal.print(...adviceLines(advised, call));
     const out = textOption(call, "out");

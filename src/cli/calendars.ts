@@ -1,10 +1,10 @@
 import { mkdir, readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { CLI_TEXTS } from "../i18n/texts";
 import type { Outcome } from "../job/outcome";
 import { calendarFiles } from "../sheets/handout/calendar";
 import { Refusal, type Call } from "./command";
 import { checkWritable, diskRefusal, writeAtomically } from "./disk";
-import { MESSAGES } from "./messages";
 
 /** Checks --ics before the run, and returns the step that writes the files after it. */
 export async function prepareCalendars(
@@ -12,7 +12,7 @@ export async function prepareCalendars(
   folder: string,
   weekOf: string | undefined,
 ): Promise<(outcome: Outcome) => Promise<void>> {
-  const text = MESSAGES[language];
+  const text = CLI_TEXTS[language].cli;
   const fail = (error: unknown): Promise<never> => Promise.reject(diskRefusal(folder, error, language));
   if (weekOf === undefined) throw new Refusal(text.needsWeek);
   await mkdir(folder, { recursive: true }).catch(fail);

@@ -1,8 +1,8 @@
+import { CLI_TEXTS } from "../i18n/texts";
 import { checkDraft } from "../job/check";
 import { Refusal, type Command } from "./command";
 import { prepareDelivery } from "./deliver";
 import { checkToursSheet, readInputs } from "./inputs";
-import { MESSAGES } from "./messages";
 import { PLAN_OPTIONS, READ_OPTIONS } from "./shared-options";
 import { openWorkbookFiles } from "./workbook-files";
 
@@ -12,7 +12,7 @@ export const command: Command = {
     const files = await openWorkbookFiles(call);
     const { opened, problem } = await readInputs(call, files.workbook);
     checkToursSheet(call, opened);
-    if (!opened.draft) throw new Refusal(MESSAGES[call.language].nothingToCheck);
+    if (!opened.draft) throw new Refusal(CLI_TEXTS[call.language].cli.nothingToCheck);
     const { weekOf } = opened.reading;
     const { deliver } = await prepareDelivery(call, { customers: problem.customers.length, weekOf, files });
     return deliver(checkDraft(opened, opened.draft));

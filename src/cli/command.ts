@@ -1,6 +1,7 @@
 // What a subcommand is made of. The helpers that they share are in options.ts (option values),
 // shared-options.ts, workbook-files.ts (opening and --out), inputs.ts (reading) and terminal.ts (output, progress).
-import type { Language, Translated } from "../i18n/language";
+import type { Language } from "../i18n/language";
+import type { CliTexts } from "../i18n/texts";
 import type { Solver } from "../solver/api";
 import type { Terminal } from "./terminal";
 
@@ -10,7 +11,7 @@ export interface Option {
   /** What its value is called in the help, such as "FILE". An option without one is a switch. */
   value?: string;
   isRepeatable?: boolean;
-  help: Translated<string>;
+  help: keyof CliTexts["help"]["options"];
 }
 
 /** One run of the command line. */

@@ -1,9 +1,9 @@
 // Hands over a plan in the forms that were asked for: summary or JSON, workbook, calendars.
+import { CLI_TEXTS } from "../i18n/texts";
 import type { Outcome } from "../job/outcome";
 import { planJson } from "../job/plan-json";
 import type { Plan } from "../model/plan";
 import { EXIT, type Call } from "./command";
-import { MESSAGES } from "./messages";
 import { textOption } from "./options";
 import type { WorkbookFiles } from "./workbook-files";
 
@@ -25,7 +25,7 @@ async function show(call: Call, outcome: Outcome): Promise<void> {
   if (call.options.has("json"))
     return call.terminal.json({ ...planJson(outcome.context.problem, plan, outcome.notVisited), faults });
   const { summaryOf } = await import("./summary");
-  const { hints } = MESSAGES[call.language];
+  const { hints } = CLI_TEXTS[call.language].cli;
   const hint =
     plan.status === "infeasible" ? (locks.length ? `${hints.giveUp} ${hints.fresh}` : hints.giveUp) : undefined;
   call.terminal.print(...summaryOf(outcome, { withTours: !call.options.has("out"), hint }));

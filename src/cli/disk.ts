@@ -4,12 +4,12 @@ import { access, constants, open, readFile, realpath, rename, rm, stat } from "n
 import { basename, dirname, join } from "node:path";
 import { FILE_LIMITS, megabytes } from "../files/limits";
 import type { Language } from "../i18n/language";
+import { CLI_TEXTS } from "../i18n/texts";
 import { Refusal } from "./command";
-import { MESSAGES } from "./messages";
 
 export function diskRefusal(path: string, error: unknown, language: Language): Refusal {
   const { code = "", message } = error as NodeJS.ErrnoException;
-  const reasons: Record<string, string | undefined> = MESSAGES[language].disk;
+  const reasons: Record<string, string | undefined> = CLI_TEXTS[language].cli.disk;
   return new Refusal(`${path}: ${reasons[code] ?? message}`);
 }
 
@@ -21,7 +21,8 @@ export async function readBytes(
 ): Promise<Uint8Array> {
   const fail = (error: unknown): Promise<never> => Promise.reject(diskRefusal(path, error, language));
   const { size } = await stat(path).catch(fail);
-  if (size > limit) throw new Refusal(`${path}: ${MESSAGES[language].tooLarge(megabytes(size), megabytes(limit))}`);
+  if (size > limit)
+    throw new Refusal(`${path}: ${CLI_TEXTS[language].cli.tooLarge(megabytes(size), megabytes(limit))}`);
   return readFile(path).catch(fail);
 }
 

@@ -1,23 +1,23 @@
 import type { Language } from "../i18n/language";
+import { CLI_TEXTS } from "../i18n/texts";
 import type { Option } from "./command";
 import { COMMANDS } from "./commands";
-import { MESSAGES } from "./messages";
 import { tableLines } from "./terminal";
 
 export function overview(language: Language): string[] {
-  const { help } = MESSAGES[language];
-  const commands = Object.entries(COMMANDS).map(([name, { about }]) => [name, about[language]]);
+  const { help } = CLI_TEXTS[language];
+  const commands = Object.entries(COMMANDS).map(([name, { about }]) => [name, help.commands[about]]);
   return [help.about, "", help.usage(help.command), "", ...tableLines(commands, 2), "", help.files, help.more];
 }
 
 export function commandHelp(name: string, options: Record<string, Option>, language: Language): string[] {
-  const { help } = MESSAGES[language];
+  const { help } = CLI_TEXTS[language];
   const rows = Object.entries(options).map(([flag, option]) => [
     `--${flag} ${option.value ?? ""}`,
-    option.help[language],
+    help.options[option.help],
   ]);
   return [
-    `${COMMANDS[name].about[language]}.`,
+    `${help.commands[COMMANDS[name].about]}.`,
     "",
     help.usage(name),
     "",

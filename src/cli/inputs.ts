@@ -1,4 +1,5 @@
 // Reads a workbook's inputs, and tells the user what was found, what was assumed and what is wrong.
+import { CLI_TEXTS } from "../i18n/texts";
 import type { Problem } from "../model/problem";
 import { openWorkbook, type Opened } from "../job/open";
 import { columnOf, SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
@@ -6,19 +7,18 @@ import { describeCell } from "../sheets/read/cells";
 import type { Issue, Reading } from "../sheets/read/reading";
 import type { Workbook } from "../sheets/sheet-spec";
 import { Refusal, type Call } from "./command";
-import { MESSAGES } from "./messages";
 import { readOptions } from "./shared-options";
 
 type Remark = Pick<Issue, "severity" | "cell" | "cause" | "remedy">;
 
 function sayIssues({ terminal, language }: Call, issues: Remark[]): void {
-  const text = MESSAGES[language];
+  const text = CLI_TEXTS[language].cli;
   for (const { severity, cell, cause, remedy } of issues)
     terminal.say(`${text[severity]}${cell ? ` ${describeCell(cell)}` : ""}: ${cause} ${remedy}`);
 }
 
 function sayTables({ terminal, language }: Call, { tables }: Reading): void {
-  const text = MESSAGES[language];
+  const text = CLI_TEXTS[language].cli;
   for (const kind of TABLE_KINDS) {
     const table = tables[kind];
     if (!table) continue;
@@ -39,7 +39,7 @@ function sayTables({ terminal, language }: Call, { tables }: Reading): void {
 
 /** The options that would get the user past the errors. */
 function hints({ language }: Call, { issues, canSkipFaultyRows }: Reading): string[] {
-  const text = MESSAGES[language].hints;
+  const text = CLI_TEXTS[language].cli.hints;
   const missing = issues.flatMap(({ code, column }) => (code === "missingColumn" && column ? column.field : []));
   return [
     missing.includes("profit") && text.profit,
@@ -52,7 +52,7 @@ function hints({ language }: Call, { issues, canSkipFaultyRows }: Reading): stri
 
 /** Throws a refusal unless the inputs give a problem. */
 export async function readInputs(call: Call, workbook: Workbook): Promise<{ opened: Opened; problem: Problem }> {
-  const text = MESSAGES[call.language];
+  const text = CLI_TEXTS[call.language].cli;
   const opened = await openWorkbook(workbook, readOptions(call));
   const { reading } = opened;
   sayTables(call, reading);
@@ -67,7 +67,7 @@ export async function readInputs(call: Call, workbook: Workbook): Promise<{ open
 
 /** Rows of the Tours sheet that cannot be understood may hold locks, so they are not dropped unasked. */
 export function checkToursSheet(call: Call, { tours, stored }: Opened): void {
-  const text = MESSAGES[call.language];
+  const text = CLI_TEXTS[call.language].cli;
   if (stored.kind === "newer" || stored.kind === "damaged") call.terminal.say(text.stored[stored.kind]);
   const problems = tours?.problems ?? [];
   sayIssues(call, problems);

@@ -42,7 +42,7 @@ const status = await run(process.argv.slice(2), {
     LC_ALL ||
     LC_MESSAGES ||
     LANG ||
-    (process.platform === "win32" ? new Intl.DateTimeFormat().resolvedOptions().locale : "en"),
+    (process.platform === "win32" ? new Intl.DateTimeFormat().resolvedOptions().locale : undefined),
   solver: () => (solver ??= createSolver()),
   seconds: () => process.uptime(),
   onInterrupt,

@@ -1,15 +1,15 @@
 // Reads the command line's words, and the values of its options.
 import { parseArgs } from "node:util";
 import type { Language } from "../i18n/language";
+import { CLI_TEXTS } from "../i18n/texts";
 import { Refusal, type Call, type Option } from "./command";
-import { MESSAGES } from "./messages";
 
 export function parseOptions(
   args: string[],
   known: Record<string, Option>,
   language: Language,
 ): Pick<Call, "files" | "options"> {
-  const text = MESSAGES[language];
+  const text = CLI_TEXTS[language].cli;
   const types = Object.entries(known).map(
     ([name, { value }]) => [name, { type: value ? "string" : "boolean" }] as const,
   );
@@ -33,7 +33,7 @@ export function parseOptions(
 export const textOption = ({ options }: Call, name: string): string | undefined => options.get(name)?.[0];
 
 export const badValue = (call: Call, name: string, wanted: string): Refusal =>
-  new Refusal(MESSAGES[call.language].badValue(`--${name}`, textOption(call, name) ?? "", wanted));
+  new Refusal(CLI_TEXTS[call.language].cli.badValue(`--${name}`, textOption(call, name) ?? "", wanted));
 
 export function numberOption(
   call: Call,
@@ -45,7 +45,7 @@ export function numberOption(
   // "1,000" and "1.000" could each be one or a thousand, so only the point is a decimal mark.
   const number = /^(\d+\.?\d*|\.\d+)$/.test(text) ? Number(text) : NaN;
   if (number >= least && number <= most && (!isWhole || Number.isInteger(number))) return number;
-  throw badValue(call, name, MESSAGES[call.language][isWhole ? "wholeNumber" : "number"](least, most));
+  throw badValue(call, name, CLI_TEXTS[call.language].cli[isWhole ? "wholeNumber" : "number"](least, most));
 }
 
 /** The Monday of the week that has the given date. */
@@ -54,7 +54,7 @@ export function mondayOption(call: Call, name: string): string | undefined {
   if (text === undefined) return undefined;
   const date = new Date(`${text}T00:00Z`);
   if (Number.isNaN(date.getTime()) || date.toISOString().slice(0, 10) !== text)
-    throw badValue(call, name, MESSAGES[call.language].date);
+    throw badValue(call, name, CLI_TEXTS[call.language].cli.date);
   date.setUTCDate(date.getUTCDate() - ((date.getUTCDay() + 6) % 7));
   return date.toISOString().slice(0, 10);
 }

@@ -1,10 +1,10 @@
 import { decodeText } from "../files/decode-text";
 import { FILE_LIMITS } from "../files/limits";
+import { CLI_TEXTS } from "../i18n/texts";
 import { parseProblem, ProblemError } from "../model/parse-problem";
 import type { Problem } from "../model/problem";
 import { Refusal, type Call } from "./command";
 import { readBytes } from "./disk";
-import { MESSAGES } from "./messages";
 import { READ_OPTIONS } from "./shared-options";
 
 export const isProblemFile = (file: string): boolean => /\.json$/i.test(file);
@@ -16,13 +16,13 @@ function parseJson(json: string, { files: [file], language }: Call): unknown {
     const { message } = error as SyntaxError;
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position === undefined ? undefined : json.slice(0, Number(position)).split("\n").length;
-    throw new Refusal(`${file}: ${MESSAGES[language].notJson(message.replace(/\s+/g, " "), line)}`);
+    throw new Refusal(`${file}: ${CLI_TEXTS[language].cli.notJson(message.replace(/\s+/g, " "), line)}`);
   }
 }
 
 export async function readProblemFile(call: Call): Promise<Problem> {
   const { files, options, language } = call;
-  const text = MESSAGES[language];
+  const text = CLI_TEXTS[language].cli;
   if (files.length > 1) throw new Refusal(text.problemAlone);
   const forTables = Object.keys(READ_OPTIONS).find((name) => name !== "week-of" && options.has(name));
   if (forTables) throw new Refusal(text.onlyForTables(`--${forTables}`));

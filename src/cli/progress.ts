@@ -1,11 +1,11 @@
 import { formatFor } from "../i18n/format";
+import { CLI_TEXTS } from "../i18n/texts";
 import type { Progress } from "../solver/api";
 import type { Call } from "./command";
-import { MESSAGES } from "./messages";
 
 /** Shows the solver's progress as one line. */
 export function progressShower({ terminal, language }: Call): (progress: Progress) => void {
-  const [text, { amount, number, percent }] = [MESSAGES[language], formatFor(language)];
+  const [text, { amount, number, percent }] = [CLI_TEXTS[language].cli, formatFor(language)];
   const line = ({ seconds, timeLimit, value, bound, gap }: Progress): string =>
     [
       text.elapsed(number(seconds, 0), number(timeLimit)),

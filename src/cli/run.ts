@@ -1,11 +1,11 @@
 // From the command line's words to an exit status.
 import { version } from "../../package.json";
 import { isDescribed } from "../i18n/described-error";
-import { languageOf, type Language } from "../i18n/language";
+import { languageOf, LANGUAGES, shownLanguage, type Language } from "../i18n/language";
+import { CLI_TEXTS } from "../i18n/texts";
 import { EXIT, Refusal, type Call, type Option } from "./command";
 import { COMMANDS } from "./commands";
 import { commandHelp, overview } from "./help";
-import { MESSAGES } from "./messages";
 import { badValue, parseOptions, textOption } from "./options";
 
 /** What a run needs from its process. */
@@ -16,10 +16,7 @@ interface Surroundings extends Pick<Call, "terminal" | "solver" | "seconds"> {
 }
 
 const EVERYWHERE: Record<string, Option> = {
-  language: {
-    value: "en|de",
-    help: { en: "The default is the system's language", de: "Sonst die Sprache des Systems" },
-  },
+  language: { value: LANGUAGES.join("|"), help: "language" },
 };
 
 /** Known before the options are read, so that a mistake in them is reported in it. */
@@ -28,7 +25,7 @@ const wishedLanguage = (args: string[]): string | undefined =>
 
 async function dispatch(args: string[], language: Language, surroundings: Surroundings): Promise<number> {
   const { terminal, onInterrupt } = surroundings;
-  const text = MESSAGES[language];
+  const text = CLI_TEXTS[language].cli;
   const [name, ...rest] = args[0] === "help" ? [...args.slice(1), "--help"] : args;
   const wantsHelp = [name, ...rest].some((word) => word === "--help" || word === "-h");
   const show = (lines: string[]): number => (terminal.print(...lines), EXIT.done);
@@ -51,7 +48,8 @@ async function dispatch(args: string[], language: Language, surroundings: Surrou
     return stop.signal;
   }
   const call: Call = { ...surroundings, ...parseOptions(rest, known, language), language, stopSignal };
-  if (!/^(en|de)(?![a-z])/i.test(textOption(call, "language") ?? "en")) throw badValue(call, "language", "en, de");
+  const wish = textOption(call, "language");
+  if (wish !== undefined && !shownLanguage(wish)) throw badValue(call, "language", LANGUAGES.join(", "));
   if (call.files.length === 0) throw new Refusal(text.noFile(name));
   return command.run(call);
 }
@@ -63,7 +61,8 @@ export async function run(args: string[], surroundings: Surroundings): Promise<n
   } catch (error) {
     const refusal = isDescribed(error) ? new Refusal(error.describe(language)) : error;
     if (refusal instanceof Refusal) surroundings.terminal.say(refusal.message);
-    else surroundings.terminal.say(MESSAGES[language].bug, error instanceof Error ? `${error.stack}` : String(error));
+    else
+      surroundings.terminal.say(CLI_TEXTS[language].cli.bug, error instanceof Error ? `${error.stack}` : String(error));
     return refusal instanceof Refusal ? refusal.status : EXIT.failed;
   }
 }

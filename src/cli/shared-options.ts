@@ -1,61 +1,34 @@
 // Options that several commands have.
+import { CLI_TEXTS } from "../i18n/texts";
 import type { OpenOptions } from "../job/open";
 import type { SolveOptions } from "../solver/api";
 import { Refusal, type Call, type Option } from "./command";
-import { MESSAGES } from "./messages";
 import { badValue, mondayOption, numberOption, textOption } from "./options";
 
 const WEEK_IN_SECONDS = 604_800;
 
 export const OUT_OPTION: Record<string, Option> = {
-  out: {
-    value: "FILE",
-    help: { en: "Write the workbook with the results added", de: "Die Arbeitsmappe samt Ergebnissen schreiben" },
-  },
+  out: { value: "FILE", help: "out" },
 };
 
 export const PLAN_OPTIONS: Record<string, Option> = {
   ...OUT_OPTION,
-  json: { help: { en: "Print the plan as JSON, and nothing else", de: "Nur den Plan ausgeben, als JSON" } },
-  ics: {
-    value: "FOLDER",
-    help: { en: "Write a calendar file for each rep", de: "Je ADM eine Kalenderdatei schreiben" },
-  },
+  json: { help: "planJson" },
+  ics: { value: "FOLDER", help: "ics" },
 };
 
 export const SOLVER_OPTIONS: Record<string, Option> = {
-  "time-limit": {
-    value: "SECONDS",
-    help: { en: "For the whole run; the default follows the size", de: "Für den ganzen Lauf; sonst je nach Größe" },
-  },
-  threads: {
-    value: "N",
-    help: { en: "The default is one for each core, up to 8", de: "Sonst einer je Prozessorkern, höchstens 8" },
-  },
-  seed: { value: "N", help: { en: "Start of the random numbers", de: "Startwert der Zufallszahlen" } },
+  "time-limit": { value: "SECONDS", help: "timeLimit" },
+  threads: { value: "N", help: "threads" },
+  seed: { value: "N", help: "seed" },
 };
 
 export const READ_OPTIONS: Record<string, Option> = {
-  "week-of": {
-    value: "DATE",
-    help: { en: "The week to plan, such as 2027-01-11", de: "Die Planwoche, etwa 2027-01-11" },
-  },
-  profit: {
-    value: "AMOUNT",
-    help: { en: "For customers who have no profit", de: "Deckungsbeitrag für Kunden, die keinen haben" },
-  },
-  duration: {
-    value: "TIME",
-    help: { en: "For customers who have no duration: 30min, 1.5h", de: "Besuchsdauer, wo sie fehlt: 30min, 1,5h" },
-  },
-  set: {
-    value: "SETTING=VALUE",
-    isRepeatable: true,
-    help: { en: 'Acts as a row of Settings: "Days=4"', de: 'Wirkt wie eine Zeile der Einstellungen: "Tage=4"' },
-  },
-  "skip-faulty-rows": {
-    help: { en: "Go on without the rows that have errors", de: "Ohne die fehlerhaften Zeilen fortfahren" },
-  },
+  "week-of": { value: "DATE", help: "weekOf" },
+  profit: { value: "AMOUNT", help: "profit" },
+  duration: { value: "TIME", help: "duration" },
+  set: { value: "SETTING=VALUE", isRepeatable: true, help: "set" },
+  "skip-faulty-rows": { help: "skipFaultyRows" },
 };
 
 export const solverOptions = (call: Call): Pick<SolveOptions, "timeLimit" | "threads" | "seed"> => ({
@@ -66,7 +39,8 @@ export const solverOptions = (call: Call): Pick<SolveOptions, "timeLimit" | "thr
 
 function settingOf(pair: string, { language }: Call): [string, string] {
   const [, setting, value] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-  if (setting === undefined) throw new Refusal(MESSAGES[language].badValue("--set", pair, MESSAGES[language].pair));
+  if (setting === undefined)
+    throw new Refusal(CLI_TEXTS[language].cli.badValue("--set", pair, CLI_TEXTS[language].cli.pair));
   return [setting.trim(), value.trim()];
 }
 
@@ -74,7 +48,7 @@ export function readOptions(call: Call): OpenOptions {
   const duration = textOption(call, "duration");
   // Without a header to name the unit, 1 could be a minute or an hour.
   if (duration !== undefined && !/[a-z:]/i.test(duration))
-    throw badValue(call, "duration", MESSAGES[call.language].withUnit);
+    throw badValue(call, "duration", CLI_TEXTS[call.language].cli.withUnit);
   const shortcuts = {
     "Week of": mondayOption(call, "week-of"),
     "All customers: Profit": textOption(call, "profit"),

@@ -57,15 +57,8 @@ export const command: Command = {
   options: {
     ...PLAN_OPTIONS,
     ...SOLVER_OPTIONS,
-    "give-up": {
-      help: {
-        en: "Where demands conflict, give up as few as possible",
-        de: "Bei widersprüchlichen Vorgaben möglichst wenige aufgeben",
-      },
-    },
-    fresh: {
-      help: { en: "Ignore the plan and the locks in the workbook", de: "Plan und Sperren der Arbeitsmappe ignorieren" },
-    },
+    "give-up": { help: "giveUp" },
+    fresh: { help: "fresh" },
     ...READ_OPTIONS,
   },
   run(call) {

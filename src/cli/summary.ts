@@ -1,4 +1,5 @@
 // A result as a page of text.
+import { CLI_TEXTS } from "../i18n/texts";
 import { demandText, faultText, leading, wordingFor, type Wording } from "../model/fault-text";
 import { indexProblem } from "../model/indexed";
 import type { Tour } from "../model/plan";
@@ -6,7 +7,6 @@ import type { Outcome } from "../job/outcome";
 import { changeText } from "../sheets/results/change-text";
 import { repTotals, sum } from "../sheets/results/totals";
 import { comparisonText, verdictOf } from "../sheets/results/verdict";
-import { MESSAGES } from "./messages";
 import { tableLines } from "./terminal";
 
 const MOST_CHANGES = 10;
@@ -14,7 +14,7 @@ const MOST_CHANGES = 10;
 const bulleted = (lines: string[]): string[] => lines.map((line) => `  - ${line}`);
 
 function figures({ result: { plan, run }, context, notVisited }: Outcome, wording: Wording): string[] {
-  const text = MESSAGES[wording.language];
+  const text = CLI_TEXTS[wording.language].cli;
   const customers = context.problem.customers.length;
   if (plan.value === null) return [];
   const rows = [
@@ -28,7 +28,7 @@ function figures({ result: { plan, run }, context, notVisited }: Outcome, wordin
 }
 
 function totals({ result, context }: Outcome, wording: Wording): string[] {
-  const text = MESSAGES[wording.language];
+  const text = CLI_TEXTS[wording.language].cli;
   if (result.plan.tours.length === 0) return [];
   const reps = repTotals(indexProblem(context.problem), result.plan.tours);
   const row = (name: string, of: typeof reps): string[] => [
@@ -46,7 +46,7 @@ function totals({ result, context }: Outcome, wording: Wording): string[] {
 }
 
 function tourLines({ result, context }: Outcome, wording: Wording): string[] {
-  const text = MESSAGES[wording.language];
+  const text = CLI_TEXTS[wording.language].cli;
   const names = new Map(context.problem.customers.map(({ id, name }) => [id, name ? wording.customer(id) : id]));
   const stopsOf = ({ stops, staysOver }: Tour): string =>
     [...stops.map(({ customer }) => names.get(customer)), ...(staysOver ? [text.night] : [])].join(" > ") ||
@@ -61,7 +61,7 @@ function tourLines({ result, context }: Outcome, wording: Wording): string[] {
 }
 
 function changeLines({ result: { changes } }: Outcome, wording: Wording): string[] {
-  const text = MESSAGES[wording.language];
+  const text = CLI_TEXTS[wording.language].cli;
   if (!changes) return [];
   const { list, valueBefore } = changes;
   if (list.length === 0) return [text.unchanged];
@@ -77,7 +77,7 @@ function reasonLines({ context: { notVisited = [] } }: Outcome, wording: Wording
   const counts = new Map<string, number>();
   for (const { label } of notVisited) counts.set(label, (counts.get(label) ?? 0) + 1);
   const rows = [...counts].sort(([, a], [, b]) => b - a).map(([label, count]) => [label, wording.number(count)]);
-  return rows.length ? [MESSAGES[wording.language].notVisited, ...tableLines(rows)] : [];
+  return rows.length ? [CLI_TEXTS[wording.language].cli.notVisited, ...tableLines(rows)] : [];
 }
 
 /** The tours are listed only where no workbook shows them. */

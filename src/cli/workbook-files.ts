@@ -4,9 +4,9 @@ import { tmpdir } from "node:os";
 import { basename, extname, join } from "node:path";
 import { FileError } from "../files/file-error";
 import { emptyWorkbook, openFiles, type FileWorkbook, type InputFile } from "../files/file-workbook";
+import { CLI_TEXTS } from "../i18n/texts";
 import { EXIT, Refusal, type Call } from "./command";
 import { checkWritable, diskRefusal, readBytes, writeAtomically } from "./disk";
-import { MESSAGES } from "./messages";
 import { textOption } from "./options";
 import { isProblemFile } from "./problem-file";
 
@@ -26,14 +26,14 @@ async function checkOut(call: Call, { extension }: FileWorkbook): Promise<void> 
   const out = textOption(call, "out");
   if (out === undefined) return;
   if (extname(out).toLowerCase() !== `.${extension}`)
-    throw new Refusal(MESSAGES[call.language].outExtension(out, extension));
+    throw new Refusal(CLI_TEXTS[call.language].cli.outExtension(out, extension));
   await checkWritable(out, call.language);
 }
 
 /** Also makes sure that --out, if it is given, can be written. */
 export async function openWorkbookFiles(call: Call): Promise<WorkbookFiles> {
   const json = call.files.find(isProblemFile);
-  if (json) throw new Refusal(MESSAGES[call.language].needsWorkbook(json));
+  if (json) throw new Refusal(CLI_TEXTS[call.language].cli.needsWorkbook(json));
   const files = await readAll(call);
   const workbook = await openFiles(files);
   await checkOut(call, workbook);
@@ -68,7 +68,7 @@ export async function newWorkbookFile(call: Call): Promise<WorkbookFiles> {
 
 /** If `out` cannot or must not be written after all, the workbook goes to a temporary folder, so the run is not lost. */
 export async function writeWorkbook({ language, terminal }: Call, workbook: FileWorkbook, out: string): Promise<void> {
-  const text = MESSAGES[language];
+  const text = CLI_TEXTS[language].cli;
   const bytes = workbook.bytes();
   const obstacle =
     outdated.get(workbook) ??

@@ -1,7 +1,7 @@
-import type { Language } from "../i18n/language";
-import { MESSAGES } from "./messages";
+import { DEFAULT_LANGUAGE, type Language } from "../i18n/language";
+import { PANE_TEXTS, type PaneTexts } from "../i18n/texts";
 
-type ExcelErrorCode = keyof typeof MESSAGES.en;
+type ExcelErrorCode = keyof PaneTexts["excel"];
 
 /** Why Excel could not be read or written. After any but "unfinished", the cells are as they were. */
 export class ExcelError extends Error {
@@ -12,12 +12,12 @@ export class ExcelError extends Error {
     readonly subject = "",
     cause?: unknown,
   ) {
-    super(MESSAGES.en[code](subject), { cause });
+    super(PANE_TEXTS[DEFAULT_LANGUAGE].excel[code](subject), { cause });
   }
 
   /** The cause and the remedy. */
   describe(language: Language): string {
-    return MESSAGES[language][this.code](this.subject);
+    return PANE_TEXTS[language].excel[this.code](this.subject);
   }
 }
 

@@ -1,8 +1,8 @@
-import type { Language } from "../i18n/language";
-import { MESSAGES, type FileMessages } from "./messages";
+import { DEFAULT_LANGUAGE, type Language } from "../i18n/language";
+import { JOB_TEXTS, type JobTexts } from "../i18n/texts";
 
 /** Says what is wrong with a file, and what to do about it. */
-export type Complaint = (messages: FileMessages) => string;
+export type Complaint = (messages: JobTexts["files"]) => string;
 
 /** A file that cannot be read or changed. Its `message` is the English description. */
 export class FileError extends Error {
@@ -13,11 +13,11 @@ export class FileError extends Error {
     private readonly file?: string,
   ) {
     super();
-    this.message = this.describe("en");
+    this.message = this.describe(DEFAULT_LANGUAGE);
   }
 
   describe(language: Language): string {
-    const text = this.complaint(MESSAGES[language]);
+    const text = this.complaint(JOB_TEXTS[language].files);
     return this.file === undefined ? text : `${this.file}: ${text}`;
   }
 

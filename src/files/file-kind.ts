@@ -1,6 +1,6 @@
 import { decodeText } from "./decode-text";
 import { FileError, type Complaint } from "./file-error";
-import { FILE_LIMITS } from "./limits";
+import { FILE_LIMITS, megabytes } from "./limits";
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 /** The container of .xls files, in which Office also wraps an encrypted .xlsx. */
@@ -29,7 +29,8 @@ function complaintAbout(name: string, bytes: Uint8Array): Complaint | undefined 
 }
 
 export function refuseLargeFile(size: number): void {
-  if (size > FILE_LIMITS.packedBytes) throw new FileError((text) => text.tooLarge(size));
+  if (size > FILE_LIMITS.packedBytes)
+    throw new FileError((text) => text.tooLarge(megabytes(size), megabytes(FILE_LIMITS.packedBytes)));
 }
 
 /** Goes by the content, since exports often carry the wrong extension. Throws for anything that cannot be read. */

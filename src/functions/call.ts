@@ -1,8 +1,8 @@
 // One call of a formula: its arguments as cells, and the way to fail with a message.
 import type { Language } from "../i18n/language";
+import { PANE_TEXTS, type PaneTexts } from "../i18n/texts";
 import type { CellValue } from "../sheets/grid";
 import { isBlank, isError, textOf } from "../sheets/read/cells";
-import { MESSAGES, type Messages } from "./messages";
 
 export type Range = CellValue[][];
 
@@ -13,7 +13,7 @@ export interface Call {
   /** The single cells among the further arguments, without the empty ones. No table is that small. */
   extras: CellValue[];
   language: Language;
-  say: Messages;
+  say: PaneTexts["formulas"];
 }
 
 /** What is "notFound" shows as #N/A, like a failed lookup, and all else as #VALUE!. Only these two carry a message. */
@@ -65,6 +65,6 @@ export function readArguments(first: unknown, second: unknown, rest: unknown[], 
     tables: further.filter((range) => !isSingle(range)),
     extras: further.flatMap((range) => (isSingle(range) && !isBlankOrZero(range[0][0]) ? range[0] : [])),
     language,
-    say: MESSAGES[language],
+    say: PANE_TEXTS[language].formulas,
   };
 }

@@ -1,15 +1,15 @@
 // Excel on the web sends an empty cell as null, and many desktop builds send it as 0 (office-js reports 1951, 4702 and
 // 5262). A formula is not told which, and "Max visits 0" is not "no limit". So the tables themselves must show it.
+import { PANE_TEXTS } from "../i18n/texts";
+import { TEXTS } from "../i18n/texts";
 import type { CellValue } from "../sheets/grid";
 import type { Field } from "../sheets/read/catalogue";
 import { textOf } from "../sheets/read/cells";
-import { SENTENCES } from "../sheets/read/messages";
 import { readTables } from "../sheets/read/read-input";
 import type { FoundTable, Reading, ReadOptions } from "../sheets/read/reading";
 import { targetInSettings } from "../sheets/read/setting-labels";
 import { travelSheets, type Layout } from "../sheets/read/travel/layout";
 import { FormulaError, type Range } from "./call";
-import { MESSAGES } from "./messages";
 
 /**
  * What a 0 in some cell is. "Empty" proves that this Excel sends zeros for empty cells. "Either" reads the same both
@@ -77,7 +77,7 @@ const holds = (tables: Range[], value: CellValue): boolean =>
 function judgesOf(tables: Range[], options: ReadOptions): Judge[] {
   const blanked = mapZeros(tables, () => null);
   const grids = blanked.map((values, index) => ({
-    name: SENTENCES[options.language].tableArgument(index + 1),
+    name: TEXTS[options.language].reading.tableArgument(index + 1),
     values,
   }));
   const { tables: found, issues } = readTables(blanked, options);
@@ -105,7 +105,7 @@ export function readDespiteZeros(tables: Range[], options: ReadOptions): Reading
     if (zero === "doubtful") doubt ??= [table + 1, row + 1, column + 1];
     return zero === "number" ? 0 : null;
   });
-  const say = MESSAGES[options.language];
+  const say = PANE_TEXTS[options.language].formulas;
   if (doubt && !isProved) throw new FormulaError(say.inTable(...doubt, say.zeroOrEmpty));
   return readTables(cleaned, options);
 }

@@ -1,10 +1,10 @@
 // A formula's tables, read by the same reader as the pane's. Hundreds of cells pass the same tables, each as a fresh
 // copy, so the last few readings are kept: comparing cells costs far less than understanding them.
+import { TEXTS } from "../i18n/texts";
 import { wordingFor, type Wording } from "../model/fault-text";
 import { indexProblem, type IndexedProblem } from "../model/indexed";
 import type { CellValue } from "../sheets/grid";
 import { textOf } from "../sheets/read/cells";
-import { SENTENCES } from "../sheets/read/messages";
 import { placeFinder, type PlaceFinder } from "../sheets/read/place-finder";
 import type { Issue, Reading, ReadOptions } from "../sheets/read/reading";
 import { FormulaError, orError, type Call, type Range } from "./call";
@@ -39,7 +39,7 @@ const isSameRange = (a: Range, b: Range): boolean => isSame(a, b, (rowA, rowB) =
 
 /** A formula knows no addresses, so rows and columns count from the corner of the range. */
 function errorOf({ cell, cause, remedy }: Issue, { tables, language, say }: Call): FormulaError {
-  const table = tables.findIndex((_, index) => SENTENCES[language].tableArgument(index + 1) === cell?.sheet) + 1;
+  const table = tables.findIndex((_, index) => TEXTS[language].reading.tableArgument(index + 1) === cell?.sheet) + 1;
   const text = `${cause} ${remedy}`;
   return new FormulaError(cell && table ? say.inTable(table, cell.row + 1, cell.column + 1, text) : text);
 }

@@ -1,9 +1,20 @@
-export type Language = "en" | "de";
+/** The languages that are shown. Each has a folder here, which texts.ts takes in. */
+export const LANGUAGES = ["en", "de"] as const;
 
-/** A folder's messages in every language. Typing the German half as the English one keeps the two complete. */
-export type Translated<Messages> = Record<Language, Messages>;
+export type Language = (typeof LANGUAGES)[number];
 
-/** The language for a tag such as Office's display language or a POSIX locale. */
-export function languageOf(tag: string | undefined): Language {
-  return /^de(?![a-z])/i.test(tag ?? "") ? "de" : "en";
+/** For those whose language is not shown, and for the `message` of an error. */
+export const DEFAULT_LANGUAGE: Language = "en";
+
+export type Translated<Value> = Record<Language, Value>;
+
+export const translated = <Value>(valueIn: (language: Language) => Value): Translated<Value> =>
+  Object.fromEntries(LANGUAGES.map((language) => [language, valueIn(language)])) as Translated<Value>;
+
+/** The language that a tag such as Office's display language or a POSIX locale names, if it is shown. */
+export function shownLanguage(tag: string): Language | undefined {
+  const [code] = tag.toLowerCase().split(/[^a-z]/);
+  return LANGUAGES.find((language) => language === code);
 }
+
+export const languageOf = (tag: string | undefined): Language => shownLanguage(tag ?? "") ?? DEFAULT_LANGUAGE;

@@ -1,8 +1,8 @@
+import { JOB_TEXTS } from "../i18n/texts";
 import { wordingFor } from "../model/fault-text";
 import type { Place, Problem } from "../model/problem";
 import type { Reading } from "../sheets/read/reading";
 import { fingerprint, inputsFingerprint } from "../sheets/results/fingerprint";
-import { MESSAGES } from "./messages";
 import type { Outcome } from "./outcome";
 
 const MOST_NAMED = 5;
@@ -18,7 +18,7 @@ function differences(before: Place[], after: Place[]): Record<(typeof KINDS)[num
 }
 
 function describe(before: Problem, after: Problem, { language }: Outcome["context"]): string {
-  const text = MESSAGES[language];
+  const text = JOB_TEXTS[language].job;
   const [reps, customers] = [differences(before.reps, after.reps), differences(before.customers, after.customers)];
   const parts = KINDS.flatMap((kind) => {
     const { rep, customer, list } = wordingFor(kind === "removed" ? before : after, language);
@@ -33,7 +33,7 @@ function describe(before: Problem, after: Problem, { language }: Outcome["contex
 
 /** A sentence on how the inputs, read afresh, differ from those of the outcome. Undefined if they do not. */
 export function changedInputs({ result, context }: Outcome, { problem, issues }: Reading): string | undefined {
-  const text = MESSAGES[context.language];
+  const text = JOB_TEXTS[context.language].job;
   if (!problem) return text.inputsChanged(text.nowFaulty(issues[0].cause));
   if (inputsFingerprint(problem) === result.inputs) return undefined;
   return text.inputsChanged(describe(context.problem, problem, context));

@@ -1,3 +1,4 @@
+import { JOB_TEXTS } from "../i18n/texts";
 import type { MapPicture } from "../map/picture";
 import { readInput } from "../sheets/read/read-input";
 import { copyText, type SheetCopy } from "../sheets/results/own-sheets";
@@ -5,7 +6,6 @@ import type { ResultContext } from "../sheets/results/result";
 import { resultChanges } from "../sheets/results/result-changes";
 import type { Workbook } from "../sheets/sheet-spec";
 import { changedInputs } from "./changed-inputs";
-import { MESSAGES } from "./messages";
 import type { Outcome } from "./outcome";
 
 interface Saved {
@@ -27,7 +27,7 @@ async function drawn(
   try {
     return { map: await mapPicture(context.problem, result.plan.tours, context.language) };
   } catch (error) {
-    return { remark: MESSAGES[context.language].noMap(error instanceof Error ? error.message : String(error)) };
+    return { remark: JOB_TEXTS[context.language].job.noMap(error instanceof Error ? error.message : String(error)) };
   }
 }
 

@@ -1,5 +1,6 @@
 // The land and the towns around a scene, on its plane.
-import type { Translated } from "../i18n/language";
+import { translated, type Translated } from "../i18n/language";
+import { TEXTS } from "../i18n/texts";
 import { countriesIn, loadOutlines, loadTowns, type Ring } from "./atlas";
 import {
   boxAround,
@@ -13,7 +14,6 @@ import {
   type Point,
 } from "./projection";
 import type { Scene } from "./scene";
-import { TOWN_NAMES } from "./town-names";
 
 export interface Outline {
   /** x and y in turn. */
@@ -56,8 +56,8 @@ async function townsOf(country: string, meridian: number): Promise<MapTown[]> {
   return (await loadTowns(country))
     .filter((town) => !town.isDistrict)
     .map(({ name, lat, lon, population }) => {
-      const [en, de] = TOWN_NAMES[country]?.[name] ?? [name, name];
-      return { name: { en, de }, x: nearMeridian(lon, meridian), y: mercatorY(lat), population };
+      const names = translated((language) => TEXTS[language].towns[country]?.[name] ?? name);
+      return { name: names, x: nearMeridian(lon, meridian), y: mercatorY(lat), population };
     });
 }
 

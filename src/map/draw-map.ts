@@ -1,12 +1,12 @@
 // One frame of the map, as shapes that a canvas or an SVG can show.
 import { formatFor } from "../i18n/format";
 import type { Language } from "../i18n/language";
+import { TEXTS } from "../i18n/texts";
 import type { Backdrop } from "./backdrop";
 import { PALETTES, type Theme } from "./colors";
 import { drawGrid, drawLand } from "./draw-ground";
 import { drawPlan, type PlanLayer } from "./draw-plan";
 import { LabelLayer, textWidth } from "./labels";
-import { MESSAGES } from "./messages";
 import { holds, type Point } from "./projection";
 import { scaleBar } from "./scale-bar";
 import { markerOf, passes, type Filter, type Marker, type PlaceRef, type Scene } from "./scene";
@@ -36,7 +36,7 @@ const LARGE_TOWN = 250_000;
 const labelsThatFit = ({ width, height }: View, room: number): number => (width * height) / room;
 
 export const repLabel = ({ id, label }: { id: string; label: string }, language: Language): string =>
-  label === id && /^\d+$/.test(id) ? MESSAGES[language].rep(id) : label;
+  label === id && /^\d+$/.test(id) ? TEXTS[language].map.rep(id) : label;
 
 function drawCorners({ scene, view, layer, backdrop, theme, language }: Frame): Shape[] {
   const { text: ink, town, land: halo } = PALETTES[theme];
@@ -50,7 +50,7 @@ function drawCorners({ scene, view, layer, backdrop, theme, language }: Frame): 
     { kind: "label", text, x: left + 5, y: bottom - 5, size: 11, fill: ink, halo },
   ];
   if (!backdrop) return shapes;
-  const { credit } = MESSAGES[language];
+  const { credit } = TEXTS[language].map;
   const x = view.width - 4 - textWidth(credit, { size: 9 });
   layer.reserve({ left: x, top: view.height - 16, right: view.width, bottom: view.height });
   return [...shapes, { kind: "label", text: credit, x, y: view.height - 5, size: 9, fill: town, halo }];

@@ -1,7 +1,7 @@
 // What the map's symbols mean.
 import type { Language } from "../i18n/language";
+import { TEXTS } from "../i18n/texts";
 import { PALETTES, type Theme } from "./colors";
-import { MESSAGES } from "./messages";
 import type { Point } from "./projection";
 import type { Scene } from "./scene";
 import type { Drawing, Shape } from "./shapes";
@@ -11,7 +11,7 @@ const SIZE = 18;
 
 /** The symbols that the scene uses, each ready to be drawn at a pixel. */
 export function keyOf(scene: Scene, theme: Theme, language: Language): { label: string; draw(at: Point): Shape[] }[] {
-  const [palette, words] = [PALETTES[theme], MESSAGES[language]];
+  const [palette, words] = [PALETTES[theme], TEXTS[language].map];
   const visit = ({ x, y }: Point): Shape => visitSymbols([x, y], 4, palette.town, palette);
   const key = [
     { label: words.base, draw: (at: Point) => baseSymbol(at, 6, palette.town, palette) },

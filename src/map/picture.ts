@@ -1,6 +1,7 @@
 // The map with its legend, as a picture for the workbook.
 import { formatFor } from "../i18n/format";
 import type { Language } from "../i18n/language";
+import { TEXTS } from "../i18n/texts";
 import type { Tour } from "../model/plan";
 import type { Problem } from "../model/problem";
 import { loadBackdrop } from "./backdrop";
@@ -8,7 +9,6 @@ import { PALETTES, repColor } from "./colors";
 import { drawMap, repLabel } from "./draw-map";
 import { keyOf } from "./key";
 import { shortened, textWidth } from "./labels";
-import { MESSAGES } from "./messages";
 import type { Point } from "./projection";
 import { buildScene, type Scene } from "./scene";
 import type { Drawing, Shape, Size } from "./shapes";
@@ -43,7 +43,7 @@ function mapSize({ box }: Scene): Size {
 }
 
 function legendEntries(scene: Scene, language: Language): LegendEntry[][] {
-  const [words, { number }] = [MESSAGES[language], formatFor(language)];
+  const [words, { number }] = [TEXTS[language].map, formatFor(language)];
   // "And 1 more" would take the room of the rep whom it stands for.
   const listed = scene.reps.length > LEGEND.mostReps + 1 ? LEGEND.mostReps : scene.reps.length;
   const reps = scene.reps.slice(0, listed).map((rep, index): LegendEntry => ({
@@ -98,7 +98,7 @@ function withLegend(map: Drawing, groups: LegendEntry[][]): Drawing {
 function describe({ customers }: Problem, tours: Tour[], language: Language): string {
   const { number } = formatFor(language);
   const visited = new Set(tours.flatMap((tour) => tour.stops.map((stop) => stop.customer))).size;
-  return MESSAGES[language].description(number(tours.length), number(visited), number(customers.length - visited));
+  return TEXTS[language].map.description(number(tours.length), number(visited), number(customers.length - visited));
 }
 
 export function mapPictureWith(rasterize: Rasterize): MapPicture {

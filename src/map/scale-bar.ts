@@ -1,6 +1,6 @@
 import { formatFor } from "../i18n/format";
 import type { Language } from "../i18n/language";
-import { MESSAGES } from "./messages";
+import { TEXTS } from "../i18n/texts";
 import { kmPerUnitAt, type Projection } from "./projection";
 import type { View } from "./view";
 
@@ -18,6 +18,6 @@ export function scaleBar(projection: Projection, view: View, language: Language)
   const perPixel = (projection.kind === "plane" ? 1 : kmPerUnitAt(view.y)) / view.scale;
   const length = roundLength(MOST_PIXELS * perPixel);
   const metric = length < 1 ? `${number(1000 * length)} m` : `${number(length)} km`;
-  const text = projection.kind === "plane" ? MESSAGES[language].units(number(length, 8)) : metric;
+  const text = projection.kind === "plane" ? TEXTS[language].map.units(number(length, 8)) : metric;
   return { pixels: length / perPixel, text };
 }

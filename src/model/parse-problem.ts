@@ -1,6 +1,6 @@
 // Checks a problem that comes from outside, and reports all its faults at once.
-import type { Language } from "../i18n/language";
-import { PARSE_MESSAGES, type ParseMessages } from "./parse-messages";
+import { DEFAULT_LANGUAGE, type Language } from "../i18n/language";
+import { TEXTS, type Texts } from "../i18n/texts";
 import { between, distinct, isRecord, isWithin, listOf, objectOf, oneOf, ordered } from "./parse-shapes";
 import { refuse, satisfying, shown, Spot, whole, type Shape, type Words } from "./parse-shapes";
 import { LARGEST_AMOUNT, LIMITS, type Problem } from "./problem";
@@ -19,12 +19,12 @@ export class ProblemError extends Error {
     private readonly count: number,
   ) {
     super();
-    this.message = this.describe("en");
+    this.message = this.describe(DEFAULT_LANGUAGE);
   }
 
-  /** The message in English or German. */
+  /** The message in another language. */
   describe(language: Language): string {
-    const text = PARSE_MESSAGES[language];
+    const text = TEXTS[language].problem;
     const lines = this.findings.map(({ spot: { path, id }, words }) => {
       return `${path || text.problem}${id === undefined ? "" : ` (id ${shown(id)})`}: ${words(text)}`;
     });
@@ -32,7 +32,7 @@ export class ProblemError extends Error {
   }
 }
 
-const kind = (name: keyof ParseMessages["kinds"], test: (value: unknown) => boolean): Shape =>
+const kind = (name: keyof Texts["problem"]["kinds"], test: (value: unknown) => boolean): Shape =>
   satisfying(test, (text) => text.kinds[name]);
 
 const id = kind("id", (value) => typeof value === "string" && value !== "");

@@ -1,7 +1,8 @@
-// Small checks that add up to a schema. A schema library would cost the command line a good part of its start-up time.
-import type { ParseMessages } from "./parse-messages";
+import type { Texts } from "../i18n/texts";
 
-export type Words = (messages: ParseMessages) => string;
+// Small checks that add up to a schema. A schema library would cost the command line a good part of its start-up time.
+
+export type Words = (messages: Texts["problem"]) => string;
 
 /** The way to a value, with the id of the rep or customer to whom it belongs. */
 export class Spot {

@@ -8,22 +8,9 @@ import { runGeoJob } from "./run-job";
 
 export const command: Command = {
   options: {
-    postcodes: {
-      value: "FILE",
-      isRepeatable: true,
-      help: {
-        en: "A postcode table: from GeoNames, or a CSV file",
-        de: "Eine PLZ-Tabelle: von GeoNames oder als CSV-Datei",
-      },
-    },
-    country: {
-      value: "CODE",
-      help: { en: "For rows that name none, such as DE", de: "Land der Zeilen, die keines nennen, etwa DE" },
-    },
-    ...geoOptions(GEOCODERS, {
-      en: "Also redo coordinates found earlier, unless corrected",
-      de: "Auch früher gefundene, nicht korrigierte Koordinaten neu suchen",
-    }),
+    postcodes: { value: "FILE", isRepeatable: true, help: "postcodes" },
+    country: { value: "CODE", help: "country" },
+    ...geoOptions(GEOCODERS, "locateAgain"),
   },
   async run(call) {
     const names = call.options.get("postcodes") ?? [];

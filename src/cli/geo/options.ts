@@ -1,28 +1,16 @@
 import type { Service } from "../../geo/service/service";
+import { CLI_TEXTS } from "../../i18n/texts";
 import { Refusal, type Call, type Option } from "../command";
 import { badValue, numberOption, textOption } from "../options";
 import { OUT_OPTION, READ_OPTIONS } from "../shared-options";
-import { GEO_MESSAGES } from "./messages";
 
 export function geoOptions(kinds: object, again: Option["help"]): Record<string, Option> {
   return {
     ...OUT_OPTION,
-    service: {
-      value: Object.keys(kinds).join("|"),
-      help: { en: "The kind of service", de: "Die Art des Dienstes" },
-    },
-    url: {
-      value: "URL",
-      help: {
-        en: "Its address; a key is taken from FIELDWEEK_KEY",
-        de: "Seine Adresse; ein Schlüssel kommt aus FIELDWEEK_KEY",
-      },
-    },
-    rate: {
-      value: "N",
-      help: { en: "Requests a minute, for a server of your own", de: "Anfragen pro Minute, für einen eigenen Server" },
-    },
-    agree: { help: { en: "Send the data without asking", de: "Die Daten ohne Rückfrage senden" } },
+    service: { value: Object.keys(kinds).join("|"), help: "service" },
+    url: { value: "URL", help: "url" },
+    rate: { value: "N", help: "rate" },
+    agree: { help: "agree" },
     again: { help: again },
     set: READ_OPTIONS.set,
   };
@@ -35,7 +23,7 @@ export function serviceOption<Kind extends string>(
 ): Service<Kind> | undefined {
   const [kind, url] = [textOption(call, "service")?.toLowerCase(), textOption(call, "url")];
   if (!kind && !url) return undefined;
-  if (!kind || !url) throw new Refusal(GEO_MESSAGES[call.language].needsService(Object.keys(kinds)));
+  if (!kind || !url) throw new Refusal(CLI_TEXTS[call.language].geo.needsService(Object.keys(kinds)));
   if (!Object.hasOwn(kinds, kind)) throw badValue(call, "service", Object.keys(kinds).join(", "));
   const rate = numberOption(call, "rate", { least: 1, most: 1_000_000, isWhole: true });
   return { kind: kind as Kind, url, key: process.env.FIELDWEEK_KEY?.trim() || undefined, rate };

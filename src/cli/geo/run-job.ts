@@ -1,4 +1,5 @@
 import { createInterface } from "node:readline/promises";
+import { CLI_TEXTS } from "../../i18n/texts";
 import { GeoError, type Consent, type GeoContext, type GeoJob, type GeoReport } from "../../job/geo/geo-job";
 import { describeCell } from "../../sheets/read/cells";
 import type { Workbook } from "../../sheets/sheet-spec";
@@ -6,7 +7,6 @@ import { EXIT, Refusal, type Call } from "../command";
 import { textOption } from "../options";
 import { readOptions } from "../shared-options";
 import { openWorkbookFiles, writeWorkbook } from "../workbook-files";
-import { GEO_MESSAGES } from "./messages";
 
 type Prepare = (workbook: Workbook, context: GeoContext) => Promise<GeoJob>;
 
@@ -25,7 +25,7 @@ async function requireConsent(
   { options, terminal, language }: Call,
   { host, sentences, items }: Consent,
 ): Promise<void> {
-  const text = GEO_MESSAGES[language];
+  const text = CLI_TEXTS[language].geo;
   terminal.say(...sentences);
   if (options.has("agree")) return;
   if (!process.stdin.isTTY || !process.stderr.isTTY) {
@@ -44,7 +44,7 @@ function statusOf({ outcome, hasWritten }: GeoReport): number {
 async function run(call: Call, prepare: Prepare): Promise<number> {
   const { language, terminal } = call;
   const out = textOption(call, "out");
-  if (out === undefined) throw new Refusal(GEO_MESSAGES[language].needsOut);
+  if (out === undefined) throw new Refusal(CLI_TEXTS[language].geo.needsOut);
   const files = await openWorkbookFiles(call);
   let current = files.workbook;
   const workbook: Workbook = {
@@ -65,7 +65,7 @@ async function run(call: Call, prepare: Prepare): Promise<number> {
   const status = statusOf(report);
   terminal[status === EXIT.done ? "print" : "say"](...report.sentences);
   if (report.hasWritten || status === EXIT.done) await writeWorkbook(call, current, out);
-  if (report.hasWritten && status !== EXIT.done) terminal.say(GEO_MESSAGES[language].resume(out));
+  if (report.hasWritten && status !== EXIT.done) terminal.say(CLI_TEXTS[language].geo.resume(out));
   return status;
 }
 

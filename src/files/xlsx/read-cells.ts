@@ -2,6 +2,7 @@
 import type { CellValue, Grid } from "../../sheets/grid";
 import { damaged, FileError } from "../file-error";
 import { cellAddress, columnOf, LAST_COLUMN, LAST_ROW } from "../../sheets/address";
+import { FILE_LIMITS } from "../limits";
 import type { Sheet } from "./book";
 import { shiftFormula, shownFormula } from "./formula-text";
 import type { Package } from "./package";
@@ -111,7 +112,8 @@ class CellCollector {
     const { row, column, cells } = this;
     const growth =
       Math.max(0, row + 1 - cells.values.length) + Math.max(0, column + 1 - (cells.values[row]?.length ?? 0));
-    if ((this.context.room -= growth) < 0) throw new FileError((text) => text.tooManyCells(this.sheet));
+    if ((this.context.room -= growth) < 0)
+      throw new FileError((text) => text.tooManyCells(this.sheet, FILE_LIMITS.cells / 1e6));
     place(cells.values, row, column, value);
     place(cells.formats, row, column, format);
   }

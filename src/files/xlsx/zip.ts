@@ -1,7 +1,7 @@
 // Zip entries that stay packed until they are needed. fflate cannot hand them on untouched.
 import { strFromU8, strToU8, zipSync } from "fflate";
 import { damaged, FileError } from "../file-error";
-import { FILE_LIMITS } from "../limits";
+import { FILE_LIMITS, megabytes } from "../limits";
 
 export interface ZipEntry {
   name: string;
@@ -71,7 +71,8 @@ export function unzip(bytes: Uint8Array): ZipEntry[] {
     throw error instanceof RangeError ? damaged("zip directory") : error;
   }
   const size = entries.reduce((sum, entry) => sum + entry.size, 0);
-  if (size > FILE_LIMITS.unpackedBytes) throw new FileError((text) => text.tooLargeUnpacked(size));
+  if (size > FILE_LIMITS.unpackedBytes)
+    throw new FileError((text) => text.tooLargeUnpacked(megabytes(size), megabytes(FILE_LIMITS.unpackedBytes)));
   // Entries that share their bytes would multiply on saving.
   if (entries.reduce((sum, entry) => sum + entry.packed.length, 0) > bytes.length) throw damaged("zip directory");
   return entries;

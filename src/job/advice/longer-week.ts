@@ -1,4 +1,5 @@
 // "One more day" needs to know who is open on the day after the week's last, which the problem as read does not say.
+import { DEFAULT_LANGUAGE } from "../../i18n/language";
 import type { Customer, Problem, TimeWindow } from "../../model/problem";
 import { allDays, workingDays } from "../../model/rules";
 import { weekdayOfDay } from "../../sheets/read/calendar";
@@ -10,7 +11,7 @@ import { problemOf } from "../outcome";
 
 export const withDays = (options: OpenOptions, days: number): OpenOptions => ({
   ...options,
-  settings: [...(options.settings ?? []), [SETTINGS.days.header.en, days]],
+  settings: [...(options.settings ?? []), [SETTINGS.days.header[DEFAULT_LANGUAGE], days]],
 });
 
 function onlyOn(days: number[], windows: TimeWindow[]): TimeWindow[] {

@@ -1,9 +1,9 @@
 // Two plans next to each other, in words: their totals, and the tours in which they differ.
+import { JOB_TEXTS } from "../../i18n/texts";
 import { leading, type Wording } from "../../model/fault-text";
 import { totalValue, type Tour } from "../../model/plan";
 import { tidy } from "../../model/schedule";
 import { tourKey } from "../../sheets/results/draft";
-import { MESSAGES } from "./messages";
 
 interface Pair<Item> {
   present: Item;
@@ -22,7 +22,7 @@ export interface SideBySide {
 }
 
 function tourText({ value, stops, staysOver }: Tour, w: Wording): TourText {
-  const { night, home } = MESSAGES[w.language];
+  const { night, home } = JOB_TEXTS[w.language].adviceJob;
   const visits = stops.map(({ customer, start }) => `${w.time(start)} · ${leading(w.customer(customer))}`);
   return { value, stops: [...(visits.length ? visits : [home]), ...(staysOver ? [night] : [])] };
 }
@@ -43,7 +43,7 @@ export function sideBySide(plans: Pair<Tour[]>, repIds: string[], w: Wording, ne
       const [present, changed] = [byKey.present.get(key), byKey.changed.get(key)].map(
         (tour) => tour && tourText(tour, w),
       );
-      const who = rep === newRep ? MESSAGES[w.language].newRep(rep) : leading(w.rep(rep));
+      const who = rep === newRep ? JOB_TEXTS[w.language].adviceJob.newRep(rep) : leading(w.rep(rep));
       return { title: `${who}, ${w.day(day)}`, present, changed };
     });
   const visitsOf = (list: Tour[]): number => list.reduce((sum, { stops }) => sum + stops.length, 0);

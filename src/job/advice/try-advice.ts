@@ -1,6 +1,7 @@
 // "Try it" and "Apply". Trying writes nothing; applying writes only edits that are known to give the plan that was shown.
 import { toursAfter, type Advice } from "../../advice/advice";
 import { applyProposal } from "../../advice/what-if/apply-proposal";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { MapPicture } from "../../map/picture";
 import { wordingFor } from "../../model/fault-text";
 import { indexProblem } from "../../model/indexed";
@@ -23,7 +24,6 @@ import { problemOf } from "../outcome";
 import { save } from "../save";
 import { presentPlanOf, underLocks } from "./find-advice";
 import { withDays, withLongerWeek } from "./longer-week";
-import { MESSAGES } from "./messages";
 import { sideBySide, type SideBySide } from "./side-by-side";
 
 /** One piece of advice, with the plan and the inputs of its report. */
@@ -52,7 +52,7 @@ interface Prepared {
 /** Reads the workbook as it would be after the edits, and holds the changed plan against that. */
 function obstacleTo(data: WorkbookData, { opened, draft, edits }: Prepared, value: number): string | undefined {
   const { options } = opened;
-  const words = MESSAGES[options.language];
+  const words = JOB_TEXTS[options.language].adviceJob;
   const blocked = edits.cells.find(({ isBlocked }) => isBlocked);
   if (blocked) return words.blocked(describeCell(blocked.cell));
 
@@ -71,7 +71,7 @@ function prepare(data: WorkbookData, options: OpenOptions, { advice, plan, input
   const opened = inspect(data, options);
   const problem = opened.reading.problem && withLongerWeek(data, opened);
   if (!problem || inputsFingerprint(underLocks(problem, opened)) !== inputs)
-    throw new Error(MESSAGES[options.language].outdated);
+    throw new Error(JOB_TEXTS[options.language].adviceJob.outdated);
   const { proposal } = advice;
   const like = proposal.kind === "newRep" ? proposal.like : undefined;
   const changed = applyProposal(problem, proposal);
@@ -118,7 +118,8 @@ export async function tryAdvice(workbook: Workbook, options: OpenOptions, chosen
     was: String(edits.days.was),
     now: String(edits.days.now),
   };
-  const remark = bySearch > OPTIMALITY_TOLERANCE ? MESSAGES[language].searchAlone(wording.amount(bySearch)) : undefined;
+  const remark =
+    bySearch > OPTIMALITY_TOLERANCE ? JOB_TEXTS[language].adviceJob.searchAlone(wording.amount(bySearch)) : undefined;
   return { ...compared, remark, edits: setting ? [...cells, setting] : cells, obstacle };
 }
 

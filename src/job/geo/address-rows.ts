@@ -1,11 +1,11 @@
 import { parseAddress, type Address } from "../../geo/addresses/address";
 import type { CountryFinder } from "../../geo/addresses/countries";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { cellAddress } from "../../sheets/address";
 import { CoordinateColumns, type RowState } from "../../sheets/geo/coordinate-columns";
 import type { WorkbookData } from "../../sheets/grid";
 import type { PlaceRow } from "../../sheets/read/reading";
 import { GeoError, type GeoContext } from "./geo-job";
-import { LOCATE_MESSAGES } from "./locate-messages";
 import { readPlaces } from "./read-places";
 
 export interface AddressRow {
@@ -31,7 +31,7 @@ export function addressRows(data: WorkbookData, countryOf: CountryFinder, contex
     const obstacle = rows.some(({ state }) => state === "empty") && columns.obstacle();
     if (obstacle)
       throw new GeoError(
-        LOCATE_MESSAGES[context.language].noRoom(obstacle.sheet, cellAddress(obstacle.row, obstacle.column)),
+        JOB_TEXTS[context.language].locate.noRoom(obstacle.sheet, cellAddress(obstacle.row, obstacle.column)),
       );
     return rows;
   });

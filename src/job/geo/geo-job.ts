@@ -1,9 +1,9 @@
 // What finding coordinates and fetching road times have in common: prepare, agree, gather, save.
 import type { Language } from "../../i18n/language";
 import type { Clock } from "../../geo/service/clock";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { CellRef } from "../../sheets/grid";
 import type { ReadOptions } from "../../sheets/read/reading";
-import { SERVICE_MESSAGES } from "./service-messages";
 
 export interface GeoContext {
   language: Language;
@@ -60,7 +60,7 @@ export function geoJob(consent: Consent | undefined, language: Language, gather:
     async gather(agreed) {
       const seen = new Set(agreed?.items);
       const isAgreed = !consent || (consent.host === agreed?.host && consent.items.every((item) => seen.has(item)));
-      if (!isAgreed) throw new GeoError(SERVICE_MESSAGES[language].notAgreed);
+      if (!isAgreed) throw new GeoError(JOB_TEXTS[language].services.notAgreed);
       return gather();
     },
   };

@@ -2,11 +2,11 @@
 import { isMatch, type Match, type Miss, type Precision } from "../../geo/addresses/match";
 import { formatFor } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { Located } from "../../sheets/geo/coordinate-columns";
 import type { AddressRow } from "./address-rows";
 import { findingAt } from "./finding";
 import type { Finding } from "./geo-job";
-import { LOCATE_MESSAGES } from "./locate-messages";
 
 export interface RowResult extends AddressRow {
   result: Match | Miss;
@@ -22,7 +22,7 @@ const OF_WHOLE_LIST = ["noCountry", "needsTable"] as const;
 const isOfWholeList = (miss: Miss["miss"]): boolean => OF_WHOLE_LIST.some((each) => each === miss);
 
 function missText({ place, address }: AddressRow, { miss, candidates = [] }: Miss, language: Language): string {
-  const text = LOCATE_MESSAGES[language];
+  const text = JOB_TEXTS[language].locate;
   if (miss === "unknownCountry") return text.unknownCountry(place.address?.country ?? "");
   const places = candidates.map(({ label, lat, lon }) => `${label} [${lat.toFixed(3)}, ${lon.toFixed(3)}]`);
   return text.misses[miss](address.line, formatFor(language).list(places, { or: true, most: 3 }));
@@ -30,7 +30,7 @@ function missText({ place, address }: AddressRow, { miss, candidates = [] }: Mis
 
 export function locatedCells(row: RowResult, language: Language): Located {
   const { place, result } = row;
-  const text = LOCATE_MESSAGES[language];
+  const text = JOB_TEXTS[language].locate;
   if (!isMatch(result)) return { row: place, foundBy: missText(row, result, language) };
   const precision = text.precisions[result.precision];
   return {
@@ -46,7 +46,7 @@ export function locateFindings(
   all: AddressRow[],
   language: Language,
 ): Record<"faults" | "warnings", Finding[]> {
-  const text = LOCATE_MESSAGES[language];
+  const text = JOB_TEXTS[language].locate;
   const faults = all.filter(({ state }) => state === "unusable").map(({ place }) => findingAt(place, text.unusable));
   const warnings: Finding[] = [];
   for (const row of done) {
@@ -60,7 +60,7 @@ export function locateFindings(
 }
 
 export function locateSummary(done: RowResult[], language: Language): string[] {
-  const [text, { number }] = [LOCATE_MESSAGES[language], formatFor(language)];
+  const [text, { number }] = [JOB_TEXTS[language].locate, formatFor(language)];
   if (done.length === 0) return [text.nothingToDo];
   const matches = done.map(({ result }) => result).filter(isMatch);
   const counts = PRECISIONS.flatMap((precision) => {

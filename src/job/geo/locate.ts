@@ -6,14 +6,13 @@ import { isMatch, type Match, type Miss } from "../../geo/addresses/match";
 import type { GeocoderKind } from "../../geo/addresses/search-address";
 import type { Service } from "../../geo/service/service";
 import { formatFor } from "../../i18n/format";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { countryCodes, loadTowns } from "../../map/atlas";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { addressRows, type AddressRow } from "./address-rows";
 import { GeoError, geoJob, type GeoContext, type GeoJob, type GeoReport } from "./geo-job";
-import { LOCATE_MESSAGES } from "./locate-messages";
 import { locateFindings, locatedCells, locateSummary, type RowResult } from "./locate-report";
 import { readPostcodeFile } from "./postcode-files";
-import { SERVICE_MESSAGES } from "./service-messages";
 import { StreetSearch } from "./street-search";
 
 export interface LocateRequest {
@@ -47,7 +46,7 @@ async function findOffline(
 
 export async function prepareLocate(workbook: Workbook, request: LocateRequest, context: GeoContext): Promise<GeoJob> {
   const { language } = context;
-  const text = LOCATE_MESSAGES[language];
+  const text = JOB_TEXTS[language].locate;
   const countryOf = countryFinder(await countryCodes());
   const country = request.country ? countryOf(request.country) : undefined;
   if (request.country && !country) throw new GeoError(text.unknownCountry(request.country));
@@ -101,7 +100,7 @@ export async function prepareLocate(workbook: Workbook, request: LocateRequest, 
       const sentences = [
         ...(interruption ? [interruption.sentence] : []),
         ...(interruption && done.length === 0 ? [] : locateSummary(done, language)),
-        ...(interruption && edits.length > 0 ? [SERVICE_MESSAGES[language].goesOn] : []),
+        ...(interruption && edits.length > 0 ? [JOB_TEXTS[language].services.goesOn] : []),
         ...skipped,
       ];
       const isWhole = faults.length === 0 && done.every(({ result }) => isMatch(result));

@@ -6,8 +6,8 @@ import type { InputFile } from "../../files/file-workbook";
 import type { CountryFinder } from "../../geo/addresses/countries";
 import { parsePostcodes, type PostcodeFile } from "../../geo/addresses/postcode-table";
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { GeoError } from "./geo-job";
-import { LOCATE_MESSAGES } from "./locate-messages";
 
 /** Unpacked. It admits every country's file, but not the whole world's. */
 const MAX_MEGABYTES = 50;
@@ -25,7 +25,7 @@ function rowsOf(bytes: Uint8Array): string[][] {
 
 /** Reads a postcode table, also from the .zip in which GeoNames publishes it. */
 export function readPostcodeFile(file: InputFile, countryOf: CountryFinder, language: Language): PostcodeFile {
-  const text = LOCATE_MESSAGES[language];
+  const text = JOB_TEXTS[language].locate;
   let size = 0;
   const admit = (bytes: number): true => {
     if ((size += bytes) > MAX_MEGABYTES * 1e6) throw new GeoError(text.tableTooLarge(file.name, MAX_MEGABYTES));

@@ -1,10 +1,10 @@
 import type { RoadFetch } from "../../geo/roads/road-fetch";
 import { formatFor } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { PlaceRow } from "../../sheets/read/reading";
 import { findingAt } from "./finding";
 import type { Finding } from "./geo-job";
-import { ROAD_MESSAGES } from "./road-messages";
 import type { RoadNetwork } from "./road-network";
 
 /** A shorter way to the road is a car park or a postcode's centre in a field. */
@@ -17,7 +17,7 @@ export function roadFindings(
   fetch: RoadFetch,
   language: Language,
 ): Record<"faults" | "warnings", Finding[]> {
-  const [text, format] = [ROAD_MESSAGES[language], formatFor(language)];
+  const [text, format] = [JOB_TEXTS[language].roads, formatFor(language)];
   const faults = rows.filter(({ lat }) => lat === undefined).map((row) => findingAt(row, text.noPosition));
   const warnings: Finding[] = [];
   for (const { row, point } of places) {

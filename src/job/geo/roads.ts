@@ -8,6 +8,7 @@ import { MAX_PLACES_IN_FULL, NEAREST_BASES, neighbourCount } from "../../geo/roa
 import type { Service } from "../../geo/service/service";
 import { formatFor } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { findNamesake, findRoadSheet, roadChanges } from "../../sheets/geo/road-changes";
 import type { WorkbookData } from "../../sheets/grid";
 import type { PlaceRow } from "../../sheets/read/reading";
@@ -19,9 +20,7 @@ import { describeCell } from "../../sheets/read/cells";
 import { GeoError, geoJob, type Consent, type GeoContext, type GeoJob, type GeoReport } from "./geo-job";
 import { readPlaces } from "./read-places";
 import { roadFindings } from "./road-findings";
-import { ROAD_MESSAGES } from "./road-messages";
 import { RoadNetwork } from "./road-network";
-import { SERVICE_MESSAGES } from "./service-messages";
 import { Session } from "./session";
 
 export interface RoadsRequest {
@@ -37,7 +36,7 @@ const CREDIT = "© OpenStreetMap contributors";
 
 function refuseNamesake(data: WorkbookData, language: Language): void {
   const name = findRoadSheet(data) ? undefined : (findNamesake(data)?.name ?? readTravelSheet(data)?.sheet);
-  if (name) throw new GeoError(ROAD_MESSAGES[language].usersSheet(name));
+  if (name) throw new GeoError(JOB_TEXTS[language].roads.usersSheet(name));
 }
 
 function readRows(data: WorkbookData, context: GeoContext): [reps: PlaceRow[], customers: PlaceRow[]] {
@@ -55,7 +54,7 @@ function consentFor(
   session: Session,
   language: Language,
 ): Consent {
-  const [text, format, router] = [ROAD_MESSAGES[language], formatFor(language), ROUTERS[kind]];
+  const [text, format, router] = [JOB_TEXTS[language].roads, formatFor(language), ROUTERS[kind]];
   const { points, places } = network;
   const requests = planBlocks(points, missing, { maxPairs: router.maxPairs, maxKm: Infinity }).length;
   const sentences = [
@@ -82,7 +81,7 @@ function sourceText(earlier: string | undefined, service: string): string {
 
 export async function prepareRoads(workbook: Workbook, request: RoadsRequest, context: GeoContext): Promise<GeoJob> {
   const { language } = context;
-  const [text, format, router] = [ROAD_MESSAGES[language], formatFor(language), ROUTERS[request.service.kind]];
+  const [text, format, router] = [JOB_TEXTS[language].roads, formatFor(language), ROUTERS[request.service.kind]];
   const session = new Session(request.service, router, context);
   const data = await workbook.read();
   refuseNamesake(data, language);
@@ -136,7 +135,7 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
       const sentences = [
         interruption?.sentence,
         total === 0 ? text.upToDate : text.fetched(format.number(fetched), changes.sheets[0].name),
-        interruption && SERVICE_MESSAGES[language].goesOn,
+        interruption && JOB_TEXTS[language].services.goesOn,
         fetch.reachKm < Infinity && text.tooFar(format.number(fetch.reachKm, 0)),
         speedKmh && text.estimated(format.number(speedKmh)),
         usesFormulas(fresh) && text.formulas,

@@ -3,8 +3,8 @@ import { Connection, type Protocol } from "../../geo/service/connection";
 import { isDonated, isLoopback, requestGap, serviceUrl, type Service } from "../../geo/service/service";
 import { ServiceError } from "../../geo/service/service-error";
 import { formatFor } from "../../i18n/format";
+import { JOB_TEXTS, type JobTexts } from "../../i18n/texts";
 import { GeoError, type Consent, type GeoContext, type GeoProgress } from "./geo-job";
-import { SERVICE_MESSAGES } from "./service-messages";
 
 export interface Interruption {
   outcome: "stopped" | "failed";
@@ -14,7 +14,7 @@ export interface Interruption {
 export class Session {
   readonly connection: Connection;
   readonly url: URL;
-  private readonly text: typeof SERVICE_MESSAGES.en;
+  private readonly text: JobTexts["services"];
   private share = 0;
 
   constructor(
@@ -22,7 +22,7 @@ export class Session {
     private readonly protocol: Protocol,
     private readonly context: GeoContext,
   ) {
-    this.text = SERVICE_MESSAGES[context.language];
+    this.text = JOB_TEXTS[context.language].services;
     try {
       this.url = serviceUrl(service);
     } catch (error) {

@@ -3,9 +3,9 @@ import { isMatch, type Match, type Miss } from "../../geo/addresses/match";
 import { GEOCODERS, queryOf, searchAddress, type GeocoderKind } from "../../geo/addresses/search-address";
 import type { Service } from "../../geo/service/service";
 import { formatFor } from "../../i18n/format";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { AddressRow } from "./address-rows";
 import type { Consent, GeoContext } from "./geo-job";
-import { LOCATE_MESSAGES } from "./locate-messages";
 import { Session, type Interruption } from "./session";
 
 /** Looks addresses up with a service, each one once. */
@@ -30,7 +30,7 @@ export class StreetSearch {
     const { language } = this.context;
     const count = formatFor(language).number(items.length);
     return this.session.consent(
-      [LOCATE_MESSAGES[language].sends(count, this.session.url.host, this.name)],
+      [JOB_TEXTS[language].locate.sends(count, this.session.url.host, this.name)],
       items,
       items.length,
     );
@@ -44,7 +44,7 @@ export class StreetSearch {
     let asked = 0;
     const interruption = await this.session.attempt(async () => {
       for (const { row, query } of questions) {
-        const text = LOCATE_MESSAGES[language].progress(number(asked), number(questions.length));
+        const text = JOB_TEXTS[language].locate.progress(number(asked), number(questions.length));
         this.session.report({ text, share: asked / questions.length });
         const match = await searchAddress(row.address, query, this.geocoder, this.session.connection);
         const offline = results.get(row.key);

@@ -1,10 +1,10 @@
 import type { AdviceLine, AdviceText } from "../../advice/advice-text";
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { COLOR, figure, STYLE, text } from "../results/cells";
 import { localTimeText } from "../results/dates";
 import { Page } from "../results/page";
 import type { SheetSpec } from "../sheet-spec";
-import { MESSAGES } from "./messages";
 
 const WIDTHS = [9, 24, 52, 14, 21, 16, 16, 52];
 
@@ -40,7 +40,7 @@ function addTable(page: Page, lines: AdviceLine[], headers: string[]): void {
 
 /** `madeAt` is a local time such as "2027-01-08T16:30". */
 export function adviceSheet({ lead, lines, notes }: AdviceText, language: Language, madeAt: string): SheetSpec {
-  const words = MESSAGES[language];
+  const words = JOB_TEXTS[language].adviceSheet;
   const page = new Page(WIDTHS);
   page.heading(words.sheet, words.madeAt(localTimeText(madeAt, language)));
   page.space(8);

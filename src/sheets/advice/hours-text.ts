@@ -1,6 +1,6 @@
 // Weekdays and hours, written so that the reader takes them back.
-import { SHORT_WEEKDAYS } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
+import { TEXTS } from "../../i18n/texts";
 import { weekdayOfDay } from "../read/calendar";
 import type { Span } from "../read/values/spans";
 import { clockText } from "../read/values/time";
@@ -10,7 +10,7 @@ export const weekdaysOf = (days: number[]): number[] => [...new Set(days.map(wee
 
 /** "Mon-Wed, Fri". */
 export function weekdaysText(weekdays: number[], language: Language): string {
-  const names = SHORT_WEEKDAYS[language];
+  const names = TEXTS[language].format.shortWeekdays;
   const firsts = weekdays.filter((day) => !weekdays.includes(day - 1));
   const lasts = weekdays.filter((day) => !weekdays.includes(day + 1));
   return firsts.map((first, k) => names[first - 1] + (lasts[k] > first ? `-${names[lasts[k] - 1]}` : "")).join(", ");

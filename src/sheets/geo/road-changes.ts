@@ -1,17 +1,19 @@
 // Puts fetched times into a workbook without losing anything that the user typed.
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS, type JobTexts } from "../../i18n/texts";
 import type { CellValue, Grid, WorkbookData } from "../grid";
 import { findNamed, isSameName } from "../names";
 import { SHEETS } from "../read/catalogue";
 import { ROAD_TIMES_NAME } from "../read/travel/layout";
 import type { WorkbookChanges } from "../sheet-spec";
-import { TRAVEL_SHEET_WORDS } from "./messages";
 import { HEADER_ROW, roadSheet, type RoadTimes } from "./road-sheet";
 
-type Word = keyof typeof TRAVEL_SHEET_WORDS.en;
+type Word = keyof JobTexts["travelSheet"];
 
 const says = (value: CellValue | undefined, word: Word): boolean =>
-  Object.values(TRAVEL_SHEET_WORDS).some((words) => words[word] === value);
+  Object.values(JOB_TEXTS)
+    .map((texts) => texts.travelSheet)
+    .some((words) => words[word] === value);
 
 const isEmpty = (value: CellValue | undefined): boolean => value === null || value === undefined || value === "";
 
@@ -58,7 +60,7 @@ export function roadChanges(data: WorkbookData, times: RoadTimes, language: Lang
   const name = (own ?? data.grids.find(hasTravelName))?.name ?? SHEETS.travel.header[language];
   const sheets = [roadSheet(times, name, language)];
   if (!own || !hasOtherCells(own)) return { sheets };
-  const stem = `${SHEETS.travel.header[language]} (${TRAVEL_SHEET_WORDS[language].copyRemark}`;
+  const stem = `${SHEETS.travel.header[language]} (${JOB_TEXTS[language].travelSheet.copyRemark}`;
   for (let count = 1; ; count++) {
     const to = count === 1 ? `${stem})` : `${stem} ${count})`;
     if (!findNamed(data.grids, to)) return { copies: [{ from: name, to }], sheets };

@@ -1,10 +1,10 @@
 // Describes the Travel times sheet for times that were fetched from a service.
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS, type JobTexts } from "../../i18n/texts";
 import { SHEETS } from "../read/catalogue";
 import { ROAD_TIMES_NAME } from "../read/travel/layout";
 import { STYLE, text, type Row } from "../results/cells";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
-import { TRAVEL_SHEET_WORDS } from "./messages";
 
 export const HEADER_ROW = 4;
 
@@ -25,7 +25,7 @@ export interface RoadTimes {
   speedKmh?: number;
 }
 
-type Words = typeof TRAVEL_SHEET_WORDS.en;
+type Words = JobTexts["travelSheet"];
 
 const MINUTES: CellStyle = { numberFormat: "0.0" };
 const DEGREES: CellStyle = { ...STYLE.note, numberFormat: "0.00000" };
@@ -67,7 +67,7 @@ function list({ places, hours }: RoadTimes, words: Words): Row[] {
 }
 
 export function roadSheet(times: RoadTimes, name: string, language: Language): SheetSpec {
-  const words = TRAVEL_SHEET_WORDS[language];
+  const words = JOB_TEXTS[language].travelSheet;
   const isSquare = times.layout === "square";
   const labelWidth = Math.min(30, Math.max(10, ...times.places.map(({ label }) => label.length)) + 3);
   const firstWidth = Math.max(labelWidth, times.speedKmh ? words.otherPairs.length : 16);

@@ -1,4 +1,5 @@
 // The printable agenda: a page for each rep, with no figure on it that a customer should not see.
+import { JOB_TEXTS } from "../../i18n/texts";
 import { leading } from "../../model/fault-text";
 import type { Customer } from "../../model/problem";
 import { COLOR, STYLE, text, type Row } from "../results/cells";
@@ -7,7 +8,6 @@ import { visitsOf, type TourLegs } from "../results/legs";
 import { Page } from "../results/page";
 import { hasNames, type View } from "../results/view";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
-import { HANDOUT_MESSAGES } from "./messages";
 import { navigationLinks } from "./navigation";
 import { visitNotes } from "./visit-notes";
 
@@ -30,7 +30,7 @@ class Agenda {
     widths: number[],
   ) {
     this.page = new Page(widths);
-    this.words = HANDOUT_MESSAGES[view.language];
+    this.words = JOB_TEXTS[view.language].handout;
     this.notesOf = visitNotes(view);
     for (const { rep, tours } of view.reps) this.addRep(leading(view.wording.rep(rep.id)), tours);
   }
@@ -131,7 +131,7 @@ export function agendaSheet(view: View): SheetSpec {
       widths.map((width, column) => Math.ceil(width + spare * shares[column])),
     );
   return {
-    ...agenda.page.spec(HANDOUT_MESSAGES[view.language].agenda),
+    ...agenda.page.spec(JOB_TEXTS[view.language].handout.agenda),
     print: { orientation: "portrait", breaksBefore: agenda.breaks },
   };
 }

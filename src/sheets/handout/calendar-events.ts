@@ -1,10 +1,10 @@
 // A rep's tours as calendar events.
+import { JOB_TEXTS } from "../../i18n/texts";
 import { leading } from "../../model/fault-text";
 import type { Customer } from "../../model/problem";
 import { fingerprint } from "../results/fingerprint";
 import { visitsOf, type Span, type TourLegs } from "../results/legs";
 import type { View } from "../results/view";
-import { HANDOUT_MESSAGES } from "./messages";
 import { linkTo, navigationLinks, pointOf } from "./navigation";
 import { visitNotes } from "./visit-notes";
 
@@ -22,7 +22,7 @@ export const idPrefix = (weekOf: string, rep: string): string => `${weekOf}-${fi
 /** An id names the rep, the week and the customer's first, second… visit, so it survives a new day or time. */
 export function eventMaker(view: View, weekOf: string): (tours: TourLegs[]) => PlannedEvent[] {
   const { wording, addresses } = view;
-  const words = HANDOUT_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].handout;
   const notesOf = visitNotes(view);
   const alarm = view.alarm ? [String(view.alarm.value)] : [];
   const locationOf = (customer: Customer): string | undefined => addresses?.get(customer.id) ?? pointOf(customer);

@@ -1,12 +1,12 @@
 // An iCalendar file for each rep. Times have no zone, so that 9:00 is 9:00 wherever the rep is.
 import ical, { ICalCalendarMethod, ICalEventStatus, type ICalEventData } from "ical-generator";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { momentOf } from "../results/dates";
 import type { PlanResult, ResultContext } from "../results/result";
 import { viewOf } from "../results/view";
 import { eventMaker, idPrefix, type PlannedEvent } from "./calendar-events";
 import { eventStarts, type EventStarts } from "./event-starts";
 import { fileNames } from "./file-names";
-import { HANDOUT_MESSAGES } from "./messages";
 
 export interface CalendarFile {
   rep: string;
@@ -52,7 +52,7 @@ export function calendarFiles(result: PlanResult, context: ResultContext, option
   const eventsOf = eventMaker(view, weekOf);
   const earlier = Object.entries({ ...options.handedOut, ...eventStarts(options.earlier ?? []) });
   const names = fileNames(context.problem.reps, "ics");
-  const summary = HANDOUT_MESSAGES[context.language].cancelled;
+  const summary = JOB_TEXTS[context.language].handout.cancelled;
   return view.reps.flatMap(({ rep, tours }, index) => {
     const planned = eventsOf(tours);
     const [prefix, ids] = [idPrefix(weekOf, rep.id), new Set(planned.map(({ id }) => id))];

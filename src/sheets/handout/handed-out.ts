@@ -1,5 +1,6 @@
 // The workbook remembers which events were handed out, so that the next calendar files can cancel those that are gone.
 import * as z from "zod/mini";
+import { DEFAULT_LANGUAGE } from "../../i18n/language";
 import type { WorkbookData } from "../grid";
 import { ownSheetChanges } from "../results/own-sheets";
 import { readState, unpack } from "../results/state-sheet";
@@ -18,5 +19,5 @@ export function handedOutChanges(data: WorkbookData, files: { text: string }[]):
   const events = Object.entries({ ...handedOut(data), ...added });
   const latest = [...new Set(events.map(([id]) => weekOfId(id)))].sort().slice(-PLANS_KEPT);
   const calendars = Object.fromEntries(events.filter(([id]) => id in added || latest.includes(weekOfId(id))));
-  return ownSheetChanges(data, [], "en", { calendars }).changes;
+  return ownSheetChanges(data, [], DEFAULT_LANGUAGE, { calendars }).changes;
 }

@@ -1,16 +1,16 @@
+import { JOB_TEXTS } from "../../i18n/texts";
 import { fixedVisitOn, isInside } from "../../model/rules";
 import type { VisitLeg } from "../results/legs";
 import { lockKey } from "../results/locks";
 import type { TourRef } from "../results/result";
 import type { View } from "../results/view";
-import { HANDOUT_MESSAGES } from "./messages";
 
 /** In hours. Less waiting, or more room in a window, is not worth the rep's attention. */
 const [NOTABLE_WAIT, TIGHT_WINDOW] = [10 / 60, 1];
 
 /** What a rep should know of a visit's time: that it is agreed, that there is a wait, or how late it may start. */
 export function visitNotes({ result, wording, language }: View): (tour: TourRef, visit: VisitLeg) => string[] {
-  const words = HANDOUT_MESSAGES[language];
+  const words = JOB_TEXTS[language].handout;
   const confirmed = new Set(result.locks.filter(({ kind }) => kind === "confirmed").map(lockKey));
   return ({ rep, day }, { customer, start, wait, windows }) => {
     const notes = wait >= NOTABLE_WAIT ? [words.wait(wording.hours(wait))] : [];

@@ -1,7 +1,8 @@
 // What every step of one reading shares: the language, the issues so far, and how to settle doubtful text.
 import type { Language } from "../../i18n/language";
+import { TEXTS } from "../../i18n/texts";
 import type { CellRef, WorkbookData } from "../grid";
-import { notices, SENTENCES, type Notice, type Notices, type Sentences } from "./messages";
+import { notices, type Notice, type Notices, type Sentences } from "./messages";
 import type { Issue } from "./reading";
 import type { DateOrder } from "./values/date";
 import type { DecimalMark } from "./values/number";
@@ -26,7 +27,7 @@ export function createContext(data: WorkbookData, language: Language, isBare = f
   return {
     language,
     say: notices(language),
-    sentences: SENTENCES[language],
+    sentences: TEXTS[language].reading,
     isBare,
     date1904: data.date1904,
     usesOurFormulas: data.grids.some((grid) => grid.formulas?.some(({ formula }) => OUR_FORMULAS.test(formula))),

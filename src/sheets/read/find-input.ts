@@ -1,7 +1,7 @@
 // The first half of reading: where the settings, the places and the travel times are.
 import type { WorkbookData } from "../grid";
 import { inputGrids } from "../recognise";
-import { TABLE_KINDS, type TableKind } from "./catalogue";
+import { SHEETS, TABLE_KINDS, type TableKind } from "./catalogue";
 import { report, type Context } from "./context";
 import { filledCount } from "./find/headers";
 import { findSettingsBlocks } from "./find/settings-blocks";
@@ -37,7 +37,12 @@ export function findInput(data: WorkbookData, options: ReadOptions, context: Con
     report(
       context,
       "error",
-      context.say.noTable(table, labelOf({ kind: "sheet", table }, context.language), context.isBare),
+      context.say.noTable(
+        table,
+        SHEETS[table].header[context.language],
+        labelOf({ kind: "sheet", table }, context.language),
+        context.isBare,
+      ),
     );
   }
   const used = new Set([...settingsBlocks, ...Object.values(blocks).map(({ block }) => block)].map(({ grid }) => grid));

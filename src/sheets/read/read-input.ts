@@ -1,4 +1,5 @@
 // The one reader behind the pane, the formulas and the command line.
+import { TEXTS } from "../../i18n/texts";
 import type { Problem, Rep } from "../../model/problem";
 import type { CellValue, WorkbookData } from "../grid";
 import { Calendar } from "./calendar";
@@ -10,7 +11,6 @@ import { createContext, type Context } from "./context";
 import { readCustomers, type ReadCustomer } from "./customers";
 import { forgetFaultyReps, skippableErrors, skippedRows, sound } from "./faulty-rows";
 import { findInput, type FoundInput } from "./find-input";
-import { SENTENCES } from "./messages";
 import { warnOfOddPositions } from "./odd-positions";
 import { placeFinder } from "./place-finder";
 import { addressText, hasPosition, placeOf, requirePositions } from "./places";
@@ -141,7 +141,10 @@ export function readInput(data: WorkbookData, options: ReadOptions): Reading {
 
 /** Reads a formula's arguments: whole tables with their headers, in any order. */
 export function readTables(tables: CellValue[][][], options: ReadOptions): Reading {
-  const grids = tables.map((values, index) => ({ name: SENTENCES[options.language].tableArgument(index + 1), values }));
+  const grids = tables.map((values, index) => ({
+    name: TEXTS[options.language].reading.tableArgument(index + 1),
+    values,
+  }));
   const data = { grids, names: [], date1904: false };
   return read(data, options, createContext(data, options.language, true));
 }

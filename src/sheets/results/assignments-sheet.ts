@@ -1,13 +1,12 @@
 import { capitalised } from "../../i18n/format";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { Customer, Rep } from "../../model/problem";
 import { mostVisits } from "../../model/rules";
 import type { SheetSpec } from "../sheet-spec";
 import { COLOR, figure, STYLE, text } from "./cells";
 import { changePhrase } from "./change-text";
 import { visitsOf } from "./legs";
-import { MESSAGES } from "./messages";
 import { tableSheet, type Column } from "./table";
-import { TOURS_MESSAGES } from "./tours/messages";
 import { hasNames, type View } from "./view";
 
 interface Assignment {
@@ -33,8 +32,8 @@ const perVisit = (values: string[]): string => (new Set(values).size === 1 ? val
 
 export function assignmentsSheet(view: View): SheetSpec {
   const { problem, wording, currentReps } = view;
-  const words = MESSAGES[view.language].assignments;
-  const { header } = TOURS_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].results.assignments;
+  const { header } = JOB_TEXTS[view.language].toursSheet;
   const items = assignmentsOf(view);
   const reasons = new Map(view.notVisited?.map((reason) => [reason.customer, reason]));
   const repeats = problem.customers.some((customer) => mostVisits(customer) > 1);

@@ -1,13 +1,13 @@
 // What differs from the plan before, in plain words.
+import { JOB_TEXTS } from "../../i18n/texts";
 import { leading, type Wording } from "../../model/fault-text";
-import { MESSAGES } from "./messages";
 import type { Change, TourRef } from "./result";
 
 const tourText = ({ rep, day }: TourRef, wording: Wording): string => `${wording.rep(rep)}, ${wording.day(day)}`;
 
 /** Without saying whom it concerns: "moved from Anna, Monday to Ben, Friday". */
 export function changePhrase(change: Change, wording: Wording): string {
-  const words = MESSAGES[wording.language].change;
+  const words = JOB_TEXTS[wording.language].results.change;
   switch (change.kind) {
     case "added":
       return words.added(tourText(change.to, wording));

@@ -1,5 +1,5 @@
-import { LOCALES } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
+import { TEXTS } from "../../i18n/texts";
 
 const MS_PER_MINUTE = 60_000;
 
@@ -8,7 +8,12 @@ export const momentOf = (weekOf: string, day: number, hours = 0): Date =>
   new Date(Date.parse(`${weekOf}T00:00Z`) + ((day - 1) * 24 * 60 + Math.round(hours * 60)) * MS_PER_MINUTE);
 
 export const dateText = (date: Date, language: Language): string =>
-  date.toLocaleDateString(LOCALES[language], { timeZone: "UTC", day: "numeric", month: "long", year: "numeric" });
+  date.toLocaleDateString(TEXTS[language].format.locale, {
+    timeZone: "UTC",
+    day: "numeric",
+    month: "long",
+    year: "numeric",
+  });
 
 /** "2027-01-08T16:30" */
 export const localTime = (now: Date): string =>

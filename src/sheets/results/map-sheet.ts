@@ -1,6 +1,6 @@
+import { JOB_TEXTS } from "../../i18n/texts";
 import { POINTS_PER_PIXEL, type SheetSpec } from "../sheet-spec";
 import { STYLE } from "./cells";
-import { MESSAGES } from "./messages";
 import { Page } from "./page";
 import { TALLEST_ROW } from "./text-size";
 import type { View } from "./view";
@@ -10,7 +10,7 @@ const COLUMN = { characters: 5, pixels: 40 };
 
 /** The picture lies over cells of its own size, with a caption below, because a page is fitted to cells alone. */
 export function mapSheet({ map, language, subtitle, alarm }: View): SheetSpec {
-  const words = MESSAGES[language].map;
+  const words = JOB_TEXTS[language].results.map;
   const page = new Page(Array<number>(Math.ceil((map?.width ?? 800) / COLUMN.pixels)).fill(COLUMN.characters));
   page.heading(words.name, subtitle);
   page.add([alarm ?? null], true);

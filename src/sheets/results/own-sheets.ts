@@ -1,10 +1,10 @@
 // Updates our sheets in place, leaves the user's alone, and keeps a copy of whatever was typed on ours.
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { Grid, WorkbookData } from "../grid";
 import { findNamed } from "../names";
 import { isResultSheet } from "../recognise";
 import { usedArea, type SheetSpec, type WorkbookChanges } from "../sheet-spec";
-import { MESSAGES } from "./messages";
 import { hasOurRows, hasTypedCells, isBlank, printOf, sheetPrintSchema, type InputCells } from "./sheet-print";
 import { pack, readState, stateSheet, unpack, type State } from "./state-sheet";
 
@@ -33,7 +33,8 @@ export interface SheetUpdate {
   copies: SheetCopy[];
 }
 
-export const copyText = ({ from, to }: SheetCopy, language: Language): string => MESSAGES[language].copyKept(from, to);
+export const copyText = ({ from, to }: SheetCopy, language: Language): string =>
+  JOB_TEXTS[language].results.copyKept(from, to);
 
 const definedName = (role: string): string => `Fieldweek_sheet_${role}`;
 const printKey = (role: string): string => `sheet ${role}`;
@@ -94,7 +95,7 @@ export function ownSheetChanges(
   const specs = sheets.map(({ role, spec, input, keepsCopy }, index) => {
     const grid = found[index];
     if (grid && (keepsCopy || hasTypedCells(grid, unpack(state, printKey(role), sheetPrintSchema)))) {
-      const suffix = MESSAGES[language].copySuffix;
+      const suffix = JOB_TEXTS[language].results.copySuffix;
       const to = freeSheetName((count) => sheetName(grid.name, count === 1 ? suffix : `${suffix} ${count}`));
       copies.push({ from: grid.name, to });
     }

@@ -1,4 +1,5 @@
 // The Tours sheet read back: the plan as the planner left it, with its locks.
+import { JOB_TEXTS } from "../../i18n/texts";
 import { leading, wordingFor } from "../../model/fault-text";
 import { indexProblem } from "../../model/indexed";
 import type { CellRef, Grid, WorkbookData } from "../grid";
@@ -7,7 +8,6 @@ import { findOwnSheet } from "./own-sheets";
 import type { Draft, ResultContext } from "./result";
 import { isBlank } from "./sheet-print";
 import { writtenTours } from "./stored-result";
-import { TOURS_MESSAGES } from "./tours/messages";
 import { locksOf } from "./tours/read-locks";
 import { toursOf, type VisitRow } from "./tours/read-order";
 import { RowReader, type Report } from "./tours/row-reader";
@@ -49,7 +49,7 @@ export function readTours(
 ): ToursReading | undefined {
   const grid = findOwnSheet(data, "tours");
   if (!grid || isBlank(grid)) return undefined;
-  const [words, wording] = [TOURS_MESSAGES[language], wordingFor(problem, language, clock)];
+  const [words, wording] = [JOB_TEXTS[language].toursSheet, wordingFor(problem, language, clock)];
   const [table, written] = [toursTable(grid.values), writtenTours(data)];
 
   const problems: SheetProblem[] = [];

@@ -1,7 +1,7 @@
 // A result in plain words, for the Summary, the pane and the command line.
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { Wording } from "../../model/fault-text";
 import { OPTIMALITY_TOLERANCE } from "../../model/plan";
-import { MESSAGES } from "./messages";
 import type { PlanResult } from "./result";
 
 export interface Verdict {
@@ -19,14 +19,14 @@ function distanceText(value: number, bound: number, wording: Wording): string {
 }
 
 function claimOf({ plan: { status, value, bound }, locks }: PlanResult, wording: Wording): string | undefined {
-  const words = MESSAGES[wording.language];
+  const words = JOB_TEXTS[wording.language].results;
   if (value === null || bound === null) return undefined;
   if (status === "optimal") return locks.length ? words.optimalUnderLocks : words.optimal;
   return (locks.length ? words.withinUnderLocks : words.within)(distanceText(value, bound, wording));
 }
 
 function judged(result: PlanResult, wording: Wording): Verdict {
-  const words = MESSAGES[wording.language];
+  const words = JOB_TEXTS[wording.language].results;
   const { plan, faults, locks, run } = result;
   if (faults?.length) return { tone: "bad", headline: words.breaks(faults.length), details: [words.breaksAdvice] };
   if (plan.status === "infeasible")
@@ -50,14 +50,14 @@ function judged(result: PlanResult, wording: Wording): Verdict {
 
 export function verdictOf(result: PlanResult, wording: Wording): Verdict {
   const verdict = judged(result, wording);
-  const { incident } = MESSAGES[wording.language];
+  const { incident } = JOB_TEXTS[wording.language].results;
   const incidents = new Set(result.plan.incidents?.map(({ job, detail }) => incident[job](detail)));
   return { ...verdict, details: [...verdict.details, ...incidents] };
 }
 
 /** Says how much of the gain over today's territories is proved, so that search noise does not pass for one. */
 export function comparisonText({ plan, comparison }: PlanResult, wording: Wording): string[] {
-  const words = MESSAGES[wording.language];
+  const words = JOB_TEXTS[wording.language].results;
   if (!comparison || plan.value === null) return [];
   const { status, value, bound } = comparison;
   if (value === null) return [status === "infeasible" ? words.todayInfeasible : words.todayUnknown];

@@ -1,4 +1,5 @@
 // What every result sheet is drawn from, worked out once.
+import { JOB_TEXTS } from "../../i18n/texts";
 import { wordingFor, type Wording } from "../../model/fault-text";
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
 import type { Place, Rep } from "../../model/problem";
@@ -6,7 +7,6 @@ import type { CellSpec, CellStyle } from "../sheet-spec";
 import { COLOR, figure, text } from "./cells";
 import { dateText, localTimeText, momentOf } from "./dates";
 import { legsByRep, type TourLegs } from "./legs";
-import { MESSAGES } from "./messages";
 import type { PlanResult, ResultContext } from "./result";
 import { verdictOf } from "./verdict";
 
@@ -38,7 +38,7 @@ const isWhole = (amount: number): boolean => Math.abs(amount - Math.round(amount
 export function viewOf(result: PlanResult, context: ResultContext): View {
   const { problem, language } = context;
   const { plan, weekOf, madeAt } = result;
-  const words = MESSAGES[language];
+  const words = JOB_TEXTS[language].results;
   const indexed = indexProblem(problem);
   const wording = wordingFor(problem, language, context.clock);
   const amounts = [plan.bound ?? 0, ...plan.tours.map((tour) => tour.value), ...problem.customers.map((c) => c.profit)];

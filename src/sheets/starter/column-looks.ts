@@ -1,4 +1,3 @@
-import type { Translated } from "../../i18n/language";
 import type { Field } from "../read/catalogue";
 
 interface Look {
@@ -12,8 +11,6 @@ interface Look {
 // As text, ids and postcodes keep their zeros, and "9-12" does not turn into a date.
 const TEXT = "@";
 const TIME = "h:mm";
-
-export const DATE_FORMAT: Translated<string> = { en: "yyyy-mm-dd", de: "dd.mm.yyyy" };
 
 const LOOKS: Partial<Record<Field, Look>> = {
   id: { width: 14, numberFormat: TEXT, isBasic: true },

@@ -1,5 +1,6 @@
 // The three formulas at work on an example. Each cell also holds its result, for readers without the add-in.
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { faultCause, wordingFor } from "../../model/fault-text";
 import { indexProblem } from "../../model/indexed";
 import type { Problem } from "../../model/problem";
@@ -9,7 +10,6 @@ import { placeFinder } from "../read/place-finder";
 import { COLOR, STYLE, text } from "../results/cells";
 import { Page } from "../results/page";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
-import { MESSAGES } from "./messages";
 import type { StarterData } from "./starter-data";
 
 interface Example {
@@ -31,12 +31,15 @@ function showFormulas(page: Page, row: number, cells: CellSpec[], language: Lang
   page.space(6);
   cells.forEach(({ formula }, column) => {
     if (formula)
-      page.line(`${cellAddress(row, column)}: ${formula.replaceAll(",", MESSAGES[language].separator)}`, STYLE.note);
+      page.line(
+        `${cellAddress(row, column)}: ${formula.replaceAll(",", JOB_TEXTS[language].starter.separator)}`,
+        STYLE.note,
+      );
   });
 }
 
 function addTours(page: Page, { problem, hasClockTimes, samples, tables }: Example, language: Language): void {
-  const say = MESSAGES[language];
+  const say = JOB_TEXTS[language].starter;
   const [indexed, find] = [indexProblem(problem), placeFinder(problem)];
   const wording = wordingFor(problem, language, hasClockTimes);
   page.section(say.toursSection);
@@ -71,7 +74,7 @@ function addTours(page: Page, { problem, hasClockTimes, samples, tables }: Examp
 }
 
 function addDrives(page: Page, { problem, samples, tables }: Example, language: Language): void {
-  const say = MESSAGES[language];
+  const say = JOB_TEXTS[language].starter;
   const [{ hours }, find] = [indexProblem(problem), placeFinder(problem)];
   page.section(say.travelSection);
   page.add([text(say.from, STYLE.header), text(say.to, STYLE.header), text("TRAVELTIME", FIGURE_HEADER)]);
@@ -91,7 +94,7 @@ function addDrives(page: Page, { problem, samples, tables }: Example, language: 
 
 export function formulasSheet(name: string, example: Example, language: Language): SheetSpec {
   const page = new Page([12, 24, 16, 16, 88]);
-  page.heading(MESSAGES[language].formulas, MESSAGES[language].formulasSubtitle);
+  page.heading(JOB_TEXTS[language].starter.formulas, JOB_TEXTS[language].starter.formulasSubtitle);
   addTours(page, example, language);
   addDrives(page, example, language);
   return { ...page.spec(name), print: { orientation: "landscape" } };

@@ -1,10 +1,10 @@
 // What the tables leave out: the further columns, settings and sheets, and the formulas.
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { columnOf, fieldsOf, SETTINGS, SHEETS, type Entry, type Field, type SettingKey } from "../read/catalogue";
 import { STYLE, text } from "../results/cells";
 import { Page } from "../results/page";
 import type { SheetSpec } from "../sheet-spec";
-import { MESSAGES } from "./messages";
 import type { StarterData } from "./starter-data";
 
 /** Fieldweek writes the first two itself, and the others go with a column that is listed. */
@@ -24,7 +24,7 @@ const UNLISTED: Field[] = [
 
 /** `tables` are the short names, in the order in which formulas take them. */
 export function helpSheet(name: string, data: StarterData, tables: string[], language: Language): SheetSpec {
-  const say = MESSAGES[language];
+  const say = JOB_TEXTS[language].starter;
   const page = new Page([38, 84]);
   const item = (term: string, meaning: string): void => page.add([text(term, STYLE.body), text(meaning, STYLE.body)]);
   const entry = ({ header, help }: Entry): void => item(header[language], help[language]);

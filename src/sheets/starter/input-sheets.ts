@@ -1,13 +1,12 @@
 // The sheets that the user fills in: a table under a title, with a hint for each column or setting.
-import { WEEKDAYS } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
 import type { Area } from "../grid";
 import { columnOf, SETTINGS, SETTINGS_HEADER, SHEETS, type Field, type SettingKey } from "../read/catalogue";
 import { COLOR, STYLE, text, type Row } from "../results/cells";
 import { heightOf, lineCount } from "../results/text-size";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
-import { DATE_FORMAT, lookOf } from "./column-looks";
-import { MESSAGES } from "./messages";
+import { lookOf } from "./column-looks";
 import type { StarterData, StarterTable, Value } from "./starter-data";
 
 export type InputKind = "customers" | "reps" | "settings";
@@ -54,17 +53,17 @@ export function placesSheet(
   names: InputNames,
   language: Language,
 ): SheetSpec {
-  const say = MESSAGES[language];
+  const say = JOB_TEXTS[language].starter;
   const table: StarterTable<Field> = data[kind];
   const columns = table.columns.map((column) => {
     const { header, help } = columnOf(kind, column.field);
     const look = { ...lookOf(column.field), header: header[language], hint: help[language], ...column };
-    if (column.field === "lastVisit") look.numberFormat = DATE_FORMAT[language];
+    if (column.field === "lastVisit") look.numberFormat = TEXTS[language].format.dateCell;
     return { ...look, width: Math.max(look.width, look.header.length + HEADER_MARGIN) };
   });
   const suggestions: Partial<Record<Field, string[]>> = {
     mustVisit: [say.yes, say.no],
-    appointmentDay: WEEKDAYS[language],
+    appointmentDay: TEXTS[language].format.weekdays,
   };
   const hintLines = Math.max(
     ...columns.map(({ hint, width }) => lineCount(hint, Math.floor((width * 11) / HINT.fontSize))),
@@ -111,11 +110,16 @@ export function settingsSheet(
   const rows = [
     ...(Object.entries(data.settings) as [SettingKey, Value][]).map(([key, value]) => {
       const { header, help } = SETTINGS[key];
-      return row(header[language], value, help[language], key === "weekOf" ? DATE_FORMAT[language] : undefined);
+      return row(
+        header[language],
+        value,
+        help[language],
+        key === "weekOf" ? TEXTS[language].format.dateCell : undefined,
+      );
     }),
     ...choices.map(([label, value]) => row(label, value)),
   ];
-  const headers = [...SETTINGS_HEADER[language], MESSAGES[language].meaning];
+  const headers = [...SETTINGS_HEADER[language], JOB_TEXTS[language].starter.meaning];
   return {
     ...framed(
       names,

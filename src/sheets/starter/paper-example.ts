@@ -1,5 +1,5 @@
 import type { Language } from "../../i18n/language";
-import { MESSAGES } from "./messages";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { PAPER_CUSTOMERS } from "./paper-customers";
 import { columnsOf, type StarterData } from "./starter-data";
 
@@ -35,7 +35,7 @@ const PRINTED_PLAN: [stops: string, value: number][][] = [
 ];
 
 export function paperExample(language: Language): StarterData {
-  const say = MESSAGES[language];
+  const say = JOB_TEXTS[language].starter;
   const inHours = <Field extends keyof typeof say.hoursHeaders>(field: Field) => ({
     field,
     header: say.hoursHeaders[field],

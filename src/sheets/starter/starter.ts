@@ -1,5 +1,6 @@
 // The template and the two examples, as sheets to add to a workbook.
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { WorkbookData } from "../grid";
 import { freeName } from "../names";
 import { SHEETS } from "../read/catalogue";
@@ -9,7 +10,6 @@ import type { SheetSpec, WorkbookChanges } from "../sheet-spec";
 import { formulasSheet } from "./formulas-sheet";
 import { helpSheet } from "./help-sheet";
 import { placesSheet, settingsSheet, type InputKind, type InputNames } from "./input-sheets";
-import { MESSAGES } from "./messages";
 import { paperExample } from "./paper-example";
 import { template } from "./template";
 import { weekExample } from "./week-example";
@@ -28,7 +28,7 @@ function asWorkbook(sheets: SheetSpec[]): WorkbookData {
 
 /** Only adds: no sheet, table or name of the workbook is touched. */
 export function starterChanges(kind: StarterKind, language: Language, workbook: WorkbookData): WorkbookChanges {
-  const say = MESSAGES[language];
+  const say = JOB_TEXTS[language].starter;
   const data = STARTERS[kind](language);
   const namesInUse = [...workbook.names, ...workbook.grids.flatMap((grid) => grid.tables ?? [])];
   const sheetName = (wish: string): string => freeName(wish, workbook.grids, (count) => `${wish} ${count}`);

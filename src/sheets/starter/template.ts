@@ -1,6 +1,6 @@
 import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { CustomerField, RepField } from "../read/catalogue";
-import { MESSAGES } from "./messages";
 import { columnsOf, type StarterData } from "./starter-data";
 
 // One column for each rule. Other ways to say the same are listed on the Help sheet.
@@ -56,7 +56,7 @@ const emptyRows = (count: number): Record<string, never>[] => Array.from({ lengt
 
 export function template(language: Language): StarterData {
   return {
-    note: MESSAGES[language].templateNote,
+    note: JOB_TEXTS[language].starter.templateNote,
     customers: { columns: columnsOf(CUSTOMER_FIELDS), rows: emptyRows(12) },
     reps: { columns: columnsOf(REP_FIELDS), rows: emptyRows(4) },
     settings: { days: 5, weeks: 1, weekOf: null, costPerHour: 45, speedKmh: 60, detourFactor: 1.3, timeLimit: null },

@@ -1,6 +1,6 @@
-import type { Language, Translated } from "../../i18n/language";
+import type { Language } from "../../i18n/language";
+import { JOB_TEXTS } from "../../i18n/texts";
 import type { CustomerField } from "../read/catalogue";
-import { MESSAGES } from "./messages";
 import { clockTime, columnsOf, type StarterData, type Value } from "./starter-data";
 import { SHOPS } from "./week-customers";
 
@@ -10,19 +10,12 @@ const REPS = [
   { id: "R3", name: "Clara", town: "Eutin", lat: 54.1405, lon: 10.6075 },
 ];
 
-const OPENING_HOURS: Translated<string>[] = [
-  { en: "Mon-Fri 9:00-18:00", de: "Mo-Fr 9:00-18:00" },
-  { en: "Mon-Fri 8:00-18:00", de: "Mo-Fr 8:00-18:00" },
-  { en: "Mon-Fri 9:00-12:30, 14:00-18:00", de: "Mo-Fr 9:00-12:30, 14:00-18:00" },
-  { en: "Tue-Fri 10:00-18:00", de: "Di-Fr 10:00-18:00" },
-  { en: "Mon-Fri 8:30-13:00", de: "Mo-Fr 8:30-13:00" },
-  { en: "Mon-Fri 13:00-18:00", de: "Mo-Fr 13:00-18:00" },
-];
+const OPENING_HOURS = ["usual", "early", "lunchBreak", "closedMonday", "mornings", "afternoons"] as const;
 
 const FIRST_ID = 1001;
 
 export function weekExample(language: Language): StarterData {
-  const say = MESSAGES[language];
+  const say = JOB_TEXTS[language].starter;
   const demands: Record<string, Partial<Record<CustomerField, Value>>> = {
     1002: { mustVisit: say.yes },
     1008: { mustVisit: say.yes },
@@ -48,7 +41,7 @@ export function weekExample(language: Language): StarterData {
       ]),
       rows: SHOPS.map(([name, town, lat, lon, profit, duration, hours, rep], index) => {
         const id = `${FIRST_ID + index}`;
-        const openingHours = OPENING_HOURS[hours][language];
+        const openingHours = say.openingHours[OPENING_HOURS[hours]];
         return { id, name, town, lat, lon, profit, duration, openingHours, currentRep: REPS[rep].name, ...demands[id] };
       }),
     },

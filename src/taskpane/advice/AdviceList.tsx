@@ -7,10 +7,9 @@ import { ShortList } from "../common/ShortList";
 import { Stack } from "../common/Stack";
 import { useMessages, usePane } from "../state/pane-context";
 import { AdviceCard } from "./AdviceCard";
-import { adviceMessages } from "./messages";
 
 export function AdviceList({ advice, onTry }: { advice: AdviceText; onTry: (index: number) => void }): ReactElement {
-  const text = useMessages(adviceMessages);
+  const text = useMessages("advice");
   const { isBusy } = usePane();
   const { lead, lines, notes } = advice;
   const renderLine = (index: number): ReactElement => (

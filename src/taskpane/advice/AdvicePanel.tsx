@@ -10,7 +10,6 @@ import { useMessages, usePane } from "../state/pane-context";
 import { useTask } from "../state/use-task";
 import { AdviceList } from "./AdviceList";
 import { AdviceStart } from "./AdviceStart";
-import { adviceMessages } from "./messages";
 import type { Costs } from "./tasks";
 import { TryoutView } from "./TryoutView";
 
@@ -24,7 +23,7 @@ interface Shown {
 }
 
 export function AdvicePanel(): ReactElement {
-  const text = useMessages(adviceMessages);
+  const text = useMessages("advice");
   const pane = usePane();
   const tasks = {
     find: useTask("findAdvice"),

@@ -4,7 +4,6 @@ import { Disclosure } from "../common/Disclosure";
 import { Stack } from "../common/Stack";
 import { useMessages, usePane } from "../state/pane-context";
 import { amountOf, CostField } from "./CostField";
-import { adviceMessages } from "./messages";
 import type { Costs } from "./tasks";
 
 export function AdviceStart({
@@ -14,7 +13,7 @@ export function AdviceStart({
   hasAdvice: boolean;
   onFind: (costs: Costs) => void;
 }): ReactElement {
-  const text = useMessages(adviceMessages);
+  const text = useMessages("advice");
   const { isBusy } = usePane();
   const [weekly, setWeekly] = useState("");
   const [night, setNight] = useState("");

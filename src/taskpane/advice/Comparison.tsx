@@ -5,7 +5,6 @@ import type { SideBySide, TourText } from "../../job/advice/side-by-side";
 import { Section } from "../common/Section";
 import { ShortList } from "../common/ShortList";
 import { useMessages, usePane } from "../state/pane-context";
-import { adviceMessages } from "./messages";
 
 const useStyles = makeStyles({
   table: {
@@ -35,7 +34,7 @@ const useStyles = makeStyles({
 /** The present plan and the changed one, side by side. */
 export function Comparison({ totals, tours }: SideBySide): ReactElement {
   const styles = useStyles();
-  const text = useMessages(adviceMessages);
+  const text = useMessages("advice");
   const { amount } = formatFor(usePane().language);
   const sides = ["present", "changed"] as const;
   const stopsOf = (tour?: TourText): ReactElement[] =>

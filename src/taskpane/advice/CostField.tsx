@@ -1,7 +1,6 @@
 import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useMessages } from "../state/pane-context";
-import { adviceMessages } from "./messages";
 
 /** Undefined for an empty field, and NaN for what is not an amount. The browser gives a point as the decimal mark. */
 export const amountOf = (typed: string): number | undefined =>
@@ -15,7 +14,7 @@ interface Props {
 }
 
 export function CostField({ label, hint, value, onChange }: Props): ReactElement {
-  const { notAnAmount } = useMessages(adviceMessages);
+  const { notAnAmount } = useMessages("advice");
   return (
     <Field label={label} hint={hint} validationMessage={Number.isNaN(amountOf(value)) ? notAnAmount : undefined}>
       <Input type="number" min={0} step="any" value={value} onChange={(_, data) => onChange(data.value)} />

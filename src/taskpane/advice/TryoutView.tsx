@@ -13,7 +13,6 @@ import { Stack } from "../common/Stack";
 import { useMessages, usePane } from "../state/pane-context";
 import { AdviceCard } from "./AdviceCard";
 import { Comparison } from "./Comparison";
-import { adviceMessages } from "./messages";
 
 interface Props {
   line: AdviceLine;
@@ -23,7 +22,7 @@ interface Props {
 }
 
 export function TryoutView({ line, tryout, onBack, onApply }: Props): ReactElement {
-  const text = useMessages(adviceMessages);
+  const text = useMessages("advice");
   const { isBusy } = usePane();
   const [isAsking, setIsAsking] = useState(false);
   const back = useRef<HTMLButtonElement>(null);

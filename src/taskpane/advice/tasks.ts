@@ -1,6 +1,6 @@
 import type { AdviceProgress } from "../../advice/advise";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { findAdvice, saveAdvice, type Advised, type FindOptions } from "../../job/advice/find-advice";
-import { MESSAGES } from "../../job/advice/messages";
 import { applyAdvice, tryAdvice, type Chosen, type Tryout } from "../../job/advice/try-advice";
 import { inspect } from "../../job/open";
 import { mapPicture } from "../../map/browser";
@@ -15,7 +15,7 @@ async function find(context: DeskContext<AdviceProgress>, costs: Costs): Promise
   const opened = inspect(data, desk.session.opened.options);
   const threads = Math.min(8, navigator.hardwareConcurrency || 2);
   const advised = await findAdvice(data, opened, solver, { ...costs, threads, signal, onProgress });
-  if (!advised && !signal.aborted) throw new Error(MESSAGES[language].noPlan);
+  if (!advised && !signal.aborted) throw new Error(JOB_TEXTS[language].adviceJob.noPlan);
   return advised;
 }
 

@@ -3,7 +3,6 @@ import type { ReactElement } from "react";
 import { formatFor } from "../../i18n/format";
 import { OPTIMALITY_TOLERANCE, type Plan } from "../../model/plan";
 import { useMessages, usePane } from "../state/pane-context";
-import { commonMessages } from "./messages";
 
 const useStyles = makeStyles({
   list: {
@@ -24,7 +23,7 @@ const useStyles = makeStyles({
 /** Value, bound and gap. */
 export function Figures({ value, bound, gap }: Pick<Plan, "value" | "bound" | "gap">): ReactElement {
   const styles = useStyles();
-  const text = useMessages(commonMessages);
+  const text = useMessages("common");
   const format = formatFor(usePane().language);
   // Cents are noise beside thousands. Rounding the bound up keeps it true, unless it equals the value.
   const isLarge = Math.abs(value ?? bound ?? 0) >= 1000;

@@ -4,7 +4,6 @@ import type { Filter } from "../../map/scene";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { PlanView } from "../worker/views";
-import { commonMessages } from "./messages";
 import { Picker, type Option } from "./Picker";
 import { useFormat } from "./use-format";
 
@@ -13,7 +12,7 @@ const useStyles = makeStyles({
 });
 
 export function FilterBar({ plan, filter }: { plan: PlanView; filter: Filter }): ReactElement {
-  const text = useMessages(commonMessages);
+  const text = useMessages("common");
   const format = useFormat(plan);
   const { dispatch } = useApp();
   const change = (part: Filter): void => dispatch({ type: "focused", focus: { filter: { ...filter, ...part } } });

@@ -4,7 +4,6 @@ import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { Line } from "../worker/views";
 import { CellLink } from "./CellLink";
-import { commonMessages } from "./messages";
 import { ShortList } from "./ShortList";
 
 const useStyles = makeStyles({ line: typographyStyles.caption1, link: { fontSize: "inherit" } });
@@ -12,7 +11,7 @@ const useStyles = makeStyles({ line: typographyStyles.caption1, link: { fontSize
 /** Sentences, each with the way to its cell or its tour. */
 export function LineList({ lines, first }: { lines: Line[]; first?: number }): ReactElement {
   const styles = useStyles();
-  const words = useMessages(commonMessages);
+  const words = useMessages("common");
   const { commands } = useApp();
   const render = ({ text, cell, tour, customer }: Line): ReactElement => (
     <div className={styles.line}>

@@ -11,7 +11,6 @@ import {
 } from "@fluentui/react-components";
 import { useEffect, useState, type FormEvent, type ReactElement, type ReactNode } from "react";
 import { useMessages } from "../state/pane-context";
-import { commonMessages } from "./messages";
 import { Stack } from "./Stack";
 
 const useStyles = makeStyles({
@@ -38,7 +37,7 @@ function focusedControl(): HTMLElement | null {
 /** A small dialog, open for as long as it is rendered. */
 export function Prompt({ title, confirm, onClose, children }: Props): ReactElement {
   const styles = useStyles();
-  const text = useMessages(commonMessages);
+  const text = useMessages("common");
   const [opener] = useState(focusedControl);
   // Fluent keeps the page hidden from screen readers until the focus has gone back to it.
   useEffect(

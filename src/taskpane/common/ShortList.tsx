@@ -1,7 +1,6 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement, type ReactNode } from "react";
 import { useMessages, usePane } from "../state/pane-context";
-import { commonMessages } from "./messages";
 
 const useStyles = makeStyles({
   list: {
@@ -29,7 +28,7 @@ interface Props<Item> {
 /** A list that may hold thousands, of which only the start is drawn. */
 export function ShortList<Item>({ items, render, first = PAGE, step = PAGE }: Props<Item>): ReactElement {
   const styles = useStyles();
-  const text = useMessages(commonMessages);
+  const text = useMessages("common");
   const { language } = usePane();
   const [shown, setShown] = useState(first);
   return (

@@ -2,7 +2,6 @@ import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-compone
 import type { ReactElement } from "react";
 import { useMessages } from "../state/pane-context";
 import { Hint } from "./Hint";
-import { commonMessages } from "./messages";
 import { Stack } from "./Stack";
 
 const useStyles = makeStyles({
@@ -17,7 +16,7 @@ interface Props {
 }
 
 export function TaskProgress({ label, value, onStop }: Props): ReactElement {
-  const text = useMessages(commonMessages);
+  const text = useMessages("common");
   return (
     <div className={useStyles().root}>
       <Stack gap="xs">

@@ -8,7 +8,6 @@ import { useMessages, usePane } from "../state/pane-context";
 import type { InputView, TableView } from "../worker/views";
 import { choicesForColumn, takesOneValue } from "./choices";
 import { FormRow } from "../common/FormRow";
-import { dataMessages } from "./messages";
 import { SheetPicker } from "./SheetPicker";
 import { ValueInput } from "./ValueInput";
 
@@ -22,7 +21,7 @@ export function ColumnChoices({
   table: TableView;
   input: InputView;
 }): ReactElement {
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const { commands } = useApp();
   const { language } = usePane();
   const [added, setAdded] = useState<Field>();

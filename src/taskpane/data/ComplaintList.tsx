@@ -9,7 +9,6 @@ import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
 import type { Complaint, InputView } from "../worker/views";
 import { takesOneValue } from "./choices";
-import { dataMessages } from "./messages";
 import { MissingColumn } from "./MissingColumn";
 
 const useStyles = makeStyles({
@@ -34,7 +33,7 @@ interface Props {
 /** Each with its cell, its cause and its remedy, and a way to settle it here where there is one. */
 export function ComplaintList({ complaints, tables, first }: Props): ReactElement {
   const styles = useStyles();
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const { commands } = useApp();
   const { isBusy } = usePane();
   function render({ severity, code, cell, cause, remedy, fix, column }: Complaint): ReactElement {

@@ -10,7 +10,6 @@ import type { InputView } from "../worker/views";
 import { ColumnChoices } from "./ColumnChoices";
 import { ComplaintList } from "./ComplaintList";
 import { Found, isUnfilled } from "./Found";
-import { dataMessages } from "./messages";
 import { SettingsForm } from "./SettingsForm";
 import { SheetPicker } from "./SheetPicker";
 
@@ -25,7 +24,7 @@ export const DataView = memo(function DataView({
   input: InputView;
   hasTitle: boolean;
 }): ReactElement {
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const { language } = usePane();
   const { issues, skippedRows, assumptions, tables } = input;
   const errors = issues.filter(({ severity }) => severity === "error");

@@ -4,7 +4,6 @@ import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
 import { useMessages, usePane } from "../state/pane-context";
 import type { InputView } from "../worker/views";
-import { dataMessages } from "./messages";
 
 const useStyles = makeStyles({
   title: { ...typographyStyles.subtitle2, margin: 0 },
@@ -28,7 +27,7 @@ export const isUnfilled = ({ tables }: InputView): boolean =>
 /** What the workbook holds, at a glance. */
 export function Found({ input, hasTitle }: { input: InputView; hasTitle: boolean }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const { language } = usePane();
   const { tables, canRun, workingDays, travel } = input;
   const counts = { customers: tables.customers?.rowCount ?? 0, reps: tables.reps?.rowCount ?? 0, days: workingDays };

@@ -6,7 +6,6 @@ import { useMessages, usePane } from "../state/pane-context";
 import type { TableView } from "../worker/views";
 import { choicesForColumn, takesOneValue } from "./choices";
 import { FormRow } from "../common/FormRow";
-import { dataMessages } from "./messages";
 import { ValueInput } from "./ValueInput";
 
 /** The two ways to supply a column that was not found. */
@@ -19,7 +18,7 @@ export function MissingColumn({
   field: Field;
   table: TableView;
 }): ReactElement {
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const { commands } = useApp();
   const { language } = usePane();
   const name = columnOf(kind, field).header[language];

@@ -6,13 +6,12 @@ import { Stack } from "../common/Stack";
 import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
 import { FormRow } from "../common/FormRow";
-import { dataMessages } from "./messages";
 import { ValueInput } from "./ValueInput";
 
 const ALWAYS_OFFERED: SettingKey[] = ["weekOf", "timeLimit"];
 
 export function SettingsForm({ settings }: { settings: UsedSetting[] }): ReactElement {
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const { commands } = useApp();
   const { language } = usePane();
   const unset = ALWAYS_OFFERED.filter((key) => !settings.some((each) => each.key === key)).map((key): UsedSetting => ({

@@ -5,10 +5,9 @@ import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { InputView } from "../worker/views";
 import { FormRow } from "../common/FormRow";
-import { dataMessages } from "./messages";
 
 export function SheetPicker({ kind, input }: { kind: TableKind; input: InputView }): ReactElement {
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const { commands } = useApp();
   const sheets = input.sheets.map((name): Option<string | undefined> => [name, name]);
   return (

@@ -2,7 +2,6 @@ import { Button, Input, makeStyles, tokens } from "@fluentui/react-components";
 import { Checkmark16Regular } from "@fluentui/react-icons";
 import { useState, type FormEvent, type ReactElement } from "react";
 import { useMessages } from "../state/pane-context";
-import { dataMessages } from "./messages";
 
 const useStyles = makeStyles({
   form: { display: "flex", gap: tokens.spacingHorizontalXS, minWidth: 0 },
@@ -20,7 +19,7 @@ interface Props {
 /** A value that is written to the workbook on Enter, on the tick, or on leaving the field. */
 export function ValueInput({ label, value = "", placeholder, onApply }: Props): ReactElement {
   const styles = useStyles();
-  const text = useMessages(dataMessages);
+  const text = useMessages("data");
   const [typed, setTyped] = useState<string>();
   const [isApplying, setApplying] = useState(false);
   const isChanged = typed !== undefined && typed.trim() !== value && !isApplying;

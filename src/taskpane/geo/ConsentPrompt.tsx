@@ -6,7 +6,6 @@ import { Prompt } from "../common/Prompt";
 import { ShortList } from "../common/ShortList";
 import { Stack } from "../common/Stack";
 import { useMessages } from "../state/pane-context";
-import { geoMessages } from "./messages";
 
 interface Props {
   consent: Consent;
@@ -15,7 +14,7 @@ interface Props {
 }
 
 export function ConsentPrompt({ consent, onAgree, onClose }: Props): ReactElement {
-  const text = useMessages(geoMessages);
+  const text = useMessages("geo");
   return (
     <Prompt title={text.sendTo(consent.host)} confirm={{ label: text.agree, onConfirm: onAgree }} onClose={onClose}>
       <Stack>

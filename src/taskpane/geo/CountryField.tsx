@@ -3,7 +3,6 @@ import { useEffect, useMemo, useState, type ReactElement } from "react";
 import { countryCodes } from "../../map/atlas";
 import { Picker, type Option } from "../common/Picker";
 import { useMessages, usePane } from "../state/pane-context";
-import { geoMessages } from "./messages";
 
 interface Props {
   /** Two letters, or empty to go by the postcode tables. */
@@ -13,7 +12,7 @@ interface Props {
 }
 
 export function CountryField({ country, hasTables, onChange }: Props): ReactElement {
-  const text = useMessages(geoMessages);
+  const text = useMessages("geo");
   const { language } = usePane();
   const [codes, setCodes] = useState<string[]>([]);
   useEffect(() => void countryCodes().then(setCodes), []);

@@ -7,7 +7,6 @@ import { TaskProgress } from "../common/TaskProgress";
 import { useMessages, usePane } from "../state/pane-context";
 import { useTask } from "../state/use-task";
 import { ConsentPrompt } from "./ConsentPrompt";
-import { geoMessages } from "./messages";
 import type { GeoAnswer, GeoInput, GeoOrder } from "./tasks";
 
 const INTENTS = { done: "success", partly: "warning", stopped: "info", failed: "error" } as const;
@@ -20,7 +19,7 @@ interface Props {
 
 /** A job's button, and all that follows it: consent, progress and the report. */
 export function JobRunner({ label, order }: Props): ReactElement {
-  const text = useMessages(geoMessages);
+  const text = useMessages("geo");
   const pane = usePane();
   const task = useTask("runGeo");
   // Unless the focus comes back from the dialog, the pane stays hidden from screen readers.

@@ -6,14 +6,13 @@ import { Section } from "../common/Section";
 import { useMessages } from "../state/pane-context";
 import { CountryField } from "./CountryField";
 import { JobRunner } from "./JobRunner";
-import { geoMessages } from "./messages";
 import { PostcodeTables, type PickedTable } from "./PostcodeTables";
 import { serviceOf, useServiceForm } from "./service-form";
 import { ServiceFields } from "./ServiceFields";
 import { useRemembered } from "./use-remembered";
 
 export function LocateSection(): ReactElement {
-  const text = useMessages(geoMessages);
+  const text = useMessages("geo");
   const [tables, setTables] = useRemembered<PickedTable[]>("postcode tables", []);
   const [country, setCountry] = useRemembered("country", "");
   const [form, setForm] = useServiceForm<GeocoderKind>("geocoder");

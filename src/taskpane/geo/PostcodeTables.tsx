@@ -8,7 +8,6 @@ import { Notice } from "../common/Notice";
 import { Stack } from "../common/Stack";
 import { useMessages, usePane } from "../state/pane-context";
 import { useTask } from "../state/use-task";
-import { geoMessages } from "./messages";
 
 const GEONAMES = "https://download.geonames.org/export/zip/";
 
@@ -22,7 +21,7 @@ interface Props {
 }
 
 export function PostcodeTables({ tables, onChange }: Props): ReactElement {
-  const text = useMessages(geoMessages);
+  const text = useMessages("geo");
   const pane = usePane();
   const task = useTask("countPostcodes");
 

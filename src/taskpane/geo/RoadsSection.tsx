@@ -5,12 +5,11 @@ import { Hint } from "../common/Hint";
 import { Section } from "../common/Section";
 import { useMessages } from "../state/pane-context";
 import { JobRunner } from "./JobRunner";
-import { geoMessages } from "./messages";
 import { serviceOf, useServiceForm } from "./service-form";
 import { ServiceFields } from "./ServiceFields";
 
 export function RoadsSection(): ReactElement {
-  const text = useMessages(geoMessages);
+  const text = useMessages("geo");
   const [form, setForm] = useServiceForm<RouterKind>("router");
   const [again, setAgain] = useState(false);
   const service = serviceOf(form);

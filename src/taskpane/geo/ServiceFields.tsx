@@ -2,7 +2,6 @@ import { Field, Input } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { Picker, type Option } from "../common/Picker";
 import { useMessages } from "../state/pane-context";
-import { geoMessages } from "./messages";
 import { isRate, type ServiceForm } from "./service-form";
 
 interface Props<Kind extends string> {
@@ -13,7 +12,7 @@ interface Props<Kind extends string> {
 }
 
 export function ServiceFields<Kind extends string>({ label, kinds, form, onChange }: Props<Kind>): ReactElement {
-  const text = useMessages(geoMessages);
+  const text = useMessages("geo");
   return (
     <>
       <Field label={label}>

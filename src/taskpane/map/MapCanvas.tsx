@@ -8,7 +8,6 @@ import { useMessages, usePane } from "../state/pane-context";
 import type { Focus } from "../state/state";
 import { listenToGestures, ZOOM_STEP } from "./gestures";
 import { MapSurface } from "./map-surface";
-import { mapMessages } from "./messages";
 import { useBackdrop } from "./use-backdrop";
 
 const useStyles = makeStyles({
@@ -35,7 +34,7 @@ const useStyles = makeStyles({
 
 export function MapCanvas({ scene, focus: { filter, place } }: { scene: Scene; focus: Focus }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(mapMessages);
+  const text = useMessages("map");
   const { theme, commands } = useApp();
   const { language } = usePane();
   const backdrop = useBackdrop(scene);

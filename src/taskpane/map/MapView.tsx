@@ -9,11 +9,10 @@ import type { Focus } from "../state/state";
 import type { PlanView } from "../worker/views";
 import { MapCanvas } from "./MapCanvas";
 import { MapKey } from "./MapKey";
-import { mapMessages } from "./messages";
 import { PlaceCard } from "./PlaceCard";
 
 export function MapView({ plan, scene, focus }: { plan: PlanView; scene: Scene; focus: Focus }): ReactElement {
-  const text = useMessages(mapMessages);
+  const text = useMessages("map");
   const { number } = useFormat(plan);
   const { filter, place } = focus;
   return (

@@ -8,7 +8,6 @@ import { Swatch } from "../common/Swatch";
 import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
-import { tourMessages } from "../tours/messages";
 import { StopMenu } from "../tours/StopMenu";
 import { TargetPrompt } from "../tours/TargetPrompt";
 import { visitsIn } from "../tours/visits";
@@ -29,7 +28,7 @@ const useStyles = makeStyles({
 /** The customer or the base that was picked on the map, with what can be done about it. */
 export function PlaceCard({ plan, place }: { plan: PlanView; place: PlaceRef }): ReactElement | null {
   const styles = useStyles();
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const format = useFormat(plan);
   const { commands } = useApp();
   const { isBusy } = usePane();

@@ -5,14 +5,12 @@ import { saveFile } from "../../excel/outside";
 import { dateText, localTime } from "../../sheets/results/dates";
 import { FormRow } from "../common/FormRow";
 import { Hint } from "../common/Hint";
-import { commonMessages } from "../common/messages";
 import { Notice } from "../common/Notice";
 import { Picker, type Option } from "../common/Picker";
 import { Stack } from "../common/Stack";
 import { useMessages, usePane } from "../state/pane-context";
 import { useTask } from "../state/use-task";
 import type { PlanView } from "../worker/views";
-import { planMessages } from "./messages";
 import { comingMonday, mondayOf } from "./mondays";
 
 const useStyles = makeStyles({ date: { minWidth: 0 } });
@@ -20,8 +18,8 @@ const useStyles = makeStyles({ date: { minWidth: 0 } });
 /** `weekOf` is the workbook's. Due dates and appointments depend on it, so where it is known it is not offered for change. */
 export function CalendarForm({ plan, weekOf }: { plan: PlanView; weekOf?: string }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(planMessages);
-  const { allReps } = useMessages(commonMessages);
+  const text = useMessages("plan");
+  const { allReps } = useMessages("common");
   const { language, isBusy, refresh } = usePane();
   const task = useTask("calendars");
   const [date, setDate] = useState(() => comingMonday(localTime(new Date()).slice(0, 10)));

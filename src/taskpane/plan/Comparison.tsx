@@ -6,7 +6,6 @@ import { Stack } from "../common/Stack";
 import { useFormat } from "../common/use-format";
 import { useMessages } from "../state/pane-context";
 import type { PlanView } from "../worker/views";
-import { planMessages } from "./messages";
 
 const useStyles = makeStyles({
   label: { ...typographyStyles.caption1, display: "flex", justifyContent: "space-between" },
@@ -22,7 +21,7 @@ export function Comparison({
   sentences,
 }: { plan: PlanView } & NonNullable<PlanView["comparison"]>): ReactElement {
   const styles = useStyles();
-  const text = useMessages(planMessages);
+  const text = useMessages("plan");
   const format = useFormat(plan);
   const values = today !== null && today > 0 && plan.value >= today ? { today, free: plan.value } : undefined;
   return (

@@ -9,13 +9,12 @@ import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
 import type { PlanView, Snapshot } from "../worker/views";
 import { CalendarForm } from "./CalendarForm";
-import { planMessages } from "./messages";
 
 const useStyles = makeStyles({ button: { alignSelf: "flex-start" } });
 
 export function HandOut({ plan, snapshot: { standing, input } }: { plan: PlanView; snapshot: Snapshot }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(planMessages);
+  const text = useMessages("plan");
   const { hasExcel } = useApp();
   const { select, openLink } = usePane();
   const { agendaSheet: sheet } = plan;

@@ -9,10 +9,8 @@ import { ShortList } from "../common/ShortList";
 import { Stack } from "../common/Stack";
 import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
-import { tourMessages } from "../tours/messages";
 import { TargetPrompt } from "../tours/TargetPrompt";
 import type { LeftOut, PlanView } from "../worker/views";
-import { planMessages } from "./messages";
 
 const useStyles = makeStyles({
   item: {
@@ -30,8 +28,8 @@ const FEW = 8;
 /** Who is not visited, and why. */
 export function LeftOutList({ plan }: { plan: PlanView }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(planMessages);
-  const tourText = useMessages(tourMessages);
+  const text = useMessages("plan");
+  const tourText = useMessages("tours");
   const { commands } = useApp();
   const { language, isBusy } = usePane();
   const [query, setQuery] = useState("");

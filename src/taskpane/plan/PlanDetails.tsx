@@ -12,7 +12,6 @@ import type { PlanView, Snapshot } from "../worker/views";
 import { Comparison } from "./Comparison";
 import { HandOut } from "./HandOut";
 import { LeftOutList } from "./LeftOutList";
-import { planMessages } from "./messages";
 
 interface Props {
   plan: PlanView;
@@ -22,7 +21,7 @@ interface Props {
 
 /** The map, and below it the detail, folded. */
 export function PlanDetails({ plan, snapshot, focus }: Props): ReactElement {
-  const text = useMessages(planMessages);
+  const text = useMessages("plan");
   const { number, amount } = useFormat(plan);
   const { scene, faults, givenUp, changes, comparison, leftOut, customerCount } = plan;
   return (

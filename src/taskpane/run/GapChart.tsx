@@ -1,11 +1,9 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Progress } from "../../solver/api";
-import { commonMessages } from "../common/messages";
 import { Stack } from "../common/Stack";
 import { useMessages } from "../state/pane-context";
 import { chartLines, type Point } from "./chart-lines";
-import { runMessages } from "./messages";
 
 const useStyles = makeStyles({
   chart: {
@@ -27,8 +25,8 @@ const listed = (points: Point[]): string => points.map(([x, y]) => `${x.toFixed(
 
 export function GapChart({ history, now }: { history: Progress[]; now: number }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(runMessages);
-  const words = useMessages(commonMessages);
+  const text = useMessages("run");
+  const words = useMessages("common");
   const lines = chartLines(history, now);
   const drawn = (["bound", "value"] as const).filter((key) => lines[key].length > 0);
   const gap = [...lines.bound, ...[...lines.value].reverse()];

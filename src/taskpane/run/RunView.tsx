@@ -6,7 +6,6 @@ import { Stack } from "../common/Stack";
 import { useMessages } from "../state/pane-context";
 import type { Run } from "../state/state";
 import { GapChart } from "./GapChart";
-import { runMessages } from "./messages";
 
 const useStyles = makeStyles({
   stage: { ...typographyStyles.subtitle2, margin: 0 },
@@ -16,7 +15,7 @@ const useStyles = makeStyles({
 
 export function RunView({ run }: { run: Run }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(runMessages);
+  const text = useMessages("run");
   const { figures, claim = text.noBoundYet, history } = run;
   const stage = figures ? "solving" : "reading";
   return (

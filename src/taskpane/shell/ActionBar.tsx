@@ -4,7 +4,6 @@ import { useApp } from "../state/app-context";
 import type { Commands } from "../state/commands";
 import { useMessages, usePane } from "../state/pane-context";
 import type { State } from "../state/state";
-import { shellMessages } from "./messages";
 import { nextSteps, type Step } from "./next-steps";
 import { PendingEdits } from "./PendingEdits";
 
@@ -45,7 +44,7 @@ function take(step: Step, commands: Commands, { snapshot }: State): unknown {
 /** The primary action is always the same button, so that the keyboard's focus stays on it. */
 export function ActionBar({ state }: { state: State }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(shellMessages);
+  const text = useMessages("shell");
   const { commands } = useApp();
   const { isBusy } = usePane();
   const { snapshot, run, activity } = state;

@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { Component, type ReactNode } from "react";
 import type { Language } from "../../i18n/language";
+import { PANE_TEXTS } from "../../i18n/texts";
 import { Notice } from "../common/Notice";
-import { shellMessages } from "./messages";
 
 /** Without it, a fault in drawing would leave an empty pane, and a pane has no button to reload it. */
 export class CrashGuard extends Component<{ language: Language; children: ReactNode }, { error?: unknown }> {
@@ -14,7 +14,7 @@ export class CrashGuard extends Component<{ language: Language; children: ReactN
 
   override render(): ReactNode {
     if (this.state.error === undefined) return this.props.children;
-    const text = shellMessages[this.props.language];
+    const text = PANE_TEXTS[this.props.language].shell;
     return (
       <Notice
         intent="error"

@@ -6,7 +6,6 @@ import { ACCEPTED_FILES } from "../start/DropZone";
 import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
 import type { State } from "../state/state";
-import { shellMessages } from "./messages";
 import { useFileDrop } from "./use-file-drop";
 
 const useStyles = makeStyles({
@@ -43,7 +42,7 @@ const useStyles = makeStyles({
 /** Without Excel: which files are open, and the ways to open others. */
 export function FileBar({ state: { files, snapshot } }: { state: State }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(shellMessages);
+  const text = useMessages("shell");
   const { commands } = useApp();
   const { isBusy } = usePane();
   const [waiting, setWaiting] = useState<File[]>();

@@ -4,11 +4,10 @@ import { Notice } from "../common/Notice";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import { isBusy, type State } from "../state/state";
-import { shellMessages } from "./messages";
 
 /** What went wrong just now, or wants attention before anything else. */
 export function Notices({ state }: { state: State }): ReactElement {
-  const text = useMessages(shellMessages);
+  const text = useMessages("shell");
   const { dispatch } = useApp();
   const { failure, snapshot, remarks, isCellEdited } = state;
   const isPlanInHand = snapshot?.standing.isUnsaved && snapshot.plan;

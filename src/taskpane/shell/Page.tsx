@@ -8,7 +8,6 @@ import { useMessages } from "../state/pane-context";
 import type { State } from "../state/state";
 import { ActionBar } from "./ActionBar";
 import { FileBar } from "./FileBar";
-import { shellMessages } from "./messages";
 import { Notices } from "./Notices";
 import { useKeptFocus } from "./use-kept-focus";
 import { Workspace } from "./Workspace";
@@ -30,7 +29,7 @@ const useStyles = makeStyles({
 
 export function Page({ state }: { state: State }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(shellMessages);
+  const text = useMessages("shell");
   const { hasExcel } = useApp();
   const { snapshot, run, failure, activity, tab, focus } = state;
   const isLoading = !snapshot && !run && (activity === "opening" || (hasExcel && !failure));

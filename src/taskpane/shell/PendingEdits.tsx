@@ -2,10 +2,8 @@ import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components
 import type { ReactElement } from "react";
 import { formatFor } from "../../i18n/format";
 import { Hint } from "../common/Hint";
-import { commonMessages } from "../common/messages";
 import { useMessages, usePane } from "../state/pane-context";
 import type { PlanView, Standing } from "../worker/views";
-import { shellMessages } from "./messages";
 
 const useStyles = makeStyles({
   effect: { ...typographyStyles.caption1Strong, display: "flex", flexWrap: "wrap", justifyContent: "space-between" },
@@ -21,8 +19,8 @@ export function PendingEdits({
   plan?: PlanView;
 }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(shellMessages);
-  const words = useMessages(commonMessages);
+  const text = useMessages("shell");
+  const words = useMessages("common");
   const { amount } = formatFor(usePane().language);
   const change = plan ? plan.value - (plan.changes?.valueBefore ?? plan.value) : 0;
   const signed = Math.abs(change) < 0.005 ? "" : ` (${change > 0 ? "+" : "−"}${amount(Math.abs(change))})`;

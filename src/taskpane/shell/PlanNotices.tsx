@@ -7,11 +7,10 @@ import { ComplaintList } from "../data/ComplaintList";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { Snapshot } from "../worker/views";
-import { shellMessages } from "./messages";
 
 /** What must be known before the plan is trusted, or why there is none. */
 export function PlanNotices({ snapshot }: { snapshot: Snapshot }): ReactElement {
-  const text = useMessages(shellMessages);
+  const text = useMessages("shell");
   const { dispatch } = useApp();
   const { input, plan, deadEnd, standing, stored, sheetProblems } = snapshot;
   return (

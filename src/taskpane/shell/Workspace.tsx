@@ -11,7 +11,6 @@ import { useMessages } from "../state/pane-context";
 import type { Focus, Tab as TabName } from "../state/state";
 import { Timeline } from "../tours/Timeline";
 import type { Snapshot } from "../worker/views";
-import { shellMessages } from "./messages";
 import { PlanNotices } from "./PlanNotices";
 import { TabPanel } from "./TabPanel";
 
@@ -39,7 +38,7 @@ interface Props {
 /** Until there is a plan, the data is all there is to see. */
 export const Workspace = memo(function Workspace({ snapshot, tab, focus }: Props): ReactElement {
   const styles = useStyles();
-  const text = useMessages(shellMessages);
+  const text = useMessages("shell");
   const { dispatch } = useApp();
   const id = useId();
   const { input, plan, standing } = snapshot;

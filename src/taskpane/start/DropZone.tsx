@@ -5,7 +5,6 @@ import { FileButton } from "../common/FileButton";
 import { Hint } from "../common/Hint";
 import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
-import { startMessages } from "./messages";
 
 export const ACCEPTED_FILES = ".xlsx,.xlsm,.csv,.tsv,.txt";
 
@@ -27,7 +26,7 @@ const useStyles = makeStyles({
 /** The invitation. The drop itself is taken by the whole page. */
 export function DropZone(): ReactElement {
   const styles = useStyles();
-  const text = useMessages(startMessages);
+  const text = useMessages("start");
   const { commands } = useApp();
   const { isBusy } = usePane();
   return (

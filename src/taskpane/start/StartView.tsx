@@ -11,7 +11,6 @@ import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
 import type { InputView } from "../worker/views";
 import { DropZone } from "./DropZone";
-import { startMessages } from "./messages";
 
 const useStyles = makeStyles({
   title: { ...typographyStyles.subtitle1, margin: `${tokens.spacingVerticalS} 0 0`, textWrap: "balance" },
@@ -36,7 +35,7 @@ const STARTERS: [StarterKind, ReactElement][] = [
 /** For a workbook in which no table was found, and for the page before any file is open. */
 export function StartView({ input }: { input?: InputView }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(startMessages);
+  const text = useMessages("start");
   const { commands, hasExcel } = useApp();
   const { isBusy } = usePane();
   const hasOwnData = input !== undefined && input.sheets.length > 0;

@@ -1,11 +1,11 @@
 // The page's end of the job worker.
 import { proxy, wrap } from "comlink";
 import type { Language } from "../../i18n/language";
+import { PANE_TEXTS } from "../../i18n/texts";
 import type { Workbook } from "../../sheets/sheet-spec";
 import type { WorkerApi } from "../worker/job-worker";
 import type { InputOf, ProgressOf, ResultOf, TaskName } from "../worker/tasks";
 import { linkTo } from "../worker/workbook-link";
-import { stateMessages } from "./messages";
 
 interface TaskOptions<Name extends TaskName> {
   signal?: AbortSignal;
@@ -23,7 +23,7 @@ export function startJobWorker(language: Language, workbook?: Workbook): RunTask
   const api = wrap<WorkerApi>(worker);
   // A worker that cannot be loaded never answers. Once it has, errors reach the task that they belong to.
   const started = new Promise<void>((resolve, reject) => {
-    worker.addEventListener("error", () => reject(new Error(stateMessages[language].noWorker)), { once: true });
+    worker.addEventListener("error", () => reject(new Error(PANE_TEXTS[language].state.noWorker)), { once: true });
     api.start(language, workbook && linkTo(workbook)).then(resolve, reject);
   });
   let lastId = 0;

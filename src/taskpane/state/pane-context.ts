@@ -1,5 +1,6 @@
 import { createContext, useContext } from "react";
-import type { Language, Translated } from "../../i18n/language";
+import type { Language } from "../../i18n/language";
+import { PANE_TEXTS, type PaneTexts } from "../../i18n/texts";
 import type { CellRef } from "../../sheets/grid";
 
 /** What every panel may ask of the pane. */
@@ -22,6 +23,6 @@ export function usePane(): Pane {
   return pane;
 }
 
-export function useMessages<Messages>(messages: Translated<Messages>): Messages {
-  return messages[usePane().language];
+export function useMessages<Area extends keyof PaneTexts>(area: Area): PaneTexts[Area] {
+  return PANE_TEXTS[usePane().language][area];
 }

@@ -12,7 +12,6 @@ import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { PlanView, RepView } from "../worker/views";
-import { tourMessages } from "./messages";
 import { visitsIn } from "./visits";
 
 const useStyles = makeStyles({
@@ -45,7 +44,7 @@ export function CustomerPrompt({
   onClose: () => void;
 }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const format = useFormat(plan);
   const { commands } = useApp();
   const [query, setQuery] = useState("");

@@ -1,14 +1,13 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { ErrorCircle12Filled, LockClosed12Filled, WeatherMoon16Filled } from "@fluentui/react-icons";
 import { useEffect, useRef, type ReactElement } from "react";
-import { SHORT_WEEKDAYS } from "../../i18n/format";
+import { TEXTS } from "../../i18n/texts";
 import { repColor } from "../../map/colors";
 import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { Focus } from "../state/state";
 import type { PlanView, RepView } from "../worker/views";
-import { tourMessages } from "./messages";
 import { useRowStyles } from "./row-styles";
 import { TimeBar } from "./TimeBar";
 import { TourDetail } from "./TourDetail";
@@ -41,7 +40,7 @@ export function DayRow({
   focus: Focus;
 }): ReactElement {
   const [styles, rows] = [useStyles(), useRowStyles()];
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const format = useFormat(plan);
   const { theme, dispatch } = useApp();
   const tour = rep.tours.find((each) => each.day === day);
@@ -71,7 +70,7 @@ export function DayRow({
         data-open-tour={isOpen || undefined}
         onClick={() => dispatch({ type: "focused", focus: { tour: isOpen ? undefined : { rep: rep.id, day } } })}
       >
-        <span>{SHORT_WEEKDAYS[format.language][(day - 1) % 7]}</span>
+        <span>{TEXTS[format.language].format.shortWeekdays[(day - 1) % 7]}</span>
         <TimeBar
           axis={plan.axis}
           bands={[{ kind: "shift", ...rep.shift }, ...(tour?.segments ?? [])]}

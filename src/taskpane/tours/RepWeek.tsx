@@ -7,7 +7,6 @@ import { useMessages } from "../state/pane-context";
 import type { Focus } from "../state/state";
 import type { PlanView, RepView } from "../worker/views";
 import { DayRow } from "./DayRow";
-import { tourMessages } from "./messages";
 import { TimeAxis } from "./TimeAxis";
 
 const useStyles = makeStyles({
@@ -25,7 +24,7 @@ const weekOf = (day: number): number => Math.ceil(day / 7);
 
 export function RepWeek({ plan, rep, focus }: { plan: PlanView; rep: RepView; focus: Focus }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const format = useFormat(plan);
   // A tour on a day off breaks a rule, and must be seen to be mended.
   const days = [...new Set([...rep.workingDays, ...rep.tours.map(({ day }) => day)])]

@@ -4,12 +4,11 @@ import { useMessages } from "../state/pane-context";
 import type { Edit } from "../worker/edit";
 import type { PlanView } from "../worker/views";
 import { ActionMenu, type MenuAction } from "./ActionMenu";
-import { tourMessages } from "./messages";
 import { TargetPrompt } from "./TargetPrompt";
 import type { PlannedVisit } from "./visits";
 
 export function StopMenu({ plan, tour, stop }: PlannedVisit & { plan: PlanView }): ReactElement {
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const { commands } = useApp();
   const [isMoving, setMoving] = useState(false);
   const here = { rep: tour.rep, day: tour.day };

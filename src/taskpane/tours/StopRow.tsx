@@ -7,7 +7,6 @@ import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { PlanView } from "../worker/views";
-import { tourMessages } from "./messages";
 import { useRowStyles } from "./row-styles";
 import { StopMenu } from "./StopMenu";
 import { TimeBar, type Band } from "./TimeBar";
@@ -39,7 +38,7 @@ export function StopRow({
   isSelected,
 }: PlannedVisit & { plan: PlanView; isSelected: boolean }): ReactElement {
   const [styles, rows] = [useStyles(), useRowStyles()];
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const format = useFormat(plan);
   const { theme, commands } = useApp();
   const { customer, name, start, end, drive, wait, windows, lock } = stop;

@@ -2,7 +2,6 @@ import { Field } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { TourRef } from "../../sheets/results/result";
 import { Hint } from "../common/Hint";
-import { commonMessages } from "../common/messages";
 import { Picker, type Option } from "../common/Picker";
 import { Prompt } from "../common/Prompt";
 import { Stack } from "../common/Stack";
@@ -10,7 +9,6 @@ import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { PlanView } from "../worker/views";
-import { tourMessages } from "./messages";
 
 interface Props {
   plan: PlanView;
@@ -25,8 +23,8 @@ interface Props {
 
 /** Asks for the rep and the day of a visit. */
 export function TargetPrompt({ plan, customer, name, from, nearest, onClose }: Props): ReactElement {
-  const text = useMessages(tourMessages);
-  const words = useMessages(commonMessages);
+  const text = useMessages("tours");
+  const words = useMessages("common");
   const format = useFormat(plan);
   const { commands } = useApp();
   const [rep, setRep] = useState((from ?? nearest)?.rep ?? plan.reps[0].id);

@@ -1,7 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { useMessages } from "../state/pane-context";
-import { tourMessages } from "./messages";
 import { TimeBar, type Band } from "./TimeBar";
 
 const useStyles = makeStyles({
@@ -25,7 +24,7 @@ export function TimelineKey({
   color: string;
 }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   return (
     <div className={styles.key}>
       {kinds.map((kind) => (

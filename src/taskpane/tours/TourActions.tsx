@@ -8,7 +8,6 @@ import { useMessages, usePane } from "../state/pane-context";
 import type { PlanView, RepView, TourView } from "../worker/views";
 import { ActionMenu, type MenuAction } from "./ActionMenu";
 import { CustomerPrompt } from "./CustomerPrompt";
-import { tourMessages } from "./messages";
 
 const useStyles = makeStyles({
   bar: {
@@ -38,7 +37,7 @@ export function TourActions({
   tour?: TourView;
 }): ReactElement {
   const styles = useStyles();
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const format = useFormat(plan);
   const { commands } = useApp();
   const { isBusy, openLink } = usePane();

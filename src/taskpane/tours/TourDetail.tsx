@@ -4,7 +4,6 @@ import type { PlaceRef } from "../../map/scene";
 import { useFormat } from "../common/use-format";
 import { useMessages } from "../state/pane-context";
 import type { PlanView, RepView, TourView } from "../worker/views";
-import { tourMessages } from "./messages";
 import { useRowStyles } from "./row-styles";
 import { StopRow } from "./StopRow";
 import { TourActions } from "./TourActions";
@@ -26,7 +25,7 @@ interface Props {
 
 export function TourDetail({ plan, rep, day, tour, selected }: Props): ReactElement {
   const [styles, rows] = [useStyles(), useRowStyles()];
-  const text = useMessages(tourMessages);
+  const text = useMessages("tours");
   const format = useFormat(plan);
   const event = (hours: number, what: string): ReactElement => (
     <li className={mergeClasses(rows.row, rows.quiet, styles.event)}>

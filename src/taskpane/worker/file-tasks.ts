@@ -2,7 +2,7 @@
 import { aboutFile } from "../../files/file-error";
 import { refuseLargeFile } from "../../files/file-kind";
 import { openFiles, type InputFile } from "../../files/file-workbook";
-import { workerMessages } from "./messages";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { Session } from "./session";
 import type { Desk, DeskContext } from "./task-context";
 import type { Download, Snapshot } from "./views";
@@ -40,7 +40,7 @@ async function open({ desk, language }: DeskContext, files: File[]): Promise<{ n
 
 function workbookFile({ desk: { file, sources }, language }: DeskContext): Download {
   if (!file) throw new Error("Excel saves its own workbook.");
-  const { resultName } = workerMessages[language];
+  const { resultName } = JOB_TEXTS[language].downloads;
   const stem = (sources.find(isWorkbook) ?? sources[0])?.name.replace(/\.[^.]*$/, "");
   const name = stem === undefined ? "Fieldweek" : resultName(stem.replace(resultName(""), ""));
   return { name: `${name}.${file.extension}`, bytes: file.bytes(), type: TYPES[file.extension] };

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
+import { JOB_TEXTS } from "../../i18n/texts";
 import { calendarFiles, type CalendarFile } from "../../sheets/handout/calendar";
 import { handedOut, handedOutChanges } from "../../sheets/handout/handed-out";
-import { workerMessages } from "./messages";
 import type { DeskContext } from "./task-context";
 import type { Download } from "./views";
 
@@ -28,7 +28,7 @@ async function calendars(
   { desk, workbook, language }: DeskContext,
   { weekOf, rep }: CalendarRequest,
 ): Promise<Calendars> {
-  const text = workerMessages[language];
+  const text = JOB_TEXTS[language].downloads;
   const plan = desk.session.plan();
   const data = await workbook.read();
   const all = plan

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { SUMMARY_MESSAGES } from "../../../src/sheets/results/summary/messages";
+import { JOB_TEXTS } from "../../../src/i18n/texts";
 import { parseDay, parseLocks } from "../../../src/sheets/results/tours/cell-values";
-import { TOURS_MESSAGES } from "../../../src/sheets/results/tours/messages";
 import { Book } from "./support";
 
 const rows = readFileSync("docs/results.md", "utf8")
@@ -19,7 +18,7 @@ const examplesIn = (cell: string) => [...cell.matchAll(/`(.*?)`/g)].map(([, exam
 
 it("names every column of Tours and every status", () => {
   const named = rows.flatMap(([first]) => first.split(", "));
-  const words = [...Object.values(TOURS_MESSAGES.en.header), ...Object.values(SUMMARY_MESSAGES.en.statuses)];
+  const words = [...Object.values(JOB_TEXTS.en.toursSheet.header), ...Object.values(JOB_TEXTS.en.summary.statuses)];
   expect(words.filter((word) => !named.includes(word))).toEqual([]);
 });
 

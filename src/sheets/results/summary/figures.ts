@@ -1,10 +1,10 @@
 // The head of the Summary. Its cells never move, so that formulas may point at them.
+import { JOB_TEXTS } from "../../../i18n/texts";
 import type { CellSpec, CellStyle } from "../../sheet-spec";
 import { COLOR, figure, STYLE, styled, text } from "../cells";
 import type { Page } from "../page";
 import { verdictOf, type Verdict } from "../verdict";
 import type { View } from "../view";
-import { SUMMARY_MESSAGES } from "./messages";
 
 const BANNER: Record<Verdict["tone"], CellStyle> = {
   good: { fill: "#E2F1E4", color: "#1B5E2B" },
@@ -16,7 +16,7 @@ const BANNER: Record<Verdict["tone"], CellStyle> = {
 export function addFigures(page: Page, view: View, remarks: string[]): void {
   const { result, problem, wording } = view;
   const { plan, faults, locks } = result;
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const { tone, headline, details } = verdictOf(result, wording);
   page.heading(words.name, view.subtitle);
   page.space(8);

@@ -1,4 +1,5 @@
 // The Summary's lists: what is wrong, what changed, and what the plan rests on.
+import { JOB_TEXTS } from "../../../i18n/texts";
 import { demandText, faultText, leading } from "../../../model/fault-text";
 import type { Travel } from "../../../model/problem";
 import { SETTINGS, type SettingKey } from "../../read/catalogue";
@@ -9,7 +10,6 @@ import type { Page } from "../page";
 import type { InputNote, Lock } from "../result";
 import { comparisonText } from "../verdict";
 import type { View } from "../view";
-import { SUMMARY_MESSAGES } from "./messages";
 
 /** For lists whose items also show on another sheet. */
 const MOST_LINES = 25;
@@ -17,7 +17,7 @@ const MOST_LINES = 25;
 function addLines(page: Page, view: View, lines: string[], most = Infinity): void {
   const rest = lines.length - most;
   for (const line of rest > 1 ? lines.slice(0, most) : lines) page.line(line);
-  if (rest > 1) page.line(SUMMARY_MESSAGES[view.language].more(view.wording.number(rest)), STYLE.note);
+  if (rest > 1) page.line(JOB_TEXTS[view.language].summary.more(view.wording.number(rest)), STYLE.note);
 }
 
 function addList(page: Page, view: View, title: string, lines: string[], style?: CellStyle, most?: number): void {
@@ -28,7 +28,7 @@ function addList(page: Page, view: View, title: string, lines: string[], style?:
 
 export function addAlarms(page: Page, view: View): void {
   const { wording, result } = view;
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const { conflicts = [], givenUp = [] } = result.plan;
   const red = { color: COLOR.bad };
   addList(
@@ -56,7 +56,7 @@ export function addAlarms(page: Page, view: View): void {
 
 export function addComparison(page: Page, view: View): void {
   const { plan, comparison } = view.result;
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const sentences = comparisonText(view.result, view.wording);
   if (sentences.length === 0) return;
   page.section(words.comparison);
@@ -80,7 +80,7 @@ export function addComparison(page: Page, view: View): void {
 
 export function addChanges(page: Page, view: View): void {
   const { wording, result } = view;
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   if (!result.changes || result.plan.value === null) return;
   const { valueBefore, list } = result.changes;
   page.section(words.changes);
@@ -99,7 +99,7 @@ export function addChanges(page: Page, view: View): void {
 }
 
 function lockText(lock: Lock, { wording, language }: View): string {
-  const words = SUMMARY_MESSAGES[language];
+  const words = JOB_TEXTS[language].summary;
   const day = wording.day(lock.day);
   if (lock.kind === "day") return words.dayLocked(day);
   if (lock.kind === "tour") return demandText({ ...lock, kind: "lockedTour" }, wording);
@@ -113,11 +113,11 @@ export function addLocks(page: Page, view: View): void {
   const lines = widestFirst.flatMap((kind) =>
     view.result.locks.filter((lock) => lock.kind === kind).map((lock) => lockText(lock, view)),
   );
-  addList(page, view, SUMMARY_MESSAGES[view.language].locks, lines, undefined, MOST_LINES);
+  addList(page, view, JOB_TEXTS[view.language].summary.locks, lines, undefined, MOST_LINES);
 }
 
 function travelText({ problem: { travel }, result, wording, language }: View): string {
-  const words = SUMMARY_MESSAGES[language];
+  const words = JOB_TEXTS[language].summary;
   if (travel.kind !== "matrix" && !travel.known?.length) return words.straightLine;
   const kind = travel.kind === "matrix" ? words.table : words.mixed(wording.number(travel.known?.length ?? 0));
   return result.travelSource ? `${kind} (${result.travelSource})` : kind;
@@ -134,7 +134,7 @@ function travelSettings(travel: Travel): [SettingKey, number][] {
 
 export function addSettings(page: Page, view: View): void {
   const { problem, wording, language, result } = view;
-  const words = SUMMARY_MESSAGES[language];
+  const words = JOB_TEXTS[language].summary;
   const add = (label: string, value: string | number): void =>
     page.add(
       [text(label, STYLE.note), typeof value === "string" ? text(value) : figure(value, "General", { align: "left" })],
@@ -154,7 +154,7 @@ export function addSettings(page: Page, view: View): void {
 }
 
 export function addInputNotes(page: Page, view: View): void {
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const lines = (notes: InputNote[] = []): string[] =>
     notes.map(({ where, text }) => (where ? `${where}: ${text}` : text));
   addList(page, view, words.notes, lines(view.result.notes), undefined, 2 * MOST_LINES);

@@ -1,4 +1,5 @@
 // The Summary's totals for each rep, and its grid of reps and days.
+import { JOB_TEXTS } from "../../../i18n/texts";
 import { leading } from "../../../model/fault-text";
 import type { Rep } from "../../../model/problem";
 import { allDays, worksOn } from "../../../model/rules";
@@ -9,14 +10,13 @@ import type { Page } from "../page";
 import { textWidth } from "../text-size";
 import { repTotals, sum, type RepTotals } from "../totals";
 import type { View } from "../view";
-import { SUMMARY_MESSAGES } from "./messages";
 
 type Figure = Exclude<keyof RepTotals, "rep">;
 
 export const hasNights = ({ result }: View): boolean => result.plan.tours.some((tour) => tour.staysOver);
 
 export function addRepTotals(page: Page, view: View): void {
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const totals = repTotals(view.indexed, view.result.plan.tours);
   const count = (value: number): CellSpec => figure(value, "#,##0");
   const all: [Figure, string, (value: number) => CellSpec][] = [
@@ -55,7 +55,7 @@ function stopLines(ids: string[]): string[] {
 }
 
 function stopsCell(view: View, rep: Rep, day: number, legs: TourLegs | undefined): CellSpec {
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const aside = { ...STYLE.note, italic: true, align: "center" } as const;
   if (!legs) return text(worksOn(rep, day) ? "–" : words.dayOff, aside);
   const ids = legs.tour.stops.map(({ customer }) => customer);
@@ -65,7 +65,7 @@ function stopsCell(view: View, rep: Rep, day: number, legs: TourLegs | undefined
 }
 
 function addWeek(page: Page, view: View, days: number[]): void {
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const dayName = view.problem.days > 7 ? view.wording.shortDay : view.wording.day;
   const centred = { align: "center" } as const;
   const tourOn = (tours: TourLegs[], day: number): TourLegs | undefined => tours.find(({ tour }) => tour.day === day);
@@ -83,7 +83,7 @@ function addWeek(page: Page, view: View, days: number[]): void {
 /** Reps run down the page, since there may be hundreds. Each week is a block of its own. */
 export function addGrid(page: Page, view: View): void {
   const { problem, result } = view;
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const days = allDays(problem).filter(
     (day) => problem.reps.some((rep) => worksOn(rep, day)) || result.plan.tours.some((tour) => tour.day === day),
   );

@@ -1,14 +1,14 @@
+import { JOB_TEXTS } from "../../../i18n/texts";
 import type { SheetSpec } from "../../sheet-spec";
 import { Page } from "../page";
 import type { View } from "../view";
 import { addFigures } from "./figures";
 import { addAlarms, addChanges, addComparison, addInputNotes, addLocks, addSettings } from "./lists";
-import { SUMMARY_MESSAGES } from "./messages";
 import { addGrid, addRepTotals, hasNights } from "./rep-tables";
 
 /** `hasEarlierPlan`: there is no plan now, and the other sheets still show one. */
 export function summarySheet(view: View, hasEarlierPlan: boolean): SheetSpec {
-  const words = SUMMARY_MESSAGES[view.language];
+  const words = JOB_TEXTS[view.language].summary;
   const { plan, skippedRows = [] } = view.result;
   const page = new Page([25, ...Array<number>(hasNights(view) ? 8 : 7).fill(16)]);
   addFigures(page, view, [

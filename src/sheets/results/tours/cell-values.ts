@@ -1,10 +1,10 @@
 // What the planner may type into the Tours sheet. Each parser gives undefined for what it does not understand.
+import { JOB_TEXTS } from "../../../i18n/texts";
 import type { CellValue } from "../../grid";
 import { parseSmallNumber } from "../../read/values/number";
 import { parseClock } from "../../read/values/time";
 import { parseWeekday, parseYesNo } from "../../read/values/words";
 import type { Lock } from "../result";
-import { TOURS_MESSAGES } from "./messages";
 
 export function typedText(value: CellValue): string {
   return typeof value === "object" ? (value?.error ?? "") : String(value);
@@ -26,9 +26,11 @@ export function parseDay(value: CellValue, hasSeveralWeeks: boolean): number | u
 }
 
 const LOCK_WORDS = new Map<string, Lock["kind"]>([
-  ...Object.values(TOURS_MESSAGES).flatMap(({ lock }) =>
-    Object.entries(lock).map(([kind, word]) => [word.toLowerCase(), kind as Lock["kind"]] as const),
-  ),
+  ...Object.values(JOB_TEXTS)
+    .map((texts) => texts.toursSheet)
+    .flatMap(({ lock }) =>
+      Object.entries(lock).map(([kind, word]) => [word.toLowerCase(), kind as Lock["kind"]] as const),
+    ),
   ["bestaetigt", "confirmed"],
   ["locked", "visit"],
   ["gesperrt", "visit"],

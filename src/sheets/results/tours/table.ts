@@ -1,9 +1,9 @@
 // Finds the table on the Tours sheet, wherever its rows and columns are now, and in either language.
+import { JOB_TEXTS } from "../../../i18n/texts";
 import type { CellValue } from "../../grid";
 import { fingerprint } from "../fingerprint";
 import { comparable } from "../sheet-print";
 import { HOURS_SUFFIX } from "../view";
-import { TOURS_MESSAGES } from "./messages";
 
 const FIELDS = ["rep", "day", "order", "customer", "lock", "start", "night"] as const;
 const ROWS_SEARCHED = 30;
@@ -31,7 +31,9 @@ export interface ToursTable {
 const spelling = (value: CellValue): string => String(comparable(value)).toLowerCase();
 
 function columnOf(header: CellValue[], field: InputField | "name"): number {
-  const names = Object.values(TOURS_MESSAGES).map((words) => spelling(words.header[field]));
+  const names = Object.values(JOB_TEXTS)
+    .map((texts) => texts.toursSheet)
+    .map((words) => spelling(words.header[field]));
   return header.findIndex((value) => names.includes(spelling(value).replace(HOURS_SUFFIX, "")));
 }
 

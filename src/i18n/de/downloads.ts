@@ -1,0 +1,7 @@
+import type * as en from "../en/downloads";
+
+export const downloads: typeof en.downloads = {
+  resultName: (stem) => `${stem} (geplant)`,
+  calendars: "Kalender",
+  noEvents: "Es gibt keinen Besuch für einen Kalender.",
+};

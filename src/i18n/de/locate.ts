@@ -1,0 +1,47 @@
+import type * as en from "../en/locate";
+
+export const locate: typeof en.locate = {
+  sources: { postcode: "PLZ", town: "Ortsname" },
+  precisions: { house: "Haus", street: "Straße", postcode: "PLZ-Gebiet", outerCode: "PLZ-Bezirk", town: "Ortsmitte" },
+  check: "prüfen",
+  doubts: {
+    otherTown: "die PLZ liegt nicht bei einem Ort dieses Namens",
+    addedZero: "eine führende Null wurde ergänzt, und der Ort ist unbekannt",
+    largest: "es ist der weitaus größte Ort dieses Namens",
+    nearest: "es ist der einzige Ort dieses Namens nahe Ihren anderen Zeilen",
+    partOfName: "nur ein Teil des Namens ist bekannt",
+    otherName: "das ist nur ein Nebenname dieses Ortes",
+    several: "die Anschrift gibt es an mehreren Orten",
+    otherStreet: "die Straße heißt anders",
+  },
+  doubtful: (address, found, why) => `Für „${address}“ wurde ${found} genommen. Bitte prüfen: ${why}.`,
+  misses: {
+    noAddress: () => "Die Anschrift fehlt. Ergänzen Sie PLZ oder Ort.",
+    noCountry: (address) =>
+      `Anschriften wie „${address}“ nennen kein Land. Wählen Sie eines (auf der Kommandozeile --country) oder eine PLZ-Tabelle.`,
+    notFound: (address) =>
+      `„${address}“ wurde nicht gefunden. Prüfen Sie Anschrift und Land, oder tragen Sie die Koordinaten ein.`,
+    needsTable: (address) =>
+      `Anschriften wie „${address}“ brauchen eine PLZ-Tabelle ihres Landes. Wählen Sie eine (auf der Kommandozeile --postcodes).`,
+    ambiguous: (address, candidates) =>
+      `„${address}“ kann ${candidates} sein. Ergänzen Sie die Anschrift, oder tragen Sie die Koordinaten ein.`,
+  },
+  unknownCountry: (name) => `„${name}“ ist kein bekanntes Land. Schreiben Sie den Namen oder das Kürzel, etwa DE.`,
+  unusable:
+    "Die Zellen für die Koordinaten sind nicht leer und blieben unverändert. Vervollständigen oder leeren Sie sie.",
+  nothingToDo: "Keine Zeile wartet auf Koordinaten.",
+  found: (found, asked) => `Koordinaten für ${found} von ${asked} Zeilen gefunden`,
+  tableHelps: "Zeilen, deren PLZ in keiner Tabelle steht, liegen in der Ortsmitte. Eine PLZ-Tabelle ist genauer.",
+  townCredit: "Orte: GeoNames, CC BY 4.0.",
+  serviceCredit: "Anschriften: © OpenStreetMap-Mitwirkende, ODbL.",
+  progress: (done, total) => `${done} von ${total} Anschriften`,
+  sends: (count, host, kind) =>
+    `An ${host} (${kind}) werden Anschriften gesendet, insgesamt ${count}: Straße, PLZ, Ort und Land. Die eines ADM kann eine Privatanschrift sein. Namen, Nummern und Beträge werden nicht gesendet.`,
+  noRoom: (sheet, cell) =>
+    `Neben der Liste im Blatt „${sheet}“ ist kein Platz für die Koordinaten: Zelle ${cell} ist belegt. Fügen Sie rechts von der Liste fünf leere Spalten ein.`,
+  notATable: (file) =>
+    `${file} ist keine PLZ-Tabelle. Wählen Sie die Datei eines Landes aus den Postleitzahlen von GeoNames (.zip oder .txt) oder eine CSV-Datei mit den Spalten PLZ, Breite und Länge.`,
+  tableTooLarge: (file, megabytes) =>
+    `${file} enthält mehr als ${megabytes} MB. Wählen Sie nur die Datei des Landes, das Sie brauchen.`,
+  skippedLines: (file, lines) => `${file}: Zeilen ohne PLZ oder Lage wurden nicht verwendet (${lines}).`,
+};

@@ -1,0 +1,40 @@
+import type * as en from "../../en/pane/advice";
+
+export const advice: typeof en.advice = {
+  intro:
+    "Prüft weitere Zeitfenster, einen ADM mehr, andere Standorte, längere Tage und gelockerte Regeln und sagt Ihnen, was jedes davon einbrächte. Ihre Eingaben bleiben, wie sie sind.",
+  find: "Verbesserungen suchen",
+  findAgain: "Erneut Verbesserungen suchen",
+  costs: "Kosten",
+  weeklyCost: "Wochenkosten eines weiteren ADM",
+  weeklyCostHint: "Wenn leer, gilt der Wert aus den Einstellungen.",
+  nightCost: "Kosten einer Übernachtung",
+  nightCostHint: "Für ADM, die keine haben. Wenn leer, die eines anderen ADM oder zwei Stunden Fahrt.",
+  notAnAmount: "Geben Sie einen Betrag ab 0 ein.",
+  findingPlan: "Der jetzige Plan wird verbessert …",
+  answered: (answered, questions) => `${answered} von ${questions} Änderungen geprüft`,
+  writing: "Das Blatt Empfehlungen wird geschrieben …",
+  notWritten: "Das Blatt Empfehlungen wurde nicht geschrieben",
+  retry: "Erneut versuchen",
+  nothing: "Es wurde keine Änderung gefunden, die mehr einbringt.",
+  alsoTried: "Außerdem geprüft",
+  tryIt: "Ausprobieren",
+  back: "Zurück",
+  present: "Jetzt",
+  changed: "Mit Änderung",
+  value: "Deckungsbeitrag",
+  visits: "Besuche",
+  tours: "Touren",
+  differing: "Touren, die sich ändern",
+  noTour: "Keine Tour",
+  edits: "Zellen, die sich ändern würden",
+  empty: "leer",
+  apply: "Übernehmen",
+  applyTitle: "Diese Änderung übernehmen?",
+  applyText:
+    "Diese Zellen werden geändert, und der gezeigte Plan wird zum Plan der Arbeitsmappe. Rückgängig in Excel nimmt das nicht zurück.",
+  applying: "Die Änderung wird übernommen …",
+  applied: "Die Änderung ist übernommen",
+  appliedText:
+    "Die Arbeitsmappe enthält jetzt den geänderten Plan. Optimieren Sie, um eine Schranke dafür zu erhalten.",
+};

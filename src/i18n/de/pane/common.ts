@@ -1,0 +1,15 @@
+import type * as en from "../../en/pane/common";
+
+export const common: typeof en.common = {
+  stop: "Anhalten",
+  cancel: "Abbrechen",
+  showMore: (count) => `Mehr anzeigen (noch ${count})`,
+  showTour: "Tour zeigen",
+  value: "Deckungsbeitrag",
+  bound: "Schranke",
+  gap: "Lücke",
+  rep: "ADM",
+  day: "Tag",
+  allReps: "Alle ADM",
+  allDays: "Alle Tage",
+};

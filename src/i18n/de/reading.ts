@@ -1,0 +1,51 @@
+import type { TableKind } from "../../sheets/read/catalogue";
+import type * as en from "../en/reading";
+import { formatWith } from "../figures";
+import { format } from "./format";
+
+const { number, list } = formatWith(format);
+
+export const n = (figure: number): string => number(figure, 6);
+export const some = (items: string[]): string => list(items, { most: 5 });
+export const date = (iso: string): string => iso.split("-").reverse().join(".");
+
+/** As they stand after "Liste der". */
+export const TABLES: Record<TableKind, string> = { customers: "Kunden", reps: "ADM", bases: "möglichen Standorte" };
+
+export const EXPECTED: Record<en.Expected, string> = {
+  number: "eine Zahl",
+  wholeNumber: "eine ganze Zahl",
+  positiveNumber: "eine Zahl über 0",
+  degrees: "Grad wie 54,32",
+  coordinates: "Breiten- und Längengrad wie 54,32; 10,13",
+  time: "eine Uhrzeit wie 8:30",
+  duration: "eine Dauer wie 30 Min. oder 1:30",
+  interval: "eine Anzahl Tage oder einen Abstand wie 4 Wochen",
+  date: "ein Datum wie 13.01.2027",
+  days: "Wochentage wie Mo, Mi-Fr oder Daten wie 13.01.2027",
+  hours: "Zeiten wie Mo-Fr 9-12, 14-18; Sa geschlossen ohne Anmerkungen oder Daten",
+  yesNo: "Ja oder Nein",
+  decimalMark: "„Komma“ oder „Punkt“",
+  dateOrder: "TMJ oder MTJ",
+};
+
+export const reading: typeof en.reading = {
+  settingAssumed: (label, value) => `${label} ist nicht angegeben; angenommen wird ${n(value)}.`,
+  tableGuessed: (table, cell) => `Die Liste bei ${cell} gilt als Liste der ${TABLES[table]}.`,
+  totalsLeftOut: (cells) => `Als Summen übergangen: ${some(cells)}.`,
+  idsMade: (table) =>
+    `Wo in der Liste der ${TABLES[table]} die Nummer fehlt, gilt der Name oder der Platz in der Liste.`,
+  unitGuessed: (header, isMinutes) => `Zahlen in „${header}“ gelten als ${isMinutes ? "Minuten" : "Stunden"}.`,
+  pointIsColon: (header) => `In „${header}“ gilt Text wie 8.30 als 8:30.`,
+  shiftAssumed: (from, to) => `Arbeitszeiten sind nicht angegeben; die ADM arbeiten von ${from} bis ${to}.`,
+  breakAssumed: (from, to) => `Eine Pause, der eine Uhrzeit fehlt, beginnt zwischen ${from} und ${to}.`,
+  nightsAreFree: "Wo keine Kosten pro Nacht angegeben sind, kostet eine Übernachtung nichts.",
+  emptyDayIsClosed: "Hat ein Kunde Zeiten für einige Wochentage, gilt ein leerer Wochentag als geschlossen.",
+  tableArgument: (position) => `Tabelle ${position}`,
+  yes: "Ja",
+  useSheet: (sheet) => `„${sheet}“ verwenden`,
+  forgetChoice: "Diese Wahl verwerfen",
+  keepWeek: "Diese Woche festlegen",
+  estimateThem: "Fehlende Zeiten schätzen",
+  useWayBack: "Gleiche Zeit in beide Richtungen",
+};

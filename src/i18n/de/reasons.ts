@@ -1,0 +1,99 @@
+import type { ReasonTexts, ReasonWording as Words } from "../../advice/reason-text";
+
+const times = (r: { arrival: number; latest: number }, w: Words) => w.times(r.arrival, r.latest);
+const lengths = (r: { hours: number; limit: number }, w: Words) => w.lengths(r.hours, r.limit);
+const others = ({ instead }: { instead: string[] }, w: Words) => w.list(instead.map(w.customer), { most: 3 });
+
+const sentences: ReasonTexts["sentences"] = {
+  noVisitWanted: ["Kein Besuch gewünscht", () => "Die Höchstbesuche stehen auf 0."],
+  notDue: [
+    "Nicht fällig",
+    ({ dueDay }, w) =>
+      dueDay > w.days
+        ? `Erst ${dueDay - w.days === 1 ? "am Tag" : `${w.number(dueDay - w.days)} Tage`} nach dem Ende des Plans fällig.`
+        : `Erst ab ${w.day(dueDay)} fällig und an den Arbeitstagen von da an geschlossen.`,
+  ],
+  closed: ["Geschlossen", () => "An keinem Arbeitstag kann ein Besuch beginnen: geschlossen oder zu kurz geöffnet."],
+  noRepWorks: ["Kein ADM im Dienst", (_, w) => `${w.noRep} ist im Planungszeitraum verfügbar.`],
+  noRoad: ["Keine Straße", (_, w) => `${w.noRep} hat eine Straße hin und zurück.`],
+  repNotAllowed: [
+    "Erlaubte ADM",
+    ({ rep }, w) =>
+      rep === undefined
+        ? "Kein ADM darf hin."
+        : `Kein erlaubter ADM kann den Besuch machen, ${w.rep(rep)} könnte es aber.`,
+  ],
+  tooLate: [
+    "Zeitfenster nicht erreichbar",
+    (r, w) =>
+      `${w.noRep} schafft es ins Zeitfenster: ${w.rep(r.rep)} kommt dem am nächsten und ist frühestens um ${times(r, w)[0]} da; ` +
+      `das Zeitfenster endet um ${times(r, w)[1]}.`,
+  ],
+  homeTooLate: [
+    "Nicht rechtzeitig zurück",
+    (r, w) =>
+      `${w.noRep} kann den Besuch machen und rechtzeitig zurück sein: ${w.rep(r.rep)} ist frühestens um ${times(r, w)[0]} zurück; ` +
+      `der Arbeitstag endet um ${times(r, w)[1]}.`,
+  ],
+  dayTooLong: [
+    "Zu viele Stunden",
+    (r, w) =>
+      `${w.noRep} hat die Stunden dafür: ${w.rep(r.rep)} braucht für Besuch und Fahrten mindestens ${lengths(r, w)[0]}; ` +
+      `die Grenze liegt bei ${lengths(r, w)[1]}.`,
+  ],
+  needsNight: [
+    "Nur mit Übernachtung",
+    (r, w) =>
+      `Nur mit Übernachtung erreichbar. ${w.noRep} ist rechtzeitig zurück: ${w.rep(r.rep)} braucht für Besuch und Fahrten ` +
+      `mindestens ${lengths(r, w)[0]}; der Tag hat ${lengths(r, w)[1]}.`,
+  ],
+  tooFarForNights: [
+    "Zu weit",
+    (r, w) => `${w.noRep} kann den Besuch machen, auch nicht ${w.rep(r.rep)} mit den erlaubten Übernachtungen.`,
+  ],
+  noRoomForBreak: [
+    "Kein Platz für die Pause",
+    (r, w) => `${w.noRep} kann den Besuch machen: Er lässt ${w.rep(r.rep)} keinen Platz für die Pause.`,
+  ],
+  outOfReach: [
+    "Anfahrt zu lang",
+    (r, w) =>
+      `Die Anfahrt dauert für ${w.rep(r.rep)} ${lengths(r, w)[0]}; die Grenze liegt bei ${lengths(r, w)[1]}. ` +
+      `${w.noRep} kann den Besuch machen.`,
+  ],
+  daysLocked: [
+    "Tage gesperrt",
+    (r, w) =>
+      `Jeder Tag, der für einen Besuch durch ${w.rep(r.rep)} infrage kommt, ist gesperrt. ${w.noRep} ist dafür frei.`,
+  ],
+  costsMore: [
+    "Kostet mehr, als er bringt",
+    (r, w) =>
+      `In diesem Plan kostet der günstigste gefundene Weg (${w.rep(r.rep)}, ${w.day(r.day)}${r.withNight ? ", mit Übernachtung" : ""}) ` +
+      `${w.amount(r.cost)}, also ${w.isTie(r) ? "so viel, wie" : `${w.amount(r.loss)} mehr, als`} der Besuch einbringt.`,
+  ],
+  displaced: [
+    "Verdrängt",
+    (r, w) =>
+      `In diesem Plan belegen ${w.isTie(r) ? "gleich gute" : "bessere"} Besuche die Zeit: Dieser Besuch statt ${others(r, w)} ` +
+      `(${w.rep(r.rep)}, ${w.day(r.day)}) brächte ${w.isTie(r) ? "dasselbe" : `${w.amount(r.loss)} weniger`}.`,
+  ],
+  wouldGain: [
+    "Ließe sich einplanen",
+    (r, w) =>
+      `In diesem Plan brächte dieser Besuch${r.instead.length ? ` statt ${others(r, w)}` : ""} (${w.rep(r.rep)}, ${w.day(r.day)}) ` +
+      `${w.amount(r.gain)} mehr.`,
+  ],
+  noRoom: [
+    "Kein Platz",
+    (r, w) =>
+      `In diesem Plan belegen andere Besuche die Zeit: ${w.rep(r.rep)} könnte hin, aber kein einfacher Tausch schafft Platz.`,
+  ],
+  onlyViaOthers: [
+    "Keine Tour gefunden",
+    ({ direct }, w) =>
+      `In diesem Plan kommt keine Tour vorbei; ein Weg über andere Kunden ist aber nicht ausgeschlossen. Auf direktem Weg: ${w.sentence(direct)}`,
+  ],
+};
+
+export const reasons: ReasonTexts = { noRep: { any: "Kein ADM", allowed: "Kein erlaubter ADM" }, sentences };

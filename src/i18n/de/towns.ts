@@ -1,0 +1,26 @@
+/** Towns that the map names otherwise than GeoNames, whose name is English for some and local for others. By country. */
+export const towns: Record<string, Record<string, string | undefined> | undefined> = {
+  AT: { Vienna: "Wien" },
+  BE: { Brussels: "Brüssel", Liège: "Lüttich", Brugge: "Brügge" },
+  CH: { Genève: "Genf" },
+  CZ: { Prague: "Prag", Brno: "Brünn" },
+  DE: { Munich: "München" },
+  DK: { Copenhagen: "Kopenhagen", Århus: "Aarhus" },
+  FR: { Strasbourg: "Straßburg", Nice: "Nizza" },
+  GR: { Athens: "Athen" },
+  IT: {
+    Rome: "Rom",
+    Milan: "Mailand",
+    Naples: "Neapel",
+    Genoa: "Genua",
+    Florence: "Florenz",
+    Venice: "Venedig",
+    Bolzano: "Bozen",
+  },
+  LU: { Luxembourg: "Luxemburg" },
+  NL: { "The Hague": "Den Haag" },
+  PL: { Warsaw: "Warschau", Kraków: "Krakau" },
+  PT: { Lisbon: "Lissabon" },
+  RO: { Bucharest: "Bukarest" },
+  RS: { Belgrade: "Belgrad" },
+};

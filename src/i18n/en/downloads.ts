@@ -1,0 +1,7 @@
+// The files that the pane offers.
+
+export const downloads = {
+  resultName: (stem: string): string => `${stem} (planned)`,
+  calendars: "Calendars",
+  noEvents: "There is no visit to put into a calendar.",
+};

@@ -1,0 +1,78 @@
+// Broken rules and demands.
+import type { FaultTexts } from "../../model/fault-text";
+
+const counted = (one: string, many: string) => (count: number) => `${count} ${count === 1 ? one : many}`;
+const [visits, tours] = [counted("visit", "visits"), counted("tour", "tours")];
+const [nights, days] = [counted("night", "nights"), counted("day", "days")];
+// A sentence that begins with "rep" or "customer" is capitalised afterwards; a user's name is left as it is.
+export const faults: FaultTexts = {
+  rep: "rep",
+  customer: "customer",
+  causes: {
+    unknownRep: (f) => `There is no rep "${f.rep}".`,
+    unknownCustomer: (f) => `There is no customer "${f.customer}".`,
+    noSuchDay: (f, w) => `The planning period does not include ${w.day(f.day)}.`,
+    dayOff: (f, w) => `${w.rep(f.rep)} does not work on ${w.day(f.day)}.`,
+    twoTours: () => "There is more than one tour on this day.",
+    emptyTour: () => "The tour has no visits.",
+    noBreak: () => "The tour leaves no room for the break.",
+    lockedTourChanged: () => "The tour differs from the one that was locked.",
+    noTourAfterNight: () => "The tour ends with a night away, but no tour follows on the next day.",
+    wrongTimes: () => "The tour's times do not fit its drives, visits and windows.",
+    notThisReps: (f, w) => `${w.customer(f.customer)} may not be visited by ${w.rep(f.rep)}.`,
+    closed: (f, w) => `${w.customer(f.customer)} cannot be visited on ${w.day(f.day)}: no window is open.`,
+    noRoad(f, w) {
+      const [from, to] = [f.from, f.to].map((id) => (id === undefined ? "the base" : w.customer(id)));
+      return `There is no road from ${from} to ${to}.`;
+    },
+    outOfReach(f, w) {
+      if (!Number.isFinite(f.hours))
+        return `${w.customer(f.customer)} is out of reach: no road leads there from the base.`;
+      const [hours, limit] = w.lengths(f.hours, f.limit);
+      return `${w.customer(f.customer)} is ${hours} from the base; the reach is ${limit}.`;
+    },
+    tooLate(f, w) {
+      const [arrival, latest] = w.times(f.arrival, f.latest);
+      return `${w.customer(f.customer)} is reached at ${arrival}; the visit must start by ${latest}.`;
+    },
+    homeTooLate(f, w) {
+      const [arrival, latest] = w.times(f.arrival, f.latest);
+      return `The tour ends at ${arrival}; the working day ends at ${latest}.`;
+    },
+    dayTooLong(f, w) {
+      const [hours, limit] = w.lengths(f.hours, f.limit);
+      return `The tour takes ${hours}; the daily limit is ${limit}.`;
+    },
+    tooManyNights: (f, w) =>
+      f.limit === 0
+        ? `${w.rep(f.rep)} may not stay away overnight.`
+        : `This makes ${nights(f.count)} away in a row; the limit is ${f.limit}.`,
+    wrongValue: (f, w) => `The value is given as ${w.amount(f.stated)}, but it is ${w.amount(f.value)}.`,
+    tooManyHours(f, w) {
+      const [hours, limit] = w.lengths(f.hours, f.limit);
+      return `${w.rep(f.rep)} works ${hours} in all; the limit is ${limit}.`;
+    },
+    tooManyTours: (f, w) => `${w.rep(f.rep)} has ${tours(f.count)}; the limit is ${f.limit}.`,
+    repTooFewVisits: (f, w) => `${w.rep(f.rep)} makes ${visits(f.count)}; the minimum is ${f.limit}.`,
+    repTooManyVisits: (f, w) => `${w.rep(f.rep)} makes ${visits(f.count)}; the limit is ${f.limit}.`,
+    tooFewVisits: (f, w) =>
+      f.count === 0 && f.limit === 1
+        ? `${w.customer(f.customer)} must be visited, but is on no tour.`
+        : `${w.customer(f.customer)} gets ${visits(f.count)}; the minimum is ${f.limit}.`,
+    tooManyVisits: (f, w) => `${w.customer(f.customer)} gets ${visits(f.count)}; the limit is ${f.limit}.`,
+    visitsTooClose: ({ customer, days: [first, next], limit }, w) =>
+      `${w.customer(customer)} is visited ${first === next ? "twice" : `on ${w.day(first)} and`} on ${w.day(next)}; ` +
+      `visits must be at least ${days(limit)} apart.`,
+    fixedVisitMissed: (f, w) =>
+      `The visit to ${w.customer(f.customer)} that is fixed for ${w.day(f.day)}` +
+      `${f.start === undefined ? "" : ` at ${w.time(f.start)}`}${f.rep === undefined ? "" : ` with ${w.rep(f.rep)}`}` +
+      " is missing.",
+  },
+  demands: {
+    customerVisits: (d, w) =>
+      `${w.customer(d.customer)} must be visited${d.visits === 1 ? "" : ` at least ${d.visits} times`}.`,
+    repVisits: (d, w) => `${w.rep(d.rep)} must make at least ${visits(d.visits)}.`,
+    fixedVisit: (d, w) => `${w.customer(d.customer)} has a fixed visit on ${w.day(d.day)}.`,
+    lockedTour: (d, w) => `The tour of ${w.rep(d.rep)} on ${w.day(d.day)} is locked.`,
+  },
+};

@@ -1,0 +1,75 @@
+import { advice } from "./advice";
+import { adviceJob } from "./advice-job";
+import { geo } from "./cli/geo";
+import { help } from "./cli/help";
+import { cli } from "./cli/run";
+import { downloads } from "./downloads";
+import { excel } from "./excel";
+import { faults } from "./faults";
+import { files } from "./files";
+import { format } from "./format";
+import { formulas } from "./formulas";
+import { issues } from "./issues";
+import { job } from "./job";
+import { locate } from "./locate";
+import { map } from "./map";
+import { advice as advicePane } from "./pane/advice";
+import { common } from "./pane/common";
+import { data } from "./pane/data";
+import { geo as geoPane } from "./pane/geo";
+import { map as mapPane } from "./pane/map";
+import { plan } from "./pane/plan";
+import { run } from "./pane/run";
+import { shell } from "./pane/shell";
+import { start } from "./pane/start";
+import { state } from "./pane/state";
+import { tours } from "./pane/tours";
+import { problem } from "./problem";
+import { reading } from "./reading";
+import { reasons } from "./reasons";
+import { roads } from "./roads";
+import { services } from "./services";
+import { adviceSheet } from "./sheets/advice-sheet";
+import { handout } from "./sheets/handout";
+import { results } from "./sheets/results";
+import { starter } from "./sheets/starter";
+import { summary } from "./sheets/summary";
+import { toursSheet } from "./sheets/tours-sheet";
+import { travelSheet } from "./sheets/travel-sheet";
+import { towns } from "./towns";
+
+export const CORE = { faults, format, issues, map, problem, reading, towns };
+export const JOB = {
+  advice,
+  adviceJob,
+  adviceSheet,
+  downloads,
+  files,
+  handout,
+  job,
+  locate,
+  reasons,
+  results,
+  roads,
+  services,
+  starter,
+  summary,
+  toursSheet,
+  travelSheet,
+};
+export const PANE = {
+  advice: advicePane,
+  common,
+  data,
+  excel,
+  formulas,
+  geo: geoPane,
+  map: mapPane,
+  plan,
+  run,
+  shell,
+  start,
+  state,
+  tours,
+};
+export const CLI = { cli, geo, help };

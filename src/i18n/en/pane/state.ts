@@ -1,0 +1,3 @@
+export const state = {
+  noWorker: "Part of Fieldweek could not be loaded. Check your connection, then reload this page.",
+};

@@ -1,0 +1,52 @@
+// What the reader assumed, and the choices that it offers.
+import type { TableKind } from "../../sheets/read/catalogue";
+import { formatWith } from "../figures";
+import { format } from "./format";
+
+const { number, list } = formatWith(format);
+
+export const n = (figure: number): string => number(figure, 6);
+export const some = (items: string[]): string => list(items, { most: 5 });
+
+export const TABLES: Record<TableKind, string> = { customers: "customers", reps: "reps", bases: "candidate bases" };
+
+export const EXPECTED = {
+  number: "a number",
+  wholeNumber: "a whole number",
+  positiveNumber: "a number above 0",
+  degrees: "degrees, such as 54.32",
+  coordinates: "latitude and longitude, such as 54.32, 10.13",
+  time: "a time such as 8:30",
+  duration: "a duration such as 30 min or 1:30",
+  interval: "a number of days, or a period such as 4 weeks",
+  date: "a date such as 2027-01-13",
+  days: "weekdays such as Mo, We-Fr, or dates such as 2027-01-13",
+  hours: "times such as Mo-Fr 9-12, 14-18; Sa closed, without remarks or dates",
+  yesNo: "yes or no",
+  decimalMark: '"comma" or "point"',
+  dateOrder: "DMY or MDY",
+};
+
+export type Expected = keyof typeof EXPECTED;
+
+export const reading = {
+  settingAssumed: (label: string, value: number): string => `${label} is not set, so ${n(value)} is assumed.`,
+  tableGuessed: (table: TableKind, cell: string): string => `The list at ${cell} is taken as the ${TABLES[table]}.`,
+  totalsLeftOut: (cells: string[]): string => `Left out as totals: ${some(cells)}.`,
+  idsMade: (table: TableKind): string => `Where ${TABLES[table]} have no id, their name or place in the list is used.`,
+  unitGuessed: (header: string, isMinutes: boolean): string =>
+    `Numbers in "${header}" are read as ${isMinutes ? "minutes" : "hours"}.`,
+  pointIsColon: (header: string): string => `In "${header}", text such as 8.30 is read as 8:30.`,
+  shiftAssumed: (from: string, to: string): string => `No working hours are given, so reps work from ${from} to ${to}.`,
+  breakAssumed: (from: string, to: string): string =>
+    `A break without both its times starts between ${from} and ${to}.`,
+  nightsAreFree: "Where no cost per night is given, a night away costs nothing.",
+  emptyDayIsClosed: "Where a customer has hours for some weekdays, an empty weekday counts as closed.",
+  tableArgument: (position: number): string => `Table ${position}`,
+  yes: "Yes",
+  useSheet: (sheet: string): string => `Use "${sheet}"`,
+  forgetChoice: "Forget this choice",
+  keepWeek: "Keep this week",
+  estimateThem: "Estimate missing times",
+  useWayBack: "Use the same time both ways",
+};

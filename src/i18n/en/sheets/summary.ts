@@ -1,0 +1,77 @@
+// The Summary sheet.
+
+export const summary = {
+  name: "Summary",
+  value: "Value",
+  valueNote: "Margins of all visits, less the costs of driving, days and nights",
+  bound: "Bound",
+  boundNote: "No plan is worth more",
+  boundNoteUnderLocks: "No plan that keeps your locks is worth more",
+  boundNoteGivenUp: "No plan that gives up the same demands is worth more",
+  gap: "Gap",
+  gapNote: "How far the value is below the bound, as a share of the bound",
+  status: "Status",
+  statuses: {
+    optimal: "Optimal",
+    feasible: "Feasible",
+    infeasible: "Infeasible",
+    unknown: "No plan found",
+    givenUp: "Demands given up",
+    faulty: "Breaks rules",
+  },
+  visited: "Customers visited",
+  ofAll: (all: string) => `of ${all}`,
+  skippedCount: (count: number) =>
+    `${count === 1 ? "One faulty row was" : `${count} faulty rows were`} left out of the inputs; see the list below.`,
+  earlierPlanStays: "The other result sheets still show the earlier plan.",
+
+  conflicts: "Demands that cannot all be met",
+  givenUp: "Demands given up",
+  faults: "Broken rules",
+  comparison: "Compared with today's territories",
+  todayValue: "Today's territories",
+  freeValue: "Free assignment",
+  difference: "Difference",
+
+  reps: "Totals for each rep",
+  rep: "Rep",
+  tours: "Tours",
+  visits: "Visits",
+  nights: "Nights away",
+  driving: "Driving",
+  hours: "Working time",
+  margin: "Margins",
+  cost: "Costs",
+  total: "Total",
+
+  grid: "Tours by rep and day",
+  gridNote: "Customers in the order of their visits, with the tour's value below.",
+  dayOff: "day off",
+  driveHome: "drive home",
+  nightAway: "night away",
+
+  changes: "Changes since the last plan",
+  noChanges: "Nothing changed.",
+  valueChange: (before: string, after: string) => `The value went from ${before} to ${after}.`,
+  earlierPlanInvalid: "The last plan did not keep every rule under the present inputs.",
+  more: (count: string) => `… and ${count} more.`,
+  moreChanges: "The Assignments sheet shows the change for each customer.",
+
+  locks: "Locks",
+  dayLocked: (day: string) => `All of ${day} is locked.`,
+  visitLocked: (customer: string, rep: string, day: string) => `${customer} is locked to ${rep}, ${day}.`,
+  visitConfirmed: (customer: string, rep: string, day: string, time: string) =>
+    `${customer} is confirmed with ${rep} for ${day} at ${time}.`,
+
+  settings: "Settings used",
+  period: "Planning period",
+  periodOf: (first: string, last: string) => `${first} to ${last}`,
+  travel: "Travel times",
+  straightLine: "Estimated from straight lines",
+  table: "From a table of travel times",
+  mixed: (pairs: string) =>
+    `From a table of travel times for ${pairs} pairs; the others are estimated from straight lines`,
+  timeUsed: "Time used (s)",
+  notes: "Notes on the inputs",
+  skipped: "Rows left out",
+};
