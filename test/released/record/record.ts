@@ -1,12 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { releaseOf, type Release } from "../support/releases";
+import { recordReading } from "./reading";
 import { recordWorkbooks } from "./workbooks";
 
 const RECORDERS: Record<string, (checkout: string, release: Release) => unknown> = {
   workbooks: recordWorkbooks,
+  reading: recordReading,
 };
 
-const LONGEST_LINE = 400;
+const LONGEST_LINE = 800;
 
 /** JSON with a line for each small entry, so that a search finds a whole case. */
 function compactJson(value: unknown, indent = ""): string {

@@ -1,0 +1,156 @@
+// Every name of a column, setting and sheet in the release's catalogue, each beside a value that shows its meaning.
+import type { CellValue } from "../../../src/sheets/grid";
+import { COLUMNS, SETTINGS, SHEETS, type Entry } from "../../../src/sheets/read/catalogue";
+import { SLOT } from "../support/reading";
+import { list, ON_A_PLANE, probe, sheetsWith, type Changes, type Probe, type Row } from "./probes";
+
+const namesOf = ({ header, aliases }: Entry): string[] => [...new Set([header.en, header.de, ...aliases])];
+
+/** A value, and the other cells that it needs or excludes. */
+type Sample = [value: CellValue, beside?: Row];
+
+const BREAK = { "Break (min)": 30 };
+const NO_HOURS = { From: undefined, To: undefined };
+
+const SAMPLES: Record<string, Sample> = {
+  id: ["K7"],
+  name: ["Alder"],
+  lat: [51.5],
+  lon: [7.25],
+  coordinates: ["51.5, 7.25", { Latitude: undefined, Longitude: undefined }],
+  x: [6],
+  y: [8],
+  street: ["Mill Road"],
+  houseNumber: ["4a", { Street: "Mill Road" }],
+  postcode: ["24103"],
+  town: ["Kiel"],
+  country: ["DE"],
+  foundBy: ["postcode"],
+  accuracy: ["town"],
+  profit: [250],
+  duration: [45],
+  openingHours: ["Mo-Fr 9-12"],
+  opens: ["9:00", { Closes: "16:00" }],
+  closes: ["16:00", { Opens: "9:00" }],
+  ...Object.fromEntries(list("monday|tuesday|wednesday|thursday|friday|saturday|sunday").map((day) => [day, ["9-12"]])),
+  earliest: ["9:00"],
+  latest: ["14:00"],
+  windows: ["9-11, 14-16"],
+  visitDays: ["Tu"],
+  closedOn: ["Tu"],
+  mustVisit: ["yes"],
+  allowedReps: ["R"],
+  currentRep: ["R"],
+  minVisits: [2],
+  maxVisits: [3],
+  minDaysApart: [2, { "Max visits": 3 }],
+  appointmentDay: ["Tu"],
+  appointmentTime: ["10:00", { "Appointment day": "Tu" }],
+  appointmentRep: ["R", { "Appointment day": "Tu" }],
+  lastVisit: ["2027-01-04", { "Visit every (days)": 10 }],
+  visitEvery: [10, { "Last visit": "2027-01-04" }],
+  from: ["7:30"],
+  to: ["16:30"],
+  workingHours: ["Mo-Th 7-15", NO_HOURS],
+  dayLength: [10, NO_HOURS],
+  days: ["Mo-We"],
+  daysOff: ["Mo-We"],
+  maxTours: [3],
+  maxDailyHours: [7],
+  maxTotalHours: [30],
+  maxWeeklyHours: [30],
+  maxReachHours: [2],
+  costPerDay: [25],
+  breakDuration: [45],
+  breakFrom: ["11:30", BREAK],
+  breakTo: ["13:30", BREAK],
+  maxNights: [2, { "Cost per night": 80 }],
+  nightCost: [90, { "Max nights away": 1 }],
+};
+
+const PLANE: Changes = { customers: ON_A_PLANE, reps: ON_A_PLANE, settings: { "Hours per unit": 0.1 } };
+
+function columnProbe(table: keyof typeof COLUMNS, field: string, entry: Entry): Probe {
+  const [value, beside] = SAMPLES[field];
+  const isPlane = field === "x" || field === "y";
+  const row = { ...(isPlane && ON_A_PLANE), ...beside, [entry.header.en]: undefined, [SLOT]: value };
+  // Without an id, a row goes by its name.
+  const name = field === "id" && { Name: "Alder" };
+  return probe({ ...(isPlane && PLANE), [table]: { ...name, ...row } }, namesOf(entry));
+}
+
+const TRAVEL_LIST = [
+  ["From", "To", "Minutes"],
+  ["R", "C", 20],
+];
+
+const SETTING_SAMPLES: Record<string, [value: CellValue, changes?: Changes, travel?: CellValue[][]]> = {
+  days: [4],
+  weeks: [2],
+  weekOf: ["2027-02-01"],
+  costPerHour: [33],
+  speedKmh: [70],
+  detourFactor: [1.1],
+  hoursPerUnit: [0.25, PLANE],
+  roundTo: ["5 min"],
+  roundDownTo: ["5 min"],
+  estimateMissing: ["yes", { settings: { "Same travel time both ways": "no" } }, TRAVEL_LIST],
+  sameBothWays: ["yes", { settings: { "Estimate missing travel times": "yes" } }, TRAVEL_LIST],
+  decimalMark: ["comma", { customers: { Profit: "1.234" } }],
+  dateOrder: ["MDY", { customers: { "Closed on": "01/12/2027" } }],
+  timeLimit: [20],
+  newRepCost: [900],
+};
+
+function settingProbe(key: string, entry: Entry): Probe {
+  const [value, changes, travel] = SETTING_SAMPLES[key];
+  const settings = { ...changes?.settings, [entry.header.en]: undefined, [SLOT]: value };
+  const sheets = { ...sheetsWith({ ...changes, settings }), ...(travel && { "Travel times": travel }) };
+  return { sheets, words: namesOf(entry) };
+}
+
+/** Lists that only the sheet's name tells apart: unnamed, the longer one would be the customers. */
+function sheetProbes(): Record<string, Probe> {
+  const places = (...ids: string[]): CellValue[][] => [["ID", "Lat", "Lon"], ...ids.map((id, at) => [id, 54, 10 + at])];
+  const forAll = {
+    "All customers: Profit": 100,
+    "All customers: Duration (min)": 30,
+    "All reps: Working hours": "8-17",
+  };
+  const { Settings } = sheetsWith({ settings: forAll });
+  const { Customers, Reps } = sheetsWith();
+  const square = [
+    [null, "R", "C"],
+    ["R", 0, "20 min"],
+    ["C", "25 min", 0],
+  ];
+  const sheets: Record<keyof typeof SHEETS, Probe["sheets"]> = {
+    customers: { [SLOT]: places("A"), Sheet2: places("B", "C"), Settings },
+    reps: { [SLOT]: places("A", "B"), Sheet2: places("C"), Settings },
+    bases: { ...sheetsWith(), [SLOT]: places("B") },
+    settings: { Customers, Reps, [SLOT]: [["Our figures"], [], [], ["Cost per hour", 33]] },
+    travel: { ...sheetsWith(), [SLOT]: square },
+  };
+  const decorated = ({ header }: Entry): string[] =>
+    Object.values(header).flatMap((name) => [`${name}.csv`, `tbl${name}`, `${name}_table`, `${name}_Tabelle`]);
+  return Object.fromEntries(
+    Object.entries(SHEETS).map(([kind, entry]) => [
+      `sheet: ${entry.header.en}`,
+      { sheets: sheets[kind], words: [...namesOf(entry), ...decorated(entry)] },
+    ]),
+  );
+}
+
+export function nameProbes(): Record<string, Probe> {
+  const columns = Object.entries(COLUMNS).flatMap(([table, entries]) =>
+    Object.entries(entries).map(([field, entry]) => [
+      `column of ${table}: ${entry.header.en}`,
+      columnProbe(table as keyof typeof COLUMNS, field, entry),
+    ]),
+  );
+  const settings = Object.entries(SETTINGS).map(([key, entry]) => [
+    `setting: ${entry.header.en}`,
+    settingProbe(key, entry),
+  ]);
+  return { ...Object.fromEntries([...columns, ...settings]), ...sheetProbes() };
+}
