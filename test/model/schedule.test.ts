@@ -5,9 +5,9 @@ import { indexProblem } from "../../src/model/indexed";
 import { schedulePlan, scheduleTour } from "../../src/model/schedule";
 import { bruteForce } from "../oracle/brute-force";
 import { shortestDay } from "../oracle/day-length";
-import { openTo } from "../oracle/day-tours";
 import { driveTable } from "../oracle/drives";
 import { randomProblem } from "../oracle/random-problem";
+import { openTo } from "../oracle/workday";
 import { customer, lineProblem, rep } from "./line-problem";
 import { randomDay, randomDrafts } from "./random-drafts";
 

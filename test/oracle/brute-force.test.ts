@@ -97,6 +97,82 @@ describe("rules that the fixtures lack, worked out on paper", () => {
   });
 });
 
+describe("a rep's calendar, worked out on paper", () => {
+  const on = (fields, more = {}) => [rep({ onDays: [{ days: [1], ...fields }], ...more })];
+  const at = (time) => ({ windows: [{ from: time, to: time }] });
+  const places = [{ id: "office", x: 3, y: 0 }];
+
+  test("a day's own hours and break replace the rep's", () => {
+    const visit = [customer("A", 1, { duration: 4, ...at(10) })];
+    const lunch = { duration: 1, from: 12, to: 13 };
+    expect(optimumOf(on({ to: 14.9 }), visit)).toBe(0);
+    expect(optimumOf(on({ to: 14.9 }), visit, { days: 2 })).toBe(80);
+    expect(optimumOf(on({ from: 9.1 }), visit)).toBe(0);
+    expect(optimumOf(on({ break: lunch }), visit)).toBe(0);
+    expect(optimumOf(on({ to: 17 }, { break: lunch }), visit)).toBe(0);
+    expect(optimumOf(on({ break: null }, { break: lunch }), visit)).toBe(80);
+  });
+
+  test("a day may start and end elsewhere, but reach counts from the base and an idle day is free", () => {
+    expect(optimumOf(on({ start: "office" }), [customer("A", 2)], { places })).toBe(100 - 30);
+    expect(optimumOf(on({ start: "office", end: "office" }), [customer("A", 2)], { places })).toBe(100 - 20);
+    expect(optimumOf(on({ start: "office" }, { maxReachHours: 1.5 }), [customer("A", 2)], { places })).toBe(0);
+    expect(optimumOf(on({ end: "office" }), [customer("A", 2, { profit: 20 })], { places })).toBe(0);
+  });
+
+  test("a night away decides where the next day starts, but not where it ends", () => {
+    const onDays = [{ days: [2], start: "office", end: "office" }];
+    const reps = [rep({ overnight: { cost: 5, maxNights: 1 }, onDays })];
+    const far = [customer("A", 7, { profit: 200, windows: [{ from: 0, to: 24, days: [1] }] })];
+    expect(optimumOf(reps, far, { days: 2, places })).toBe(200 - 70 - 5 - 40);
+  });
+
+  test("busy time interrupts a drive but not a visit, and is not counted as work", () => {
+    const busy = [{ from: 9, to: 12 }];
+    expect(optimumOf(on({ busy }, { maxDailyHours: 5 }), [customer("A", 2, at(13))])).toBe(60);
+    expect(optimumOf(on({ busy }), [customer("A", 2, at(12.9))])).toBe(0);
+    expect(optimumOf(on({ busy }), [customer("A", 0, at(8))])).toBe(100);
+    expect(optimumOf(on({ busy }), [customer("A", 0, at(8.1))])).toBe(0);
+  });
+
+  test("the break is owed even if its window is busy", () => {
+    const visits = [customer("A", 0, at(9)), customer("B", 0, at(15))];
+    const lunch = { break: { duration: 1, from: 12, to: 13 } };
+    expect(optimumOf(on({ busy: [{ from: 12.5, to: 13 }] }, lunch), visits)).toBe(200);
+    expect(optimumOf(on({ busy: [{ from: 12.5, to: 13.1 }] }, lunch), visits)).toBe(100);
+  });
+
+  test("a meeting counts toward no limit on visits, and may be out of reach", () => {
+    const stops = [customer("A", 1), customer("B", 1), customer("M", 2, { meeting: true })];
+    expect(optimumOf([rep({ maxDailyVisits: 1 })], stops)).toBe(200 - 40);
+    expect(optimumOf([rep({ maxVisits: 1, maxReachHours: 1 })], stops)).toBe(200 - 40);
+    expect(optimumOf([rep({ minVisits: 3 })], stops)).toBeNull();
+  });
+
+  test("each limit on hours holds for its own days", () => {
+    const daily = [customer("A", 1, { maxVisits: 3 })];
+    const limited = (...sets) => [rep({ hourLimits: sets.map((days) => ({ days, max: 3 })) })];
+    expect(optimumOf(limited([1, 2]), daily, { days: 3 })).toBe(160);
+    expect(optimumOf(limited([1, 2], [2, 3]), daily, { days: 3 })).toBe(160);
+    expect(optimumOf(limited([1, 2], [2, 3], [1, 3]), daily, { days: 3 })).toBe(80);
+  });
+
+  test("adjustments add up, at the rep's own cost of driving", () => {
+    const adjustments = [{ amount: 1 }, { amount: 2, days: [2] }, { amount: 4, reps: ["R"] }, { amount: 8, reps: [] }];
+    expect(optimumOf([rep({ costPerHour: 20 })], [customer("A", 1, { adjustments })], { days: 2 })).toBe(107 - 40);
+  });
+
+  test("quotas count the visits on their days, and one rep may have to make all", () => {
+    const reps = [rep({ id: "P", days: [1, 2] }), rep({ id: "Q", days: [3] })];
+    const often = (fields) => optimumOf(reps, [customer("A", 1, { maxVisits: 3, ...fields })], { days: 3 });
+    expect(often({ quotas: [{ days: [2, 3], max: 1 }] })).toBe(160);
+    expect(often({ profit: 0, quotas: [{ days: [2, 3], min: 2 }] })).toBe(-40);
+    expect(often({ sameRep: true })).toBe(160);
+    expect(often({ sameRep: true, quotas: [{ days: [3], min: 1 }] })).toBe(80);
+    expect(often({ sameRep: true, quotas: [{ days: [2, 3], min: 2 }] })).toBeNull();
+  });
+});
+
 test("the oracle takes nothing but types from the product", () => {
   const files = readdirSync("test/oracle").filter((name) => !name.endsWith(".test.ts"));
   const imports = files.flatMap(

@@ -2,21 +2,23 @@
 // only where the rest of the week cannot tell them apart. To stay a second opinion, this folder takes only types from src.
 import type { TourDraft } from "../../src/model/plan";
 import type { Problem } from "../../src/model/problem";
-import { EPSILON } from "./day-length";
+import { EPSILON } from "./clock";
 import { dayTours, keepBest, type DayTour } from "./day-tours";
 import { driveTable } from "./drives";
 import { visitLog, type VisitLog } from "./visit-log";
+import { hourLimitsOf } from "./workday";
 
 interface PartialPlan {
   log: number;
   value: number;
   last?: { before: PartialPlan["last"]; base: number; day: number; tour: DayTour };
   // The rest is about the rep whose days are being chosen. What no rule limits stays at zero.
+  /** Where the rep spends the night; the base stands for not being away. */
   place: number;
   nights: number;
   tours: number;
   visits: number;
-  hours: number;
+  hours: number[];
 }
 
 /** Every way to add one rep's days to the plans so far. */
@@ -28,7 +30,8 @@ function addRep(
   before: PartialPlan[],
 ): PartialPlan[] {
   const { reps, customers, days } = problem;
-  const { id, maxTours = days, minVisits = 0, maxVisits, maxTotalHours = Infinity, overnight } = reps[base];
+  const { id, maxTours = days, minVisits = 0, maxVisits, overnight } = reps[base];
+  const limits = hourLimitsOf(problem, base);
   const maxNights = overnight?.maxNights ?? 0;
   const visitsCounted = maxVisits ?? minVisits;
   const toursCounted = maxTours < days ? maxTours : 0;
@@ -41,27 +44,31 @@ function addRep(
       (visitsCounted + 1) +
     visits;
 
-  let plans = before.map((plan) => ({ ...plan, place: base, nights: 0, tours: 0, visits: 0, hours: 0 }));
+  const noHours = limits.map(() => 0);
+  let plans = before.map((plan) => ({ ...plan, place: base, nights: 0, tours: 0, visits: 0, hours: noHours }));
   for (let day = 1; day <= days; day++) {
     const lock = problem.lockedTours?.find((locked) => locked.rep === id && locked.day === day);
     const mayRest = !lock || (lock.stops.length === 0 && !lock.staysOver);
-    const toursFrom: { tour: DayTour; entry: number }[][] = [];
+    const toursFrom: { tour: DayTour; visited: number; entry: number }[][] = [];
     const next = new Map<number, PartialPlan[]>();
     for (const plan of plans) {
       if (plan.place === base && mayRest) keepBest(next, keyOf(plan), plan);
       if (plan.tours >= maxTours) continue;
       if (lock && plan.place !== base && !problem.lockedTours!.some((l) => l.rep === id && l.day === day - 1)) continue;
       const barred = logs.barred(plan.log, day);
-      toursFrom[plan.place] ??= dayTours(problem, drives, base, day, plan.place).map((tour) => ({
+      const night = plan.place === base ? undefined : plan.place;
+      toursFrom[plan.place] ??= dayTours(problem, drives, base, day, night).map((tour) => ({
         tour,
+        visited: tour.order.reduce((bits, k) => bits | (1 << k), 0),
         entry: logs.entry(tour.order, day),
       }));
-      for (const { tour, entry } of toursFrom[plan.place]) {
-        if (tour.visited & barred) continue;
-        const visits = plan.visits + tour.order.length;
-        const hours = plan.hours + tour.hours;
+      for (const { tour, visited, entry } of toursFrom[plan.place]) {
+        if (visited & barred) continue;
+        const visits = plan.visits + tour.visits;
+        const hours = plan.hours.map((used, limit) => used + tour.hours[limit]);
         const nights = tour.staysOver ? plan.nights + 1 : 0;
-        if (visits > (maxVisits ?? Infinity) || hours > maxTotalHours + EPSILON || nights > maxNights) continue;
+        if (visits > (maxVisits ?? Infinity) || nights > maxNights) continue;
+        if (limits.some(({ max }, limit) => hours[limit] > max + EPSILON)) continue;
         const extended = {
           log: plan.log + entry,
           value: plan.value + tour.value,
@@ -80,7 +87,10 @@ function addRep(
 
   const done = new Map<number, PartialPlan[]>();
   for (const plan of plans)
-    if (plan.place === base && plan.visits >= minVisits) keepBest(done, plan.log, { ...plan, hours: 0 });
+    if (plan.place === base && plan.visits >= minVisits) {
+      const log = logs.handedOn(plan.log);
+      keepBest(done, log, { ...plan, log, hours: [] });
+    }
   return [...done.values()].flat();
 }
 
@@ -98,7 +108,7 @@ function draftsOf({ reps, customers }: Problem, plan: PartialPlan): TourDraft[] 
 export function bruteForce(problem: Problem): { optimum: number | null; tours: TourDraft[] } {
   const drives = driveTable(problem);
   const logs = visitLog(problem);
-  let plans: PartialPlan[] = [{ log: 0, value: 0, place: 0, nights: 0, tours: 0, visits: 0, hours: 0 }];
+  let plans: PartialPlan[] = [{ log: 0, value: 0, place: 0, nights: 0, tours: 0, visits: 0, hours: [] }];
   for (const base of problem.reps.keys()) plans = addRep(problem, drives, logs, base, plans);
   let best: PartialPlan | undefined;
   for (const plan of plans) if (plan.value > (best?.value ?? -Infinity) && logs.meetsDemands(plan.log)) best = plan;

@@ -1,9 +1,13 @@
 // The length of a day with a given order of visits, found by playing it through from every departure that can be best.
-import type { Rep } from "../../src/model/problem";
+import type { BreakRule } from "../../src/model/problem";
+import { backFrom, clearOf, driveFrom, EPSILON, firstStart, freeHours, type Busy, type Interval } from "./clock";
 
-export const EPSILON = 1e-6;
-
-export type Interval = [from: number, to: number];
+export interface Hours {
+  from: number;
+  to: number;
+  break?: BreakRule | null;
+  busy?: Busy;
+}
 
 export interface Call {
   /** The drive that leads here. */
@@ -13,58 +17,71 @@ export interface Call {
   duration: number;
 }
 
-/** Infinity if every interval has passed. */
-export function firstStart(open: Interval[], arrival: number): number {
-  let start = Infinity;
-  for (const [from, to] of open) if (arrival <= to + EPSILON) start = Math.min(start, Math.max(arrival, from));
-  return start;
+/** A day in which the starts of the visits and of the break already keep clear of busy times. */
+interface Day extends Hours {
+  busy: Busy;
+  calls: Call[];
+  lastDrive: number;
+  breakStarts: Interval[];
 }
 
 /** The arrival when the break is taken on this drive, or while waiting after it. */
-function arrivalWithBreak({ break: rule }: Rep, clock: number, drive: number): number {
-  if (!rule || clock > rule.to + EPSILON) return Infinity;
-  const begin = Math.max(clock, rule.from);
-  const driveLeft = Math.max(0, drive - (begin - clock));
-  return begin + rule.duration + driveLeft;
+function arrivalWithBreak({ break: rule, busy, breakStarts }: Day, clock: number, drive: number): number {
+  const begin = firstStart(breakStarts, clock);
+  if (begin === Infinity) return Infinity;
+  const driveLeft = Math.max(0, drive - freeHours(busy, clock, begin));
+  return driveFrom(busy, begin + rule!.duration, driveLeft);
 }
 
 /** The earliest end of a day that starts at `depart`; Infinity if it cannot keep the rules. */
-function endOfDay(rep: Rep, calls: Call[], lastDrive: number, depart: number): number {
+function endOfDay(day: Day, depart: number): number {
   let unrested = depart;
   let rested = Infinity;
-  for (const { drive, open, duration } of calls) {
-    rested = firstStart(open, Math.min(rested + drive, arrivalWithBreak(rep, unrested, drive))) + duration;
-    unrested = firstStart(open, unrested + drive) + duration;
+  const restedAfter = (drive: number) =>
+    Math.min(driveFrom(day.busy, rested, drive), arrivalWithBreak(day, unrested, drive));
+  for (const { drive, open, duration } of day.calls) {
+    rested = firstStart(open, restedAfter(drive)) + duration;
+    unrested = firstStart(open, driveFrom(day.busy, unrested, drive)) + duration;
   }
-  rested = Math.min(rested + lastDrive, arrivalWithBreak(rep, unrested, lastDrive));
-  unrested += lastDrive;
-  const owesBreak = rep.break && depart < rep.break.from - EPSILON && unrested > rep.break.to + EPSILON;
+  rested = restedAfter(day.lastDrive);
+  unrested = driveFrom(day.busy, unrested, day.lastDrive);
+  const owesBreak = day.break && depart < day.break.from - EPSILON && unrested > day.break.to + EPSILON;
   const end = owesBreak ? rested : Math.min(rested, unrested);
-  return end <= rep.to + EPSILON ? end : Infinity;
+  return end <= day.to + EPSILON ? end : Infinity;
 }
 
 /**
  * Leaving later never lengthens the day until some deadline is missed. So a best departure meets a deadline on the dot
  * with no waiting before it, with or without the break on the way.
  */
-function departures(rep: Rep, calls: Call[], lastDrive: number): number[] {
+function departures(day: Day): number[] {
   const times: number[] = [];
-  let busy = 0;
-  const meet = (deadline: number) => times.push(deadline - busy, deadline - busy - (rep.break?.duration ?? 0));
-  for (const { drive, open, duration } of [...calls, { drive: lastDrive, open: [[0, rep.to]], duration: 0 }]) {
-    if (rep.break) meet(rep.break.to);
-    busy += drive;
+  let work = 0;
+  const meet = (deadline: number) =>
+    times.push(backFrom(day.busy, deadline, work), backFrom(day.busy, deadline, work + (day.break?.duration ?? 0)));
+  const home: Call = { drive: day.lastDrive, open: [[0, day.to]], duration: 0 };
+  for (const { drive, open, duration } of [...day.calls, home]) {
+    for (const [, to] of day.breakStarts) meet(to);
+    work += drive;
     for (const [, to] of open) meet(to);
-    busy += duration;
+    work += duration;
   }
-  if (rep.break) meet(rep.break.to);
-  return [...new Set([rep.from, ...times.filter((time) => time > rep.from && time <= rep.to)])];
+  if (day.break) meet(day.break.to);
+  return [...new Set([day.from, ...times.filter((time) => time > day.from && time <= day.to)])];
 }
 
-/** From leaving to returning, waiting and break included; Infinity if no departure works. */
-export function shortestDay(rep: Rep, calls: Call[], lastDrive: number): number {
+/** From leaving to returning, waiting and break included and busy time not; Infinity if no departure works. */
+export function shortestDay({ from, to, break: rule, busy = [] }: Hours, calls: Call[], lastDrive: number): number {
+  const day: Day = {
+    from,
+    to,
+    break: rule,
+    busy,
+    calls: busy.length ? calls.map((call) => ({ ...call, open: clearOf(busy, call.open, call.duration) })) : calls,
+    lastDrive,
+    breakStarts: rule ? clearOf(busy, [[rule.from, rule.to]], rule.duration) : [],
+  };
   let shortest = Infinity;
-  for (const depart of departures(rep, calls, lastDrive))
-    shortest = Math.min(shortest, endOfDay(rep, calls, lastDrive, depart) - depart);
+  for (const depart of departures(day)) shortest = Math.min(shortest, freeHours(busy, depart, endOfDay(day, depart)));
   return shortest;
 }

@@ -8,9 +8,9 @@ function centralAngle(a: Coordinates, b: Coordinates): number {
   return Math.atan2(across, sin(p) * sin(q) + cos(p) * cos(q) * cos(turn));
 }
 
-/** `[from][to]` in hours, reps first and then customers. Infinity is no road. */
-export function driveTable({ travel, reps, customers }: Problem): number[][] {
-  const places = [...reps, ...customers];
+/** `[from][to]` in hours, over reps, customers and further places. Infinity is no road. */
+export function driveTable({ travel, reps, customers, places: further = [] }: Problem): number[][] {
+  const places = [...reps, ...customers, ...further];
   const table = places.map((a, from) =>
     places.map((b, to) => {
       if (travel.kind === "matrix") return travel.hours[from][to] ?? Infinity;

@@ -3,63 +3,24 @@
 import type { Random } from "../../bench/random";
 import type { TourDraft } from "../../src/model/plan";
 import type { Problem, Rep } from "../../src/model/problem";
-import { bruteForce } from "./brute-force";
-import { firstStart, shortestDay, type Call } from "./day-length";
-import { openTo } from "./day-tours";
-import { driveTable } from "./drives";
+import { samplePlan, type SampleTour } from "./sample-plan";
 
-interface SampleTour extends TourDraft {
-  hours: number;
-  reach: number;
-  /** The earliest start of each visit, were there no break. */
-  starts: number[];
-}
-
-function samplePlan(random: Random, problem: Problem): SampleTour[] {
-  const { reps, customers } = problem;
-  const drawn = customers.map((customer) => ({
-    ...customer,
-    profit: random.chance(0.25) ? -500 : random.integer(100, 900),
-  }));
-  const { tours } = bruteForce({ ...problem, customers: drawn });
-  const drives = driveTable(problem);
-  const placeOf = (id: string) => reps.length + customers.findIndex((customer) => customer.id === id);
-  return tours.map((tour, index) => {
-    const base = reps.findIndex((rep) => rep.id === tour.rep);
-    const path = [
-      tours[index - 1]?.staysOver ? placeOf(tours[index - 1].stops.at(-1)!) : base,
-      ...tour.stops.map(placeOf),
-    ];
-    const calls = path.slice(1).map((place, leg): Call => {
-      const customer = customers[place - reps.length];
-      return {
-        drive: drives[path[leg]][place],
-        open: openTo(customer, tour.rep, tour.day),
-        duration: customer.duration,
-      };
-    });
-    let clock = reps[base].from;
-    return {
-      ...tour,
-      hours: shortestDay(reps[base], calls, tour.staysOver ? 0 : drives[path.at(-1)!][base]),
-      reach: Math.max(0, ...path.slice(1).map((place) => drives[base][place])),
-      starts: calls.map(({ drive, open, duration }) => (clock = firstStart(open, clock + drive) + duration) - duration),
-    };
-  });
-}
-
-const sum = (figures: number[]) => figures.reduce((a, b) => a + b, 0);
+export const sum = (figures: number[]) => figures.reduce((a, b) => a + b, 0);
 const tidied = (hours: number) => Number(hours.toFixed(9));
 
+/** The sample's own figure, or now and then a little less. */
+export const fitted = (random: Random, figure: number, by: number) =>
+  tidied(figure > by && random.chance(0.35) ? figure - by : figure);
+
 function limitReps(random: Random, { reps }: Problem, sample: SampleTour[], step: number, density: number): void {
-  const tighter = (figure: number, by: number) => tidied(figure > by && random.chance(0.35) ? figure - by : figure);
+  const tighter = (figure: number, by: number) => fitted(random, figure, by);
   const limits: [keyof Rep, (tours: SampleTour[]) => number][] = [
     ["maxTours", (tours) => tighter(tours.length, 1)],
     ["maxDailyHours", (tours) => tighter(Math.max(0, ...tours.map((tour) => tour.hours)), step) || 4],
     ["maxTotalHours", (tours) => tighter(sum(tours.map((tour) => tour.hours)), step) || 5],
     ["maxReachHours", (tours) => tighter(Math.max(0, ...tours.map((tour) => tour.reach)), step) || 1],
-    ["maxVisits", (tours) => tighter(sum(tours.map((tour) => tour.stops.length)), 1) || 1],
-    ["minVisits", (tours) => sum(tours.map((tour) => tour.stops.length)) || Number(random.chance(0.5))],
+    ["maxVisits", (tours) => tighter(sum(tours.map((tour) => tour.visits)), 1) || 1],
+    ["minVisits", (tours) => sum(tours.map((tour) => tour.visits)) || Number(random.chance(0.5))],
   ];
   for (const [field, limitFor] of limits.filter(() => random.chance(density))) {
     for (const rep of random.some(reps, 0.7)) {
@@ -109,7 +70,17 @@ function lockTours(random: Random, problem: Problem, sample: SampleTour[]): void
 export function addLimitsAndDemands(random: Random, problem: Problem, step: number): void {
   const density = random.pick([0, 0.15, 0.25, 0.25, 0.45]);
   if (density === 0 || problem.customers.length === 0) return;
-  const sample = samplePlan(random, problem);
+  fitLimitsAndDemands(random, problem, samplePlan(random, problem), step, density);
+}
+
+/** `density` is about the chance of each rule. */
+export function fitLimitsAndDemands(
+  random: Random,
+  problem: Problem,
+  sample: SampleTour[],
+  step: number,
+  density: number,
+): void {
   limitReps(random, problem, sample, step, density);
   if (random.chance(1.5 * density)) requireVisits(random, problem, sample);
   if (random.chance(density)) fixVisits(random, problem, sample);

@@ -1,12 +1,12 @@
 // Tiny problems with a random mix of rules. This file lays out places, days and windows; random-limits.ts adds the rest.
 import { Random } from "../../bench/random";
-import type { Customer, KnownDrive, Problem, Rep, TimeWindow, Travel } from "../../src/model/problem";
+import type { Customer, KnownDrive, Place, Problem, Rep, TimeWindow, Travel } from "../../src/model/problem";
 import { addLimitsAndDemands } from "./random-limits";
 
-const upTo = (count: number) => Array.from({ length: count }, (_, index) => index + 1);
+export const upTo = (count: number) => Array.from({ length: count }, (_, index) => index + 1);
 
 /** What the parts of one problem have in common. */
-interface Theme {
+export interface Theme {
   days: number[];
   /** Times are multiples of this, so that limits are often met on the dot. Tenths do not add up in binary. */
   step: number;
@@ -18,7 +18,8 @@ interface Theme {
   >;
 }
 
-function randomTheme(random: Random): Theme {
+/** `favoured` rules are there whatever the draw. */
+export function randomTheme(random: Random, favoured: Partial<Theme["has"]> = {}): Theme {
   // Some problems have hardly a rule, and some nearly all.
   const density = random.pick([0.15, 0.35, 0.35, 0.6]);
   const on = (weight = 1) => random.chance(weight * density);
@@ -32,6 +33,7 @@ function randomTheme(random: Random): Theme {
     dayCost: on(),
     territory: on(0.7),
     losses: on(),
+    ...favoured,
   };
   const days = has.nights || has.repeats ? random.integer(2, 5) : random.pick([1, 1, 2, 2, 3, 4, 5]);
   return {
@@ -86,7 +88,7 @@ function randomMatrix(random: Random, { span, step }: Theme, size: number): Trav
 }
 
 /** Gives the places their coordinates, too. */
-function randomTravel(random: Random, theme: Theme, places: (Rep | Customer)[]): Travel {
+function randomTravel(random: Random, theme: Theme, places: Place[]): Travel {
   const { span, step } = theme;
   const kind = random.pick(["matrix", "matrix", "line", "plane", "plane", "globe"]);
   if (kind === "matrix") return randomMatrix(random, theme, places.length);
@@ -112,8 +114,8 @@ function randomTravel(random: Random, theme: Theme, places: (Rep | Customer)[]):
 }
 
 /** Makes two places one: no drive between them, and the same drives to all others. */
-function moveTo({ travel, reps, customers }: Problem, moved: number, target: number): void {
-  const places = [...reps, ...customers];
+function moveTo({ travel, reps, customers, places: further = [] }: Problem, moved: number, target: number): void {
+  const places = [...reps, ...customers, ...further];
   if (travel.kind === "matrix") {
     travel.hours[moved] = [...travel.hours[target]];
     for (const row of travel.hours) row[moved] = row[target];
@@ -144,10 +146,8 @@ function addRepeats(random: Random, { customers }: Problem): void {
   }
 }
 
-/** The same problem for the same seed: up to 8 customers, 3 reps and 5 days, or a few customers over 8 to 10 days. */
-export function randomProblem(seed: number): Problem {
-  const random = new Random(seed);
-  const theme = randomTheme(random);
+/** A problem without limits and demands. `places` are further ones, which get their coordinates here. */
+export function randomLayout(random: Random, theme: Theme, places: Place[] = []): Problem {
   const { has } = theme;
   const isLong = has.repeats && random.chance(0.06);
   if (isLong) theme.days = upTo(random.integer(8, 10));
@@ -156,7 +156,7 @@ export function randomProblem(seed: number): Problem {
     : random.pick([2, 4, 5, 6, 6, 7, 7, 8, 8]) - (has.repeats ? random.integer(1, 2) : 0);
   const reps = upTo(random.pick([1, 2, 2, 3])).map((number) => randomRep(random, theme, `R${number}`));
   const customers = upTo(size).map((number) => randomCustomer(random, theme, `C${number}`, reps));
-  const travel = randomTravel(random, theme, [...reps, ...customers]);
+  const travel = randomTravel(random, theme, [...reps, ...customers, ...places]);
   const problem: Problem = {
     format: 1,
     days: theme.days.length,
@@ -164,17 +164,28 @@ export function randomProblem(seed: number): Problem {
     travel,
     reps,
     customers,
+    ...(places.length > 0 && { places }),
   };
   if (has.repeats) addRepeats(random, { ...problem, customers: isLong ? customers.slice(-1) : customers });
   addTraps(random, problem);
+  return problem;
+}
 
-  const hasTwins = reps.length > 1 && random.chance(0.2);
-  const makeTwins = () => {
-    reps[1] = { ...structuredClone(reps[0]), id: reps[1].id };
-    moveTo(problem, 1, 0);
-  };
-  if (hasTwins) makeTwins();
+/** Makes the second rep a copy of the first. */
+export function makeTwins(problem: Problem): void {
+  const { reps } = problem;
+  reps[1] = { ...structuredClone(reps[0]), id: reps[1].id };
+  moveTo(problem, 1, 0);
+}
+
+/** The same problem for the same seed: up to 8 customers, 3 reps and 5 days, or a few customers over 8 to 10 days. */
+export function randomProblem(seed: number): Problem {
+  const random = new Random(seed);
+  const theme = randomTheme(random);
+  const problem = randomLayout(random, theme);
+  const hasTwins = problem.reps.length > 1 && random.chance(0.2);
+  if (hasTwins) makeTwins(problem);
   addLimitsAndDemands(random, problem, theme.step);
-  if (hasTwins && random.chance(0.7)) makeTwins();
+  if (hasTwins && random.chance(0.7)) makeTwins(problem);
   return problem;
 }
