@@ -1,5 +1,4 @@
 // The add-in as a static site. Every address in it is relative, so it runs from any folder of any server.
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import CopyPlugin from "copy-webpack-plugin";
 import CustomFunctionsMetadataPlugin from "custom-functions-metadata-plugin";
@@ -9,25 +8,27 @@ import webpack from "webpack";
 import "./scripts/build-atlas.mjs";
 import { publishMetadata } from "./scripts/function-metadata.mjs";
 import { emitNotices } from "./scripts/notices.mjs";
+import { officeTexts } from "./scripts/office-texts.mjs";
 
 const fromRoot = (path) => fileURLToPath(new URL(path, import.meta.url));
 const FUNCTIONS = fromRoot("src/functions/functions.ts");
-const GERMAN_HELP = fromRoot("src/functions/help.de.json");
 // Excel for Mac uses the system's Safari, which must be able to start a worker from a worker.
 const TARGET = ["es2022", "safari16.4"];
 
-/** Completes the generated functions.json and adds its German twin. */
+/** Completes the generated functions.json with its help, once for each language. */
 function translateMetadata(compiler) {
   const { RawSource } = webpack.sources;
   const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONS;
   compiler.hooks.thisCompilation.tap("translateMetadata", (compilation) => {
     compilation.hooks.processAssets.tap({ name: "translateMetadata", stage }, (assets) => {
       if (!assets["functions.json"]) return; // The generator has reported why.
-      compilation.fileDependencies.add(GERMAN_HELP);
       const generated = JSON.parse(assets["functions.json"].source());
-      const { en, de } = publishMetadata(generated, JSON.parse(readFileSync(GERMAN_HELP, "utf8")));
-      compilation.updateAsset("functions.json", new RawSource(JSON.stringify(en)));
-      compilation.emitAsset("functions.de.json", new RawSource(JSON.stringify(de)));
+      for (const texts of officeTexts()) {
+        compilation.fileDependencies.add(texts.file);
+        const source = new RawSource(JSON.stringify(publishMetadata(generated, texts)));
+        if (texts.isDefault) compilation.updateAsset(texts.metadata, source);
+        else compilation.emitAsset(texts.metadata, source);
+      }
     });
   });
 }

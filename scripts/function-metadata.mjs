@@ -1,10 +1,10 @@
 // The descriptions of the custom functions that Excel downloads, one file for each language.
 
-function translate(entry, help) {
+function withHelp(entry, { file, functions }) {
   const missing = (what) => {
-    throw new Error(`src/functions/help.de.json has no text for ${what}.`);
+    throw new Error(`${file} has no text for ${what}.`);
   };
-  const { description, parameters } = help[entry.id] ?? missing(entry.id);
+  const { description, parameters } = functions[entry.id] ?? missing(entry.id);
   return {
     ...entry,
     description,
@@ -16,8 +16,7 @@ function translate(entry, help) {
 }
 
 /** The functions keep their English names, so that one formula works for every colleague. */
-export function publishMetadata({ functions }, germanHelp) {
+export function publishMetadata({ functions }, texts) {
   // Otherwise one #N/A in a column that we never read would fail every formula over that table.
-  const en = { allowErrorForDataTypeAny: true, functions };
-  return { en, de: { ...en, functions: functions.map((entry) => translate(entry, germanHelp)) } };
+  return { allowErrorForDataTypeAny: true, functions: functions.map((entry) => withHelp(entry, texts)) };
 }

@@ -1,13 +1,14 @@
-import { readFileSync } from "node:fs";
 import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import { expect, test } from "vitest";
 import { publishMetadata } from "../../scripts/function-metadata.mjs";
+import { officeTexts } from "../../scripts/office-texts.mjs";
+import { LANGUAGES } from "../../src/i18n/language";
 
 const { metadataJson, errors } = await generateCustomFunctionsMetadata("src/functions/functions.ts");
-const { en, de } = publishMetadata(
-  JSON.parse(metadataJson),
-  JSON.parse(readFileSync("src/functions/help.de.json", "utf8")),
+const published = Object.fromEntries(
+  officeTexts().map((texts) => [texts.language, publishMetadata(JSON.parse(metadataJson), texts)]),
 );
+const { en } = published;
 
 test("the signatures, which users' workbooks depend on", () => {
   const range = (name) => ({ name, type: "any", dimensionality: "matrix" });
@@ -21,12 +22,13 @@ test("the signatures, which users' workbooks depend on", () => {
   ]);
 });
 
-test("each function and argument has help in both languages", () => {
+test.each(LANGUAGES)("each function and argument has help in %s", (language) => {
   const texts = ({ functions }) =>
     functions.flatMap((entry) => [entry, ...entry.parameters]).map(({ description }) => description);
   expect(texts(en)).toHaveLength(12);
   texts(en).forEach((english, index) => {
-    expect(texts(de)[index]).not.toBe(english);
-    for (const text of [english, texts(de)[index]]) expect(text).toMatch(/^.{20,128}$/);
+    const text = texts(published[language])[index];
+    expect(text === english).toBe(language === "en");
+    expect(text).toMatch(/^.{20,128}$/);
   });
 });

@@ -4,6 +4,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { SaxesParser } from "saxes";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { withTexts } from "../../scripts/manifest-texts.mjs";
+import { officeTexts } from "../../scripts/office-texts.mjs";
+import { LANGUAGES } from "../../src/i18n/language";
 import { siteFolder } from "../host/site";
 
 interface Element {
@@ -86,13 +89,23 @@ describe("manifest.xml", () => {
     ]);
   });
 
-  test("every text but the product's name has a German twin, and all fit Office's limits", () => {
+  test("it has the texts of the languages' folders, as `npm run manifest:texts` writes them", () => {
+    expect(officeTexts().map(({ language }) => language)).toEqual([...LANGUAGES].sort());
+    expect(XML).toBe(withTexts(XML));
+  });
+
+  test("every text but the product's name is in every language, and all fit Office's limits", () => {
+    const locales = officeTexts().flatMap(({ isDefault, locale }) => (isDefault ? [] : locale));
+    expect(locales).toContain("de-DE");
     const texts = [...named("bt:String"), named("Description")[0]].filter(
       ({ attributes }) => attributes.DefaultValue !== "Fieldweek",
     );
     for (const { attributes, children, parent } of texts) {
-      expect(children.map((child) => child.attributes.Locale)).toEqual(["de-DE"]);
-      const longest = Math.max(attributes.DefaultValue.length, children[0].attributes.Value.length);
+      expect(children.map((child) => child.attributes.Locale)).toEqual(locales);
+      const longest = Math.max(
+        attributes.DefaultValue.length,
+        ...children.map((child) => child.attributes.Value.length),
+      );
       expect(longest).toBeLessThanOrEqual(parent!.name === "bt:ShortStrings" ? 125 : 250);
     }
   });

@@ -13,6 +13,7 @@ import { issues } from "./issues";
 import { job } from "./job";
 import { locate } from "./locate";
 import { map } from "./map";
+import office from "./office.json";
 import { advice as advicePane } from "./pane/advice";
 import { common } from "./pane/common";
 import { data } from "./pane/data";
@@ -38,7 +39,7 @@ import { toursSheet } from "./sheets/tours-sheet";
 import { travelSheet } from "./sheets/travel-sheet";
 import { towns } from "./towns";
 
-export const CORE = { faults, format, issues, map, problem, reading, towns };
+export const CORE = { faults, format, issues, map, problem, reading, toursSheet, towns };
 export const JOB = {
   advice,
   adviceJob,
@@ -54,7 +55,6 @@ export const JOB = {
   services,
   starter,
   summary,
-  toursSheet,
   travelSheet,
 };
 export const PANE = {
@@ -73,3 +73,4 @@ export const PANE = {
   tours,
 };
 export const CLI = { cli, geo, help };
+export const OFFICE = office;

@@ -1,5 +1,5 @@
 import { capitalised } from "../../i18n/format";
-import { JOB_TEXTS } from "../../i18n/texts";
+import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
 import type { Customer, Rep } from "../../model/problem";
 import { mostVisits } from "../../model/rules";
 import type { SheetSpec } from "../sheet-spec";
@@ -33,7 +33,7 @@ const perVisit = (values: string[]): string => (new Set(values).size === 1 ? val
 export function assignmentsSheet(view: View): SheetSpec {
   const { problem, wording, currentReps } = view;
   const words = JOB_TEXTS[view.language].results.assignments;
-  const { header } = JOB_TEXTS[view.language].toursSheet;
+  const { header } = TEXTS[view.language].toursSheet;
   const items = assignmentsOf(view);
   const reasons = new Map(view.notVisited?.map((reason) => [reason.customer, reason]));
   const repeats = problem.customers.some((customer) => mostVisits(customer) > 1);

@@ -1,5 +1,5 @@
 // The Tours sheet read back: the plan as the planner left it, with its locks.
-import { JOB_TEXTS } from "../../i18n/texts";
+import { TEXTS } from "../../i18n/texts";
 import { leading, wordingFor } from "../../model/fault-text";
 import { indexProblem } from "../../model/indexed";
 import type { CellRef, Grid, WorkbookData } from "../grid";
@@ -49,7 +49,7 @@ export function readTours(
 ): ToursReading | undefined {
   const grid = findOwnSheet(data, "tours");
   if (!grid || isBlank(grid)) return undefined;
-  const [words, wording] = [JOB_TEXTS[language].toursSheet, wordingFor(problem, language, clock)];
+  const [words, wording] = [TEXTS[language].toursSheet, wordingFor(problem, language, clock)];
   const [table, written] = [toursTable(grid.values), writtenTours(data)];
 
   const problems: SheetProblem[] = [];

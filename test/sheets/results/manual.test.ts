@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { JOB_TEXTS } from "../../../src/i18n/texts";
+import { JOB_TEXTS, TEXTS } from "../../../src/i18n/texts";
 import { parseDay, parseLocks } from "../../../src/sheets/results/tours/cell-values";
 import { Book } from "./support";
 
@@ -18,7 +18,7 @@ const examplesIn = (cell: string) => [...cell.matchAll(/`(.*?)`/g)].map(([, exam
 
 it("names every column of Tours and every status", () => {
   const named = rows.flatMap(([first]) => first.split(", "));
-  const words = [...Object.values(JOB_TEXTS.en.toursSheet.header), ...Object.values(JOB_TEXTS.en.summary.statuses)];
+  const words = [...Object.values(TEXTS.en.toursSheet.header), ...Object.values(JOB_TEXTS.en.summary.statuses)];
   expect(words.filter((word) => !named.includes(word))).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 // What the planner may type into the Tours sheet. Each parser gives undefined for what it does not understand.
-import { JOB_TEXTS } from "../../../i18n/texts";
+import { TEXTS } from "../../../i18n/texts";
 import type { CellValue } from "../../grid";
 import { parseSmallNumber } from "../../read/values/number";
 import { parseClock } from "../../read/values/time";
@@ -26,7 +26,7 @@ export function parseDay(value: CellValue, hasSeveralWeeks: boolean): number | u
 }
 
 const LOCK_WORDS = new Map<string, Lock["kind"]>([
-  ...Object.values(JOB_TEXTS)
+  ...Object.values(TEXTS)
     .map((texts) => texts.toursSheet)
     .flatMap(({ lock }) =>
       Object.entries(lock).map(([kind, word]) => [word.toLowerCase(), kind as Lock["kind"]] as const),

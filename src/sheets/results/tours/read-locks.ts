@@ -1,5 +1,5 @@
 // The locks that the rows of the Tours sheet ask for. One row is enough to lock its tour or its day.
-import { JOB_TEXTS } from "../../../i18n/texts";
+import { TEXTS } from "../../../i18n/texts";
 import { leading, type Wording } from "../../../model/fault-text";
 import type { IndexedProblem } from "../../../model/indexed";
 import { SLACK } from "../../../model/problem";
@@ -27,7 +27,7 @@ const wideLock = (kind: "tour" | "day", { rep, day }: TourRef): Lock =>
   kind === "day" ? { kind, day } : { kind, rep, day };
 
 function visitLocks(rows: ReadRow[], { indexed, wording, report }: LockContext): Asked[] {
-  const words = JOB_TEXTS[wording.language].toursSheet;
+  const words = TEXTS[wording.language].toursSheet;
   const asked = new Map<string, Asked>();
   for (const { row, rep, day, customer, locks, start } of rows) {
     if (customer === undefined || (start === undefined && !locks.includes("visit"))) continue;
@@ -46,7 +46,7 @@ function visitLocks(rows: ReadRow[], { indexed, wording, report }: LockContext):
 }
 
 function wideLocks(kind: "tour" | "day", rows: ReadRow[], { wording, written, report }: LockContext): Asked[] {
-  const words = JOB_TEXTS[wording.language].toursSheet;
+  const words = TEXTS[wording.language].toursSheet;
   const keyOf = (tour: TourRef): string => lockKey(wideLock(kind, tour));
   const earlier = new Set(written?.locks.map(lockKey));
   const groups = new Map(rows.map((row) => [keyOf(row), [] as ReadRow[]]));
@@ -88,6 +88,6 @@ export function locksOf(rows: ReadRow[], context: LockContext): Lock[] {
   const earlier = new Set(written.locks.map(lockKey));
   const stale = asked.find(({ lock }) => earlier.has(lockKey(lock)));
   const date = dateText(momentOf(written.weekOf, 1), wording.language);
-  if (stale) report("unused", stale.row, "lock", JOB_TEXTS[wording.language].toursSheet.otherWeek(date));
+  if (stale) report("unused", stale.row, "lock", TEXTS[wording.language].toursSheet.otherWeek(date));
   return asked.map(({ lock }) => lock).filter((lock) => !earlier.has(lockKey(lock)));
 }

@@ -1,7 +1,7 @@
 // Reads the rows of the Tours sheet one by one, against the present inputs and against what we wrote there.
 import type { Complaint } from "../../../i18n/en/sheets/tours-sheet";
 import { capitalised } from "../../../i18n/format";
-import { JOB_TEXTS } from "../../../i18n/texts";
+import { TEXTS } from "../../../i18n/texts";
 import type { Wording } from "../../../model/fault-text";
 import type { Problem } from "../../../model/problem";
 import { tidy } from "../../../model/schedule";
@@ -57,7 +57,7 @@ export class RowReader {
     private readonly written: WrittenTours | undefined,
     private readonly report: Report,
   ) {
-    this.words = JOB_TEXTS[wording.language].toursSheet;
+    this.words = TEXTS[wording.language].toursSheet;
     this.find = placeFinder(problem);
     for (const { rep, day, stops } of written?.tours ?? []) {
       this.starts.set(

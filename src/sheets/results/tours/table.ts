@@ -1,5 +1,5 @@
 // Finds the table on the Tours sheet, wherever its rows and columns are now, and in either language.
-import { JOB_TEXTS } from "../../../i18n/texts";
+import { TEXTS } from "../../../i18n/texts";
 import type { CellValue } from "../../grid";
 import { fingerprint } from "../fingerprint";
 import { comparable } from "../sheet-print";
@@ -31,7 +31,7 @@ export interface ToursTable {
 const spelling = (value: CellValue): string => String(comparable(value)).toLowerCase();
 
 function columnOf(header: CellValue[], field: InputField | "name"): number {
-  const names = Object.values(JOB_TEXTS)
+  const names = Object.values(TEXTS)
     .map((texts) => texts.toursSheet)
     .map((words) => spelling(words.header[field]));
   return header.findIndex((value) => names.includes(spelling(value).replace(HOURS_SUFFIX, "")));

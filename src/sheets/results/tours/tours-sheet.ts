@@ -1,5 +1,5 @@
 // The Tours sheet: a row for each visit. What belongs to a whole tour stands in its first or its last row.
-import { JOB_TEXTS } from "../../../i18n/texts";
+import { TEXTS } from "../../../i18n/texts";
 import { faultCause } from "../../../model/fault-text";
 import type { Rep } from "../../../model/problem";
 import { allDays, worksOn } from "../../../model/rules";
@@ -60,7 +60,7 @@ function lockTexts({ result, language }: View): (row: TourRow) => string {
       { kind: "day", day },
     ];
     const held = possible.flatMap((lock) => locks.get(lockKey(lock)) ?? []);
-    return held.map(({ kind }) => JOB_TEXTS[language].toursSheet.lock[kind]).join(", ");
+    return held.map(({ kind }) => TEXTS[language].toursSheet.lock[kind]).join(", ");
   };
 }
 
@@ -93,7 +93,7 @@ function breakOf({ legs, visit, isLast }: TourRow): number | undefined {
 
 function columnsOf(view: View, faultText: (row: TourRow) => string): Column<TourRow>[] {
   const { problem, wording, result } = view;
-  const { header, yes } = JOB_TEXTS[view.language].toursSheet;
+  const { header, yes } = TEXTS[view.language].toursSheet;
   const lockText = lockTexts(view);
   const input = (cell: CellSpec): CellSpec => styled(cell, { fill: COLOR.input });
   const timed = (title: string, hours: (row: TourRow) => number | undefined): Column<TourRow> => ({
@@ -143,7 +143,7 @@ function columnsOf(view: View, faultText: (row: TourRow) => string): Column<Tour
 
 export function toursSheet(view: View): SheetSpec {
   const { problem, wording } = view;
-  const words = JOB_TEXTS[view.language].toursSheet;
+  const words = TEXTS[view.language].toursSheet;
   const faultText = faultTexts(view);
   const [columns, items] = [columnsOf(view, faultText), rowsOf(view)];
   const columnOf = (header: string): number => columns.findIndex((column) => column.header === header);
