@@ -4,6 +4,7 @@ import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { textsInLanguageFolders } from "./scripts/lint-languages.mjs";
 
 /** The folders of src that each may import, besides i18n. Data flows one way; docs/architecture.md draws it. */
 const BELOW_THE_FRONT_ENDS = ["model", "solver", "advice", "sheets", "geo", "map", "files", "job"];
@@ -65,12 +66,21 @@ export default typescript.config(
   },
   {
     files: ["src/**/*.{ts,tsx}"],
-    plugins: { fieldweek: { rules: { "import-direction": importDirection } } },
+    plugins: {
+      fieldweek: {
+        rules: { "import-direction": importDirection, "texts-in-language-folders": textsInLanguageFolders },
+      },
+    },
     rules: {
       "fieldweek/import-direction": "error",
       "no-restricted-globals": ["error", ...OFFICE_GLOBALS],
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["src/i18n/**", "src/sheets/read/**", "src/geo/addresses/countries.ts"],
+    rules: { "fieldweek/texts-in-language-folders": "error" },
   },
   {
     files: ["src/excel/**/*.ts"],
