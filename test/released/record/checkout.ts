@@ -2,12 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-
-export interface Run {
-  status: number;
-  out: string;
-  error: string;
-}
+import type { Run } from "../support/runs";
 
 /** Runs the command line that is built in the checkout. */
 export function commandLineOf(checkout: string): (...args: string[]) => Run {

@@ -20,7 +20,8 @@ const releasedSource = {
     ),
 };
 
-const outfile = resolve("dist/record-release.js");
+// Two folders down, as the test host is, which finds office.js from there.
+const outfile = resolve("dist/record/release.js");
 await build({
   entryPoints: ["test/released/record/record.ts"],
   outfile,

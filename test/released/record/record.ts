@@ -1,11 +1,17 @@
 import { writeFileSync } from "node:fs";
 import { releaseOf, type Release } from "../support/releases";
+import { recordFormulas } from "./formulas";
+import { recordNames } from "./names";
 import { recordReading } from "./reading";
+import { recordRuns } from "./runs";
 import { recordWorkbooks } from "./workbooks";
 
 const RECORDERS: Record<string, (checkout: string, release: Release) => unknown> = {
   workbooks: recordWorkbooks,
   reading: recordReading,
+  runs: recordRuns,
+  names: recordNames,
+  formulas: recordFormulas,
 };
 
 const LONGEST_LINE = 800;
