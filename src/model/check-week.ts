@@ -2,11 +2,12 @@
 import type { Fault } from "./faults";
 import type { IndexedProblem } from "./indexed";
 import type { Tour } from "./plan";
-import { SLACK, type Customer, type LockedTour, type Rep } from "./problem";
-import { daysApart, leastVisits, mostVisits } from "./rules";
+import { SLACK, type Customer, type LockedTour } from "./problem";
+import { daysApart, leastVisits, mostVisits, visitCount } from "./rules";
 
 /** `tours` are the rep's own, by day. */
-function* repFaults(rep: Rep, tours: Tour[]): Generator<Fault> {
+function* repFaults(indexed: IndexedProblem, place: number, tours: Tour[]): Generator<Fault> {
+  const rep = indexed.problem.reps[place];
   let nights = 0;
   for (const [index, { day, staysOver }] of tours.entries()) {
     const where = { rep: rep.id, day };
@@ -17,10 +18,17 @@ function* repFaults(rep: Rep, tours: Tour[]): Generator<Fault> {
     if (staysOver && tours[index + 1]?.day !== day + 1) yield { code: "noTourAfterNight", ...where };
   }
   const { id, maxTours = Infinity, maxTotalHours = Infinity, minVisits = 0, maxVisits = Infinity } = rep;
-  const hours = tours.reduce((sum, tour) => sum + tour.return - tour.depart, 0);
-  const count = tours.reduce((sum, tour) => sum + tour.stops.length, 0);
+  const hoursOf = (some: Tour[]): number =>
+    some.reduce((sum, tour) => sum + indexed.repDay(place, tour.day).hoursOf(tour), 0);
+  const hours = hoursOf(tours);
+  const stops = tours.flatMap((tour) => tour.stops);
+  const count = visitCount(stops.flatMap(({ customer }) => indexed.customers.get(customer)?.customer ?? []));
   if (tours.length > maxTours) yield { code: "tooManyTours", rep: id, count: tours.length, limit: maxTours };
   if (hours > maxTotalHours + SLACK) yield { code: "tooManyHours", rep: id, hours, limit: maxTotalHours };
+  for (const { days, max } of rep.hourLimits ?? []) {
+    const hours = hoursOf(tours.filter(({ day }) => days.includes(day)));
+    if (hours > max + SLACK) yield { code: "tooManyHoursOnDays", rep: id, days, hours, limit: max };
+  }
   if (count < minVisits) yield { code: "repTooFewVisits", rep: id, count, limit: minVisits };
   if (count > maxVisits) yield { code: "repTooManyVisits", rep: id, count, limit: maxVisits };
 }
@@ -37,6 +45,13 @@ function* customerFaults(customer: Customer, tours: Tour[]): Generator<Fault> {
     }
   }
   if (tours.length < leastVisits(customer)) yield { code: "tooFewVisits", ...counted, limit: leastVisits(customer) };
+  for (const { days, min = 0, max = Infinity } of customer.quotas ?? []) {
+    const onDays = { customer: customer.id, days, count: tours.filter(({ day }) => days.includes(day)).length };
+    if (onDays.count < min) yield { code: "quotaMissed", ...onDays, limit: min };
+    if (onDays.count > max) yield { code: "quotaExceeded", ...onDays, limit: max };
+  }
+  const reps = customer.sameRep ? [...new Set(tours.map(({ rep }) => rep))] : [];
+  if (reps.length > 1) yield { code: "severalReps", customer: customer.id, reps };
   // A fixed time is the day's only window, so the check of the tour covers it.
   for (const fixed of customer.fixedVisits ?? []) {
     const isKept = tours.some(({ day, rep }) => day === fixed.day && rep === (fixed.rep ?? rep));
@@ -53,7 +68,8 @@ function keepsLock(locked: LockedTour, tour: Tour | undefined): boolean {
   );
 }
 
-export function checkWeek({ problem }: IndexedProblem, tours: Tour[]): Fault[] {
+export function checkWeek(indexed: IndexedProblem, tours: Tour[]): Fault[] {
+  const { problem } = indexed;
   const byRep = new Map(problem.reps.map(({ id }) => [id, [] as Tour[]]));
   const byCustomer = new Map(problem.customers.map(({ id }) => [id, [] as Tour[]]));
   for (const tour of [...tours].sort((a, b) => a.day - b.day)) {
@@ -65,7 +81,7 @@ export function checkWeek({ problem }: IndexedProblem, tours: Tour[]): Fault[] {
   const followsUnlockedNight = ({ rep, day }: LockedTour): boolean =>
     tourOn(rep, day - 1)?.staysOver === true && !lockedTours.some((lock) => lock.rep === rep && lock.day === day - 1);
   return [
-    ...problem.reps.flatMap((rep) => [...repFaults(rep, byRep.get(rep.id) ?? [])]),
+    ...problem.reps.flatMap((rep, place) => [...repFaults(indexed, place, byRep.get(rep.id) ?? [])]),
     ...problem.customers.flatMap((customer) => [...customerFaults(customer, byCustomer.get(customer.id) ?? [])]),
     ...lockedTours
       .filter((locked) => !keepsLock(locked, tourOn(locked.rep, locked.day)) || followsUnlockedNight(locked))

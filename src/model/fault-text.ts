@@ -11,6 +11,8 @@ export interface Wording extends Format {
   /** The name, with the id where two share it, or "rep 3" without one. */
   rep(id: string): string;
   customer(id: string): string;
+  /** "in week 2" for the days of one week, and otherwise "on Monday and Tuesday". */
+  onDays(days: number[]): string;
 }
 
 /** A guess for problems that come without a workbook: days that start at 0 or run past 24 are not on a clock. */
@@ -33,8 +35,15 @@ export function wordingFor(
   language: Language,
   clock = usesClock(problem),
 ): Wording {
+  const format = formatFor(language, { clock, days: problem.days });
+  const { inWeek, onDays } = TEXTS[language].faults;
   return {
-    ...formatFor(language, { clock, days: problem.days }),
+    ...format,
+    onDays(days) {
+      const [week, ...others] = new Set(days.map((day) => Math.ceil(day / 7)));
+      if (days.length >= 5 && others.length === 0) return inWeek(problem.days > 7 ? week : undefined);
+      return onDays(format.list(days.map(format.day), { most: 5 }));
+    },
     rep: namer(problem.reps, TEXTS[language].faults.rep),
     customer: namer(problem.customers, TEXTS[language].faults.customer),
   };
@@ -47,6 +56,9 @@ type ByKey<Union, Key extends keyof Union> = {
 export interface FaultTexts {
   rep: string;
   customer: string;
+  /** Undefined is the only week of the plan. */
+  inWeek(week: number | undefined): string;
+  onDays(days: string): string;
   causes: ByKey<Fault, "code">;
   demands: ByKey<Demand, "kind">;
 }

@@ -1,20 +1,27 @@
-import type { Customer, Problem, Rep } from "./problem";
-import { travelHours, type TravelHours } from "./travel";
+import type { Customer, Place, Problem, Rep } from "./problem";
+import { RepDay } from "./rep-day";
+import { placesOf, travelHours, type TravelHours } from "./travel";
 
-/** A problem with its look-ups. A place is a position in the list of reps followed by customers. */
+/** A problem with its look-ups. A place is a position in the list of reps, customers and further places. */
 export interface IndexedProblem {
   problem: Problem;
   hours: TravelHours;
+  places: Place[];
   reps: Map<string, { rep: Rep; place: number }>;
   customers: Map<string, { customer: Customer; place: number }>;
+  /** `rep` is the rep's place. */
+  repDay(rep: number, day: number): RepDay;
 }
 
 export function indexProblem(problem: Problem): IndexedProblem {
   const firstCustomer = problem.reps.length;
+  const repDays = problem.reps.map(() => [] as RepDay[]);
   return {
     problem,
     hours: travelHours(problem),
+    places: placesOf(problem),
     reps: new Map(problem.reps.map((rep, place) => [rep.id, { rep, place }])),
     customers: new Map(problem.customers.map((customer, k) => [customer.id, { customer, place: firstCustomer + k }])),
+    repDay: (rep, day) => (repDays[rep][day] ??= new RepDay(problem, problem.reps[rep], rep, day)),
   };
 }

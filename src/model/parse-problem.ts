@@ -3,7 +3,7 @@ import { DEFAULT_LANGUAGE, type Language } from "../i18n/language";
 import { TEXTS, type Texts } from "../i18n/texts";
 import { between, distinct, isRecord, isWithin, listOf, objectOf, oneOf, ordered } from "./parse-shapes";
 import { refuse, satisfying, shown, Spot, whole, type Shape, type Words } from "./parse-shapes";
-import { LARGEST_AMOUNT, LIMITS, type Problem } from "./problem";
+import { LARGEST_AMOUNT, LIMITS, type Problem, type Rep } from "./problem";
 
 const MOST_LISTED = 50;
 
@@ -44,6 +44,7 @@ const positive = kind("positive", (value) => isWithin(value, Number.MIN_VALUE));
 const isDrive = (value: unknown): boolean => value === null || isWithin(value, 0);
 const drive = kind("hoursOrNull", isDrive);
 const cost = between(0, LARGEST_AMOUNT);
+const amount = between(-LARGEST_AMOUNT, LARGEST_AMOUNT);
 const count = whole(0);
 
 const PLANE = { x: number, y: number };
@@ -54,11 +55,12 @@ interface Context {
   day: Shape;
   rep: Shape;
   customer: Shape;
+  place: Shape;
   places: number;
   travelKind: unknown;
 }
 
-function reference(list: unknown, unknown: "unknownRep" | "unknownCustomer"): Shape {
+function reference(list: unknown, unknown: "unknownRep" | "unknownCustomer" | "unknownPlace"): Shape {
   const ids = new Set(
     Array.isArray(list) ? list.map((entry) => (typeof entry?.id === "number" ? String(entry.id) : entry?.id)) : [],
   );
@@ -66,12 +68,13 @@ function reference(list: unknown, unknown: "unknownRep" | "unknownCustomer"): Sh
     typeof value !== "string" || ids.has(value) ? id(value, spot) : spot.report((text) => text[unknown](shown(value)));
 }
 
-function contextOf({ days, reps, customers, travel }: Record<string, unknown>): Context {
+function contextOf({ days, reps, customers, places = [], travel }: Record<string, unknown>): Context {
   return {
     day: whole(1, isWithin(days, 1, LIMITS.days) ? days : LIMITS.days),
     rep: reference(reps, "unknownRep"),
     customer: reference(customers, "unknownCustomer"),
-    places: Array.isArray(reps) && Array.isArray(customers) ? reps.length + customers.length : NaN,
+    place: reference(places, "unknownPlace"),
+    places: [reps, customers, places].reduce((sum: number, list) => sum + (Array.isArray(list) ? list.length : NaN), 0),
     travelKind: isRecord(travel) ? travel.kind : undefined,
   };
 }
@@ -128,9 +131,27 @@ function placesShape(
   );
 }
 
+const breakRule = ordered("from", "to", objectOf({ duration: hours, from: hours, to: hours }));
+
+function dayRulesShape({ day, place }: Context): Shape {
+  const optional = {
+    from: hours,
+    to: hours,
+    break: ((value, spot) => value === null || breakRule(value, spot)) satisfies Shape,
+    start: place,
+    end: place,
+    busy: listOf(ordered("from", "to", objectOf({ from: hours, to: hours }, { name }))),
+  };
+  return listOf(objectOf({ days: listOf(day) }, optional));
+}
+
 function repsShape(context: Context): Shape {
   const optional = {
     days: listOf(context.day),
+    onDays: dayRulesShape(context),
+    hourLimits: listOf(objectOf({ days: listOf(context.day), max: hours })),
+    maxDailyVisits: count,
+    costPerHour: cost,
     maxTours: count,
     maxDailyHours: hours,
     maxTotalHours: hours,
@@ -138,7 +159,7 @@ function repsShape(context: Context): Shape {
     maxVisits: count,
     maxReachHours: hours,
     costPerDay: cost,
-    break: ordered("from", "to", objectOf({ duration: hours, from: hours, to: hours })),
+    break: breakRule,
     overnight: objectOf({ cost, maxNights: count }),
   };
   return placesShape(context, LIMITS.reps, { from: hours, to: hours }, optional);
@@ -153,8 +174,12 @@ function customersShape(context: Context): Shape {
     maxVisits: count,
     minDaysApart: whole(1),
     fixedVisits: distinct((visit) => ({ day: visit.day }), listOf(objectOf({ day }, { rep, start: hours }))),
+    adjustments: listOf(objectOf({ amount }, { days: listOf(day), reps: listOf(rep) })),
+    quotas: listOf(ordered("min", "max", objectOf({ days: listOf(day) }, { min: count, max: count }))),
+    sameRep: flag,
+    meeting: flag,
   };
-  const required = { profit: between(-LARGEST_AMOUNT, LARGEST_AMOUNT), duration: hours };
+  const required = { profit: amount, duration: hours };
   return placesShape(context, LIMITS.customers, required, optional);
 }
 
@@ -171,7 +196,10 @@ function problemShape(context: Context): Shape {
     reps: repsShape(context),
     customers: customersShape(context),
   };
-  return objectOf(required, { lockedTours: distinct(({ rep, day }) => ({ rep, day }), listOf(lockedTour)) });
+  return objectOf(required, {
+    places: placesShape(context, LIMITS.places, {}, {}),
+    lockedTours: distinct(({ rep, day }) => ({ rep, day }), listOf(lockedTour)),
+  });
 }
 
 function checkLockedTrips({ days, reps, lockedTours = [] }: Problem, root: Spot): void {
@@ -185,6 +213,25 @@ function checkLockedTrips({ days, reps, lockedTours = [] }: Problem, root: Spot)
   }
 }
 
+function checkDayRules({ id, from, to, onDays = [] }: Rep, repSpot: Spot): void {
+  const named = new Map<number, Spot>();
+  for (const [index, rules] of onDays.entries()) {
+    const spot = repSpot.at("onDays", id).at(index);
+    for (const day of new Set(rules.days)) {
+      const first = named.get(day);
+      if (first) spot.at("days").report((text) => text.duplicate(`day ${day}`, first.path));
+      else named.set(day, spot);
+    }
+    const [start, end] = [rules.from ?? from, rules.to ?? to];
+    if (end < start) spot.at("to").report((text) => text.reversed(end, "from", start));
+    rules.busy?.forEach((span, k, all) => {
+      const other = all.slice(0, k).findIndex((earlier) => earlier.from < span.to && span.from < earlier.to);
+      const list = spot.at("busy");
+      if (other >= 0) list.at(k).report((text) => text.overlaps(list.at(other).path));
+    });
+  }
+}
+
 /** Returns the value itself if it is a valid problem, and throws a `ProblemError` otherwise. */
 export function parseProblem(value: unknown): Problem {
   const findings: Finding[] = [];
@@ -193,7 +240,10 @@ export function parseProblem(value: unknown): Problem {
   // The fields of another format would only add noise.
   if (isRecord(value) && value.format !== undefined && value.format !== 1) oneOf(1)(value.format, root.at("format"));
   else problemShape(contextOf(isRecord(value) ? value : {}))(value, root);
-  if (total === 0) checkLockedTrips(value as Problem, root);
+  if (total === 0) {
+    checkLockedTrips(value as Problem, root);
+    (value as Problem).reps.forEach((rep, index) => checkDayRules(rep, root.at("reps").at(index)));
+  }
   if (total > 0) throw new ProblemError(findings, total);
   return value as Problem;
 }

@@ -4,7 +4,7 @@ export const SLACK = 1e-6;
 /** What scheduling and solving allow: a little less, so that their own rounding error still passes the checker. */
 export const SCHEDULING_SLACK = 0.99 * SLACK;
 
-export const LIMITS = { customers: 10_000, reps: 300, days: 28 } as const;
+export const LIMITS = { customers: 10_000, reps: 300, places: 2000, days: 28 } as const;
 
 /** Times are hours from midnight. Days are calendar days that count from 1, a Monday. */
 export interface Problem {
@@ -14,6 +14,8 @@ export interface Problem {
   travel: Travel;
   reps: Rep[];
   customers: Customer[];
+  /** Where days may start or end, other than at a base. */
+  places?: Place[];
   lockedTours?: LockedTour[];
 }
 
@@ -34,7 +36,7 @@ export interface GeoTravel {
 
 export interface MatrixTravel {
   kind: "matrix";
-  /** `hours[from][to]`, reps first and then customers; `null` is no road. */
+  /** `hours[from][to]`, over reps, customers and further places in that order; `null` is no road. */
   hours: (number | null)[][];
 }
 
@@ -65,12 +67,47 @@ export interface Rep extends Place {
   maxTours?: number;
   maxDailyHours?: number;
   maxTotalHours?: number;
+  hourLimits?: HourLimit[];
+  maxDailyVisits?: number;
   minVisits?: number;
   maxVisits?: number;
   maxReachHours?: number;
+  /** Of this rep's driving, in place of the problem's. */
+  costPerHour?: number;
   costPerDay?: number;
   break?: BreakRule;
   overnight?: OvernightRule;
+  /** No day is named twice. */
+  onDays?: DayRules[];
+}
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+/** What differs on some of a rep's days. */
+export interface DayRules {
+  days: number[];
+  from?: number;
+  to?: number;
+  /** `null` is no break. */
+  break?: BreakRule | null;
+  /** Ids from `places`, in place of the base. */
+  start?: string;
+  end?: string;
+  busy?: Busy[];
+}
+
+/** No visit, drive or break takes place then, and it does not count as hours. It may interrupt a drive. */
+export interface Busy extends Span {
+  name?: string;
+}
+
+/** The most hours of a rep's tours on these days together, such as those of one week. */
+export interface HourLimit {
+  days: number[];
+  max: number;
 }
 
 /** A tour that leaves before `from` and returns after `to` includes a break that starts between the two. */
@@ -95,6 +132,26 @@ export interface Customer extends Place {
   maxVisits?: number;
   minDaysApart?: number;
   fixedVisits?: FixedVisit[];
+  adjustments?: Adjustment[];
+  quotas?: Quota[];
+  /** One rep makes all of the visits. */
+  sameRep?: boolean;
+  /** A stop that counts toward none of a rep's limits on visits, and may lie beyond the rep's reach. */
+  meeting?: boolean;
+}
+
+/** Is added to the profit of each visit on one of these days by one of these reps. An absent list matches all. */
+export interface Adjustment {
+  amount: number;
+  days?: number[];
+  reps?: string[];
+}
+
+/** The least and most visits on these days. */
+export interface Quota {
+  days: number[];
+  min?: number;
+  max?: number;
 }
 
 export interface TimeWindow {

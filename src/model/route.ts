@@ -1,14 +1,18 @@
 import type { IndexedProblem } from "./indexed";
 import type { TourDraft } from "./plan";
 import type { Customer, Rep } from "./problem";
+import type { RepDay } from "./rep-day";
 
 /** A tour's drives, with its ids looked up. Unknown customers are left out. */
 export interface Route {
   rep: Rep;
-  visits: { customer: Customer; drive: number; fromBase: number }[];
-  /** Zero where the rep stays over. */
+  repDay: RepDay;
+  /** The place at which the day starts. */
+  start: number;
+  visits: { customer: Customer; place: number; drive: number; fromBase: number }[];
+  /** To where the day ends; zero where the rep stays over. */
   driveHome: number;
-  /** Margins less driving, the day and the night. A drive without a road counts as nothing. */
+  /** What the visits earn, less driving, the day and the night. A drive without a road counts as nothing. */
   value: number;
 }
 
@@ -18,20 +22,20 @@ export const drivable = (hours: number): number => (Number.isFinite(hours) ? hou
 export function routeOf(indexed: IndexedProblem, draft: TourDraft, origin?: string): Route | undefined {
   const base = indexed.reps.get(draft.rep);
   if (!base) return undefined;
-  const { rep } = base;
-  let at = (origin === undefined ? undefined : indexed.customers.get(origin)?.place) ?? base.place;
+  const repDay = indexed.repDay(base.place, draft.day);
+  const start = (origin === undefined ? undefined : indexed.customers.get(origin)?.place) ?? repDay.start;
+  let at = start;
   const visits = draft.stops.flatMap((id) => {
     const stop = indexed.customers.get(id);
     if (!stop) return [];
     const drive = indexed.hours(at, stop.place);
     at = stop.place;
-    return { customer: stop.customer, drive, fromBase: indexed.hours(base.place, at) };
+    return { ...stop, drive, fromBase: indexed.hours(base.place, at) };
   });
-  const driveHome = draft.staysOver || at === base.place ? 0 : indexed.hours(at, base.place);
-  const { costPerHour } = indexed.problem;
-  const margins = visits.reduce((sum, { customer, drive }) => sum + customer.profit - costPerHour * drivable(drive), 0);
-  const night = draft.staysOver ? (rep.overnight?.cost ?? 0) : 0;
-  return { rep, visits, driveHome, value: margins - costPerHour * drivable(driveHome) - (rep.costPerDay ?? 0) - night };
+  const driveHome = draft.staysOver || at === repDay.end ? 0 : indexed.hours(at, repDay.end);
+  const earned = visits.reduce((sum, { customer }) => sum + repDay.earns(customer), 0);
+  const driving = visits.reduce((sum, { drive }) => sum + drivable(drive), drivable(driveHome));
+  return { rep: base.rep, repDay, start, visits, driveHome, value: earned - repDay.tourCost(driving, draft.staysOver) };
 }
 
 /** For each draft, the customer at whose place it starts; undefined is the base. */

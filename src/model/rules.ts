@@ -1,5 +1,5 @@
 // What the optional fields of a problem mean, stated once for the checker, the solver and the advice.
-import { SLACK, type Customer, type FixedVisit, type Problem, type Rep, type TimeWindow } from "./problem";
+import { SLACK, type Customer, type FixedVisit, type HourLimit, type Problem, type Rep, type TimeWindow } from "./problem";
 
 const ANY_TIME: TimeWindow[] = [{ from: -Infinity, to: Infinity }];
 
@@ -34,3 +34,24 @@ export function startWindows(customer: Customer, day: number): TimeWindow[] {
 }
 
 export const mayBeVisitedBy = (customer: Customer, rep: Rep): boolean => !customer.reps || customer.reps.includes(rep.id);
+
+/** What is added to a visit's profit. An undefined `rep` stands for one whom no adjustment names. */
+export function adjustmentOf({ adjustments }: Customer, rep: string | undefined, day: number): number {
+  let sum = 0;
+  for (const { amount, days, reps } of adjustments ?? [])
+    if ((days?.includes(day) ?? true) && (!reps || (rep !== undefined && reps.includes(rep)))) sum += amount;
+  return sum;
+}
+
+/** Of these stops, how many count toward a rep's limits on visits. */
+export const visitCount = (stops: Customer[]): number => stops.filter(({ meeting }) => !meeting).length;
+
+/** Whether every plan must visit the customer. */
+export const isDemanded = (customer: Customer): boolean =>
+  leastVisits(customer) > 0 || !!customer.fixedVisits?.length || !!customer.quotas?.some(({ min }) => min);
+
+/** A rep's limits on the hours of several tours, the one over the whole plan included. */
+export const hourLimitsOf = (problem: Problem, rep: Rep): HourLimit[] => [
+  ...(rep.maxTotalHours === undefined ? [] : [{ days: allDays(problem), max: rep.maxTotalHours }]),
+  ...(rep.hourLimits ?? []),
+];

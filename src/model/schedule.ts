@@ -4,9 +4,10 @@ import { checkWeek } from "./check-week";
 import type { Fault } from "./faults";
 import type { IndexedProblem } from "./indexed";
 import { totalValue, type Tour, type TourDraft } from "./plan";
-import { drivable, originsOf, routeOf } from "./route";
+import { drivable, originsOf, routeOf, type Route } from "./route";
 import { startWindows } from "./rules";
-import { earliestTimetable, shortestTimetable, type Step } from "./timetable";
+import { earliestTimetable, shortestTimetable, type Call, type DayHours, type Timetable } from "./timetable";
+import { WorkClock } from "./work-clock";
 
 export interface ScheduledTour {
   /** Undefined for an unknown rep. A tour with faults still has times, so that the planner sees how late it runs. */
@@ -20,28 +21,41 @@ export interface ScheduledPlan {
   faults: Fault[];
 }
 
+/** Where only the break or only busy time does not fit, times without it make the check blame it and not a window. */
+function timetableOf({ repDay, visits, driveHome }: Route): Timetable {
+  const callsOn = ({ clock }: DayHours): Call[] =>
+    visits.map(({ customer, drive }) => ({
+      drive: drivable(drive),
+      windows: clock.starts(startWindows(customer, repDay.day), customer.duration),
+      duration: customer.duration,
+    }));
+  const shortest = (hours: DayHours): Timetable | undefined =>
+    shortestTimetable(hours, callsOn(hours), drivable(driveHome));
+  const { clock, frame, from, to, break: rule } = repDay;
+  const neverBusy = (): DayHours => ({
+    clock: new WorkClock([], repDay),
+    frame: { from, to, break: rule && { ...rule, windows: [{ ...rule, offset: 0 }] } },
+  });
+  return (
+    shortest(repDay) ??
+    (rule && shortest({ clock, frame: { ...frame, break: undefined } })) ??
+    (repDay.busy.length > 0 ? shortest(neverBusy()) : undefined) ??
+    earliestTimetable(repDay, callsOn(repDay), drivable(driveHome))
+  );
+}
+
 /** Times one tour and checks the rules that concern it alone. `origin` is the customer where the rep spent the night. */
 export function scheduleTour(indexed: IndexedProblem, draft: TourDraft, origin?: string): ScheduledTour {
   const { day } = draft;
   const route = routeOf(indexed, draft, origin);
   if (!route) return { faults: [{ code: "unknownRep", rep: draft.rep, day }] };
-  const { rep, visits, driveHome, value } = route;
-  const steps: Step[] = visits.map(({ customer, drive }) => ({
-    drive: drivable(drive),
-    windows: startWindows(customer, day),
-    duration: customer.duration,
-  }));
-  steps.push({ drive: drivable(driveHome), windows: [{ from: -Infinity, to: rep.to }], duration: 0 });
-  // Where only the break does not fit, times without it make the check blame the break and not a window.
-  const times =
-    shortestTimetable(rep, steps) ??
-    shortestTimetable({ ...rep, break: undefined }, steps) ??
-    earliestTimetable(rep, steps);
+  const { rep, visits, value } = route;
+  const times = timetableOf(route);
   const tour: Tour = {
     rep: rep.id,
     day,
     depart: tidy(times.depart),
-    return: tidy(times.starts[visits.length]),
+    return: tidy(times.return),
     value: tidy(value),
     stops: visits.map(({ customer }, index) => ({ customer: customer.id, start: tidy(times.starts[index]) })),
     ...(times.break !== undefined && { break: tidy(times.break) }),

@@ -1,128 +1,116 @@
-// The best times for a given order of visits, under several windows and a break.
-import { SCHEDULING_SLACK, type Rep, type TimeWindow } from "./problem";
+// The times of day for a given order of visits.
+import { DayTimer } from "./day-timer";
+import { SCHEDULING_SLACK, type Span } from "./problem";
+import type { RepDay } from "./rep-day";
+import type { ClockWindow } from "./work-clock";
 
-/** A drive, and the visit or the end of the day that it leads to. */
-export interface Step {
+/** A drive and the visit that it leads to. `windows` are on the work clock, as `RepDay.visitWindows` gives them. */
+export interface Call {
   drive: number;
-  windows: TimeWindow[];
+  windows: ClockWindow[];
   duration: number;
 }
 
+/** Times of day. */
 export interface Timetable {
   depart: number;
-  /** For each step; the last is the return. */
+  /** For each call. */
   starts: number[];
+  return: number;
   break?: number;
 }
 
-/** One way through the steps so far. */
-interface Progress {
-  /** The earliest time at which the last step is over. */
-  ready: number;
-  /** The least time since leaving. */
-  length: number;
-  /** The latest departure that keeps every window. */
-  latestDepart: number;
-  owesBreak: boolean;
-  last?: { before: Progress; window: TimeWindow; withBreak: boolean };
+export type DayHours = Pick<RepDay, "clock" | "frame">;
+
+const timer = new DayTimer();
+
+/** The earliest start at or after the arrival; Infinity if all windows are over. */
+export function earliestStart(windows: Span[], arrival: number): number {
+  let start = Infinity;
+  for (const { from, to } of windows)
+    if (arrival <= to + SCHEDULING_SLACK) start = Math.min(start, Math.max(arrival, from));
+  return start;
 }
 
-function through(state: Progress, drive: number, { from, to }: TimeWindow, duration: number): Progress | undefined {
-  if (state.ready + drive > to + SCHEDULING_SLACK) return undefined;
-  return {
-    ready: Math.max(state.ready + drive, from) + duration,
-    length: Math.max(state.length + drive, from - state.latestDepart) + duration,
-    latestDepart: Math.min(state.latestDepart, to - state.length - drive),
-    owesBreak: state.owesBreak,
-  };
+/** The latest start at or before the deadline; -Infinity if no window has begun by then. */
+export function latestStart(windows: Span[], deadline: number): number {
+  let start = -Infinity;
+  for (const { from, to } of windows)
+    if (from <= deadline + SCHEDULING_SLACK) start = Math.max(start, Math.min(deadline, to));
+  return start;
 }
 
-/** A break anywhere in a leg acts like one before the drive that may begin earlier by the drive's length. */
-function afterBreak(state: Progress, { break: rule }: Rep, drive: number): Progress | undefined {
-  if (!rule || !state.owesBreak) return undefined;
-  const rested = through(state, 0, { from: rule.from - drive, to: rule.to }, rule.duration);
-  return rested && { ...rested, owesBreak: false };
-}
-
-const dominates = (a: Progress, b: Progress): boolean =>
-  a.ready <= b.ready && a.length <= b.length && a.latestDepart >= b.latestDepart && (b.owesBreak || !a.owesBreak);
-
-function extend(states: Progress[], rep: Rep, step: Step, isReturn: boolean): Progress[] {
-  let kept: Progress[] = [];
-  for (const before of states) {
-    for (const state of [before, afterBreak(before, rep, step.drive)]) {
-      if (!state) continue;
-      for (const window of step.windows) {
-        // Being home by the end of the break's window is the other way not to owe it.
-        const to = isReturn && state.owesBreak ? Math.min(window.to, rep.break?.to ?? Infinity) : window.to;
-        const next = through(state, step.drive, { from: window.from, to }, step.duration);
-        if (!next || kept.some((other) => dominates(other, next))) continue;
-        next.last = { before, window, withBreak: state !== before };
-        kept = [...kept.filter((other) => isReturn || !dominates(next, other)), next];
-      }
-    }
-  }
-  return kept;
-}
-
-function replay(end: Progress, rep: Rep, steps: Step[]): Timetable {
-  const choices: NonNullable<Progress["last"]>[] = [];
-  for (let last = end.last; last; last = last.before.last) choices.unshift(last);
-  const timetable: Timetable = { depart: end.ready - end.length, starts: [] };
-  let clock = timetable.depart;
-  steps.forEach(({ drive, duration }, index) => {
-    const { window, withBreak } = choices[index];
-    let arrival = clock + drive;
-    if (withBreak && rep.break) {
-      timetable.break = Math.max(clock, rep.break.from);
-      arrival = Math.max(arrival, timetable.break) + rep.break.duration;
-    }
-    timetable.starts.push(Math.max(arrival, window.from));
-    clock = timetable.starts[index] + duration;
-  });
-  return timetable;
+/**
+ * By position, where 0 is the start and the last is the end of the day: the earliest time to leave it and the latest
+ * to reach it, on the work clock. The break is left out, so a stop that does not fit between them fits in no way.
+ */
+export function timeMargins({ frame }: DayHours, calls: Call[], driveHome: number): { ready: number[]; due: number[] } {
+  const ready = [frame.from];
+  calls.forEach(({ drive, windows, duration }, k) => ready.push(earliestStart(windows, ready[k] + drive) + duration));
+  const due = new Array<number>(calls.length + 2).fill(frame.to);
+  for (let k = calls.length; k > 0; k--)
+    due[k] = latestStart(calls[k - 1].windows, due[k + 1] - (calls[k]?.drive ?? driveHome) - calls[k - 1].duration);
+  return { ready, due };
 }
 
 /** The shortest day, and the earliest of those; undefined if the windows and the break cannot all be kept. */
-export function shortestTimetable(rep: Rep, steps: Step[]): Timetable | undefined {
-  const leaving = (ready: number, owesBreak: boolean): Progress => ({
-    ready,
-    length: 0,
-    latestDepart: rep.to,
-    owesBreak,
+export function shortestTimetable({ clock, frame }: DayHours, calls: Call[], driveHome: number): Timetable | undefined {
+  timer.begin(frame);
+  for (const { drive, windows, duration } of calls) {
+    const lists = { from: windows.map(({ from }) => from), to: windows.map(({ to }) => to) };
+    timer.visit(drive, lists, 0, windows.length, duration);
+  }
+  const least = timer.finish(driveHome);
+  if (least === Infinity) return undefined;
+
+  const { depart, legs } = timer.choices(least);
+  const starts: number[] = [];
+  let [now, lastEnd] = [depart, -Infinity];
+  let pause: number | undefined;
+  legs.forEach(({ window, breakWindow }, index) => {
+    const call: Call | undefined = calls[index];
+    const leaving = now;
+    now += call?.drive ?? driveHome;
+    if (breakWindow !== undefined && frame.break) {
+      const { from, offset } = frame.break.windows[breakWindow];
+      pause = Math.max(leaving, from) + offset;
+      now = Math.max(now, from) + frame.break.duration;
+    }
+    if (!call) return;
+    now = Math.max(now, call.windows[window].from);
+    starts.push(now + call.windows[window].offset);
+    now += call.duration;
+    lastEnd = starts[index] + call.duration;
   });
-  let states = [leaving(rep.from, rep.break !== undefined && rep.from < rep.break.from)];
-  if (rep.break && states[0].owesBreak) states.push(leaving(rep.break.from, false));
-  steps.forEach((step, index) => (states = extend(states, rep, step, index === steps.length - 1)));
-  if (states.length === 0) return undefined;
-  const least = Math.min(...states.map((state) => state.length));
-  const shortest = states.filter((state) => state.length <= least + 1e-9);
-  const earliest = shortest.reduce((a, b) => (b.ready < a.ready ? b : a));
-  return replay(earliest, rep, steps);
+  const leaves = Math.min(clock.lastTime(depart), starts[0] ?? Infinity, pause ?? Infinity);
+  const returns = Math.max(clock.firstTime(now), leaves, lastEnd, pause ?? -Infinity);
+  return { depart: leaves, starts, return: returns, ...(pause !== undefined && { break: pause }) };
 }
 
 /**
  * Times for a tour that breaks a rule: leave in time for the first window, take the break before the first visit that
  * would run past its window, and go on however late it gets.
  */
-export function earliestTimetable(rep: Rep, steps: Step[]): Timetable {
-  const startAt = (arrival: number, windows: TimeWindow[]): number => {
-    const open = windows.filter((window) => arrival <= window.to + SCHEDULING_SLACK);
-    return open.length ? Math.max(arrival, Math.min(...open.map((window) => window.from))) : arrival;
+export function earliestTimetable({ clock, frame }: DayHours, calls: Call[], driveHome: number): Timetable {
+  const startAt = (windows: Span[], arrival: number): number => {
+    const start = earliestStart(windows, arrival);
+    return start < Infinity ? start : arrival;
   };
-  const [first] = steps;
-  const timetable: Timetable = { depart: startAt(rep.from + first.drive, first.windows) - first.drive, starts: [] };
-  let clock = timetable.depart;
-  let owed = rep.break && clock < rep.break.from - SCHEDULING_SLACK ? rep.break : undefined;
-  for (const { drive, windows, duration } of steps) {
-    let start = startAt(clock + drive, windows);
-    if (owed && start + duration > owed.to + SCHEDULING_SLACK) {
-      timetable.break = Math.max(clock, owed.from);
-      start = startAt(Math.max(clock + drive, timetable.break) + owed.duration, windows);
+  const all = [...calls, { drive: driveHome, windows: [], duration: 0 }];
+  let now = startAt(all[0].windows, frame.from + all[0].drive) - all[0].drive;
+  const timetable: Timetable = { depart: clock.lastTime(now), starts: [], return: 0 };
+  let owed = frame.break && now < frame.break.from - SCHEDULING_SLACK ? frame.break : undefined;
+  for (const [index, { drive, windows, duration }] of all.entries()) {
+    let start = startAt(windows, now + drive);
+    if (owed && start + duration > (owed.windows.at(-1)?.to ?? owed.to) + SCHEDULING_SLACK) {
+      const pause = startAt(owed.windows, now);
+      timetable.break = clock.lastTime(pause);
+      start = startAt(windows, Math.max(now + drive, pause) + owed.duration);
       owed = undefined;
     }
-    timetable.starts.push(start);
-    clock = start + duration;
+    if (index < calls.length) timetable.starts.push(clock.lastTime(start));
+    else timetable.return = clock.firstTime(start);
+    now = start + duration;
   }
   return timetable;
 }

@@ -1,10 +1,14 @@
-import type { Coordinates, EuclideanTravel, GeoTravel, Problem, Rounding } from "./problem";
+import type { Coordinates, EuclideanTravel, GeoTravel, Place, Problem, Rounding } from "./problem";
 
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
-/** Hours from one place to another; Infinity is no road. Places count reps first, then customers. */
+/** Hours from one place to another; Infinity is no road. Places count as in `placesOf`. */
 export type TravelHours = (from: number, to: number) => number;
+
+type Geography = Pick<Problem, "travel" | "reps" | "customers" | "places">;
+
+export const placesOf = ({ reps, customers, places = [] }: Omit<Geography, "travel">): Place[] => [...reps, ...customers, ...places];
 
 /** Places as points in space, where `length` turns the straight line between two into their distance. */
 interface Geometry {
@@ -54,16 +58,18 @@ export function estimateHours(
   return rounded(estimates(travel, [from, to])(0, 1), travel.rounding);
 }
 
-function unroundedHours({ travel, reps, customers }: Pick<Problem, "travel" | "reps" | "customers">): TravelHours {
+function unroundedHours(problem: Geography): TravelHours {
+  const { travel } = problem;
   if (travel.kind === "matrix") return (from, to) => travel.hours[from][to] ?? Infinity;
-  const estimate = estimates(travel, [...reps, ...customers]);
+  const places = placesOf(problem);
+  const estimate = estimates(travel, places);
   if (!travel.known?.length) return estimate;
-  const known = Array.from({ length: reps.length + customers.length }, () => new Map<number, number>());
+  const known = places.map(() => new Map<number, number>());
   for (const [from, to, hours] of travel.known) known[from].set(to, hours ?? Infinity);
   return (from, to) => known[from].get(to) ?? estimate(from, to);
 }
 
-export function travelHours(problem: Pick<Problem, "travel" | "reps" | "customers">): TravelHours {
+export function travelHours(problem: Geography): TravelHours {
   const hours = unroundedHours(problem);
   const { rounding } = problem.travel;
   return rounding ? (from, to) => rounded(hours(from, to), rounding) : hours;

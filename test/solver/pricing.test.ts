@@ -64,7 +64,7 @@ test.each(seeds(8))("labelling finds the best priced tour of the arc-and-time pr
   const problem = oneRepProblem(random);
   const instance = compile(problem);
   const [shift] = instance.shifts;
-  const prices = plainPrices(instance, shift);
+  const prices = plainPrices(shift);
   prices.prize.forEach((profit, k) => (prices.prize[k] = profit - random.below(300)));
   const pricer = new Pricer(instance, new Memories(instance, nearestCustomers(instance, 31), 31, () => true));
   const found = pricer.price(shift, () => prices, { effort: "exact", threshold: 0, mostTrips: 1, deadline: Infinity });

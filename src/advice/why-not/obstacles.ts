@@ -2,6 +2,7 @@
 // waiting is allowed, so whatever works with longer drives works with shorter ones too.
 import type { IndexedProblem } from "../../model/indexed";
 import { SLACK, type Customer, type Rep, type TimeWindow } from "../../model/problem";
+import { RepDay } from "../../model/rep-day";
 import { allDays, startWindows } from "../../model/rules";
 import { tidy } from "../../model/schedule";
 import { shortestTimetable } from "../../model/timetable";
@@ -66,11 +67,13 @@ function dayObstacle(
   const [hours, limit] = [out + duration + back, longestDay(rep)];
   if (hours > limit + SLACK) return { reason: "dayTooLong", rep: rep.id, hours: tidy(hours), limit };
   if (!rep.break) return undefined;
-  const end = { drive: back, windows: [{ from: -Infinity, to: rep.to }], duration: 0 };
-  const times = shortestTimetable(rep, [{ drive: out, windows, duration }, end]);
-  return times && times.starts[1] - times.depart <= limit + SLACK
-    ? undefined
-    : { reason: "noRoomForBreak", rep: rep.id };
+  const repDay = new RepDay({ costPerHour: 0, reps: [], customers: [] }, rep, 0, 0);
+  const times = shortestTimetable(
+    repDay,
+    [{ drive: out, windows: repDay.clock.starts(windows, duration), duration }],
+    back,
+  );
+  return times && times.return - times.depart <= limit + SLACK ? undefined : { reason: "noRoomForBreak", rep: rep.id };
 }
 
 /** How many of the days next to `day`, in that direction, the rep works without a gap. */

@@ -8,6 +8,8 @@ const [naechte, tage] = [counted("Nacht", "Nächte"), counted("Tag", "Tage")];
 export const faults: FaultTexts = {
   rep: "ADM",
   customer: "Kunde",
+  inWeek: (week) => (week === undefined ? "in der Woche" : `in Woche ${week}`),
+  onDays: (names) => `am ${names}`,
   causes: {
     unknownRep: (f) => `Es gibt keinen ADM „${f.rep}“.`,
     unknownCustomer: (f) => `Es gibt keinen Kunden „${f.customer}“.`,
@@ -53,6 +55,21 @@ export const faults: FaultTexts = {
       const [hours, limit] = w.lengths(f.hours, f.limit);
       return `${w.rep(f.rep)} arbeitet insgesamt ${hours}; die Grenze liegt bei ${limit}.`;
     },
+    tooManyHoursOnDays(f, w) {
+      const [hours, limit] = w.lengths(f.hours, f.limit);
+      return `${w.rep(f.rep)} arbeitet ${w.onDays(f.days)} ${hours}; die Grenze liegt bei ${limit}.`;
+    },
+    tooManyDailyVisits: (f) => `Die Tour hat ${besuche(f.count)}; die Grenze für einen Tag liegt bei ${f.limit}.`,
+    busy({ rep, customer, busy: { from, to, name } }, w) {
+      const what = customer === undefined ? "Die Fahrt" : `Der Besuch bei ${w.customer(customer)}`;
+      return `${what} passt nicht, weil ${w.rep(rep)} von ${w.time(from)} bis ${w.time(to)} nicht verfügbar ist${name ? ` (${name})` : ""}.`;
+    },
+    quotaMissed: (f, w) =>
+      `${w.customer(f.customer)} erhält ${w.onDays(f.days)} ${besuche(f.count)}; das Minimum liegt bei ${f.limit}.`,
+    quotaExceeded: (f, w) =>
+      `${w.customer(f.customer)} erhält ${w.onDays(f.days)} ${besuche(f.count)}; die Grenze liegt bei ${f.limit}.`,
+    severalReps: (f, w) =>
+      `${w.customer(f.customer)} wird von ${w.list(f.reps.map(w.rep))} besucht; alle Besuche muss derselbe ADM machen.`,
     tooManyTours: (f, w) => `${w.rep(f.rep)} hat ${touren(f.count)}; die Grenze liegt bei ${f.limit}.`,
     repTooFewVisits: (f, w) => `${w.rep(f.rep)} macht ${besuche(f.count)}; das Minimum liegt bei ${f.limit}.`,
     repTooManyVisits: (f, w) => `${w.rep(f.rep)} macht ${besuche(f.count)}; die Grenze liegt bei ${f.limit}.`,
@@ -72,6 +89,7 @@ export const faults: FaultTexts = {
   demands: {
     customerVisits: (d, w) =>
       `${w.customer(d.customer)} muss ${d.visits === 1 ? "" : `mindestens ${d.visits}-mal `}besucht werden.`,
+    quota: (d, w) => `${w.customer(d.customer)} muss ${w.onDays(d.days)} mindestens ${besuche(d.visits)} erhalten.`,
     repVisits: (d, w) => `${w.rep(d.rep)} muss mindestens ${besuche(d.visits)} machen.`,
     fixedVisit: (d, w) => `${w.customer(d.customer)} hat einen festen Besuch am ${w.day(d.day)}.`,
     lockedTour: (d, w) => `Die Tour von ${w.rep(d.rep)} am ${w.day(d.day)} ist gesperrt.`,

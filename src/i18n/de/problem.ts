@@ -26,9 +26,12 @@ export const problem: typeof en.problem = {
   duplicate: (value, first) => `${value} steht schon in ${first}. Ändern oder entfernen Sie einen der Einträge.`,
   unknownRep: (id) => `Kein ADM hat die ID ${id}. Korrigieren Sie sie, oder ergänzen Sie den ADM.`,
   unknownCustomer: (id) => `Kein Kunde hat die ID ${id}. Korrigieren Sie sie, oder ergänzen Sie den Kunden.`,
+  unknownPlace: (id) => `Kein Eintrag in "places" hat die ID ${id}. Korrigieren Sie sie, oder ergänzen Sie den Ort.`,
+  overlaps: (other) =>
+    `Diese Zeit überschneidet sich mit ${other}. Fassen Sie beide zusammen, oder korrigieren Sie eine.`,
   reversed: (upper, field, lower) => `${upper} ist kleiner als "${field}" (${lower}). Korrigieren Sie einen der Werte.`,
   matrixSize: (count, places) =>
-    `Es sind ${count} Einträge. Geben Sie ${places} an: einen je ADM, danach einen je Kunde.`,
+    `Es sind ${count} Einträge. Geben Sie ${places} an: einen je ADM, danach einen je Kunde, danach einen je Eintrag in "places".`,
   halfTrip: (day) =>
     `Eine Reise mit Übernachtung wird nur als Ganzes gesperrt. Sperren Sie auch die Tour dieses ADM an Tag ${day}.`,
   nightNotAllowed: `Eine Übernachtung braucht einen Besuch, einen Folgetag und "overnight" beim ADM. Ergänzen Sie das, oder entfernen Sie dieses Feld.`,

@@ -8,6 +8,8 @@ const [nights, days] = [counted("night", "nights"), counted("day", "days")];
 export const faults: FaultTexts = {
   rep: "rep",
   customer: "customer",
+  inWeek: (week) => (week === undefined ? "in the week" : `in week ${week}`),
+  onDays: (names) => `on ${names}`,
   causes: {
     unknownRep: (f) => `There is no rep "${f.rep}".`,
     unknownCustomer: (f) => `There is no customer "${f.customer}".`,
@@ -52,6 +54,21 @@ export const faults: FaultTexts = {
       const [hours, limit] = w.lengths(f.hours, f.limit);
       return `${w.rep(f.rep)} works ${hours} in all; the limit is ${limit}.`;
     },
+    tooManyHoursOnDays(f, w) {
+      const [hours, limit] = w.lengths(f.hours, f.limit);
+      return `${w.rep(f.rep)} works ${hours} ${w.onDays(f.days)}; the limit is ${limit}.`;
+    },
+    tooManyDailyVisits: (f) => `The tour has ${visits(f.count)}; the limit for a day is ${f.limit}.`,
+    busy({ rep, customer, busy: { from, to, name } }, w) {
+      const what = customer === undefined ? "The driving" : `The visit to ${w.customer(customer)}`;
+      return `${what} does not fit, because ${w.rep(rep)} is not available from ${w.time(from)} to ${w.time(to)}${name ? ` (${name})` : ""}.`;
+    },
+    quotaMissed: (f, w) =>
+      `${w.customer(f.customer)} gets ${visits(f.count)} ${w.onDays(f.days)}; the minimum is ${f.limit}.`,
+    quotaExceeded: (f, w) =>
+      `${w.customer(f.customer)} gets ${visits(f.count)} ${w.onDays(f.days)}; the limit is ${f.limit}.`,
+    severalReps: (f, w) =>
+      `${w.customer(f.customer)} is visited by ${w.list(f.reps.map(w.rep))}; one rep must make all visits.`,
     tooManyTours: (f, w) => `${w.rep(f.rep)} has ${tours(f.count)}; the limit is ${f.limit}.`,
     repTooFewVisits: (f, w) => `${w.rep(f.rep)} makes ${visits(f.count)}; the minimum is ${f.limit}.`,
     repTooManyVisits: (f, w) => `${w.rep(f.rep)} makes ${visits(f.count)}; the limit is ${f.limit}.`,
@@ -71,6 +88,7 @@ export const faults: FaultTexts = {
   demands: {
     customerVisits: (d, w) =>
       `${w.customer(d.customer)} must be visited${d.visits === 1 ? "" : ` at least ${d.visits} times`}.`,
+    quota: (d, w) => `${w.customer(d.customer)} must get at least ${visits(d.visits)} ${w.onDays(d.days)}.`,
     repVisits: (d, w) => `${w.rep(d.rep)} must make at least ${visits(d.visits)}.`,
     fixedVisit: (d, w) => `${w.customer(d.customer)} has a fixed visit on ${w.day(d.day)}.`,
     lockedTour: (d, w) => `The tour of ${w.rep(d.rep)} on ${w.day(d.day)} is locked.`,

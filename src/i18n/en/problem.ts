@@ -26,10 +26,12 @@ export const problem = {
   duplicate: (value: string, first: string) => `${value} is already in ${first}. Change or remove one of the two.`,
   unknownRep: (id: string) => `No rep has the id ${id}. Correct it, or add the rep.`,
   unknownCustomer: (id: string) => `No customer has the id ${id}. Correct it, or add the customer.`,
+  unknownPlace: (id: string) => `No entry of "places" has the id ${id}. Correct it, or add the place.`,
+  overlaps: (other: string) => `This time overlaps ${other}. Join the two, or correct one.`,
   reversed: (upper: number, field: string, lower: number) =>
     `${upper} is less than "${field}", which is ${lower}. Correct one of the two.`,
   matrixSize: (count: number, places: number) =>
-    `There are ${count} entries. Give ${places}: one for each rep, and then one for each customer.`,
+    `There are ${count} entries. Give ${places}: one for each rep, then one for each customer, then one for each entry of "places".`,
   halfTrip: (day: number) => `A trip with nights is locked as a whole. Lock this rep's tour on day ${day} too.`,
   nightNotAllowed: `A night away needs a stop, a following day, and "overnight" for the rep. Add them, or remove this field.`,
   more: (count: number) => `… and ${count} more.`,

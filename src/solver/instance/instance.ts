@@ -1,49 +1,32 @@
-// A problem compiled to flat arrays. Customers are numbered from 0, and the reps' bases follow them.
-import { SCHEDULING_SLACK, type BreakRule, type Customer, type Problem, type Rep } from "../../model/problem";
-import { daysApart, leastVisits, mayBeVisitedBy, mostVisits, workingDays } from "../../model/rules";
-import { travelHours, type TravelHours } from "../../model/travel";
+// A problem compiled to flat arrays. Customers are numbered from 0; the reps' bases and the further places follow them.
+import { indexProblem } from "../../model/indexed";
+import type { Customer, Problem } from "../../model/problem";
+import { allDays, daysApart, leastVisits, mostVisits, workingDays } from "../../model/rules";
+import type { TravelHours } from "../../model/travel";
 import { DEFAULT_TUNING, type Tuning } from "../tuning";
-import { dayBit } from "./day-masks";
+import { DayKinds } from "./day-kinds";
+import { maskOf, mostOver, type DaysLimit } from "./day-masks";
+import { compileRep, type RepRules } from "./rep-rules";
 import { buildShifts, type Shift } from "./shifts";
+import { twinsOf } from "./twins";
 
 /** Finding shortest ways asks for each drive far more often, so the matrix may be this many times as wide. */
 const WIDER_WITHOUT_METRIC = 2.6;
 
-export interface RepRules {
-  index: number;
-  id: string;
-  /** The place of the base. */
-  base: number;
-  from: number;
-  to: number;
-  days: number[];
-  maxTours: number;
-  /** Infinity where the working day is no longer anyway. */
-  maxDailyHours: number;
-  /** Infinity where all tours together cannot be longer. */
-  maxTotalHours: number;
-  minVisits: number;
-  maxVisits: number;
-  costPerDay: number;
-  /** Undefined where no tour can owe one. */
-  break: BreakRule | undefined;
-  nightCost: number;
-  maxNights: number;
-  /** By customer: 1 if allowed and within reach. */
-  mayVisit: Uint8Array;
+export interface DayQuota extends DaysLimit {
+  min: number;
 }
 
 export interface Instance {
   customerCount: number;
   placeCount: number;
   dayCount: number;
-  costPerHour: number;
   hours: TravelHours;
   /** `matrix[from * placeCount + to]`; undefined in very large instances. */
   matrix: Float64Array | undefined;
   /** Whether a detour is never shorter than the direct drive. */
   isMetric: boolean;
-  /** By customer, like the five below. */
+  /** By customer, like all below up to `reps`: the most that a visit earns in any shift. */
   profit: Float64Array;
   duration: Float64Array;
   minVisits: Int32Array;
@@ -51,6 +34,14 @@ export interface Instance {
   daysApart: Int32Array;
   /** A mask of the days with a fixed visit. */
   fixedDays: Int32Array;
+  /** Only those that can bind. Days on which a quota allows no visit have no windows instead. */
+  quotas: DayQuota[][];
+  /** 1 where one rep must make all of several visits. */
+  sameRep: Uint8Array;
+  /** 1 where a visit counts toward the rep's limits. */
+  isCounted: Uint8Array;
+  /** The other of two twins, or -1. */
+  twin: Int32Array;
   reps: RepRules[];
   shifts: Shift[];
   /** What each unmet demand costs; Infinity where demands must hold. */
@@ -66,36 +57,8 @@ export interface NumberedTour {
   day: number;
   stops: number[];
   staysOver: boolean;
-}
-
-function compileRep(problem: Problem, rep: Rep, index: number, hours: TravelHours): RepRules {
-  const base = problem.customers.length + index;
-  const days = workingDays(problem, rep);
-  const { maxDailyHours = Infinity, maxTotalHours = Infinity, maxReachHours } = rep;
-  const longestDay = Math.min(maxDailyHours, maxTotalHours);
-  const maxTours = Math.min(rep.maxTours ?? Infinity, days.length);
-  const isInReach = (customer: number): boolean =>
-    maxReachHours === undefined || hours(base, customer) <= maxReachHours + SCHEDULING_SLACK;
-  return {
-    index,
-    id: rep.id,
-    base,
-    from: rep.from,
-    to: rep.to,
-    days,
-    maxTours,
-    maxDailyHours: longestDay < rep.to - rep.from ? longestDay : Infinity,
-    maxTotalHours: maxTotalHours < maxTours * Math.min(maxDailyHours, rep.to - rep.from) ? maxTotalHours : Infinity,
-    minVisits: Math.min(rep.minVisits ?? 0, problem.customers.length * days.length + 1),
-    maxVisits: rep.maxVisits ?? Infinity,
-    costPerDay: rep.costPerDay ?? 0,
-    break: rep.break && rep.from < rep.break.from && rep.to > rep.break.to ? rep.break : undefined,
-    nightCost: rep.overnight?.cost ?? 0,
-    maxNights: Math.max(0, Math.min(rep.overnight?.maxNights ?? 0, maxTours - 1)),
-    mayVisit: Uint8Array.from(problem.customers, (customer, k) =>
-      Number(mayBeVisitedBy(customer, rep) && isInReach(k)),
-    ),
-  };
+  /** The positions of the stops whose fixed time or rep is given up. */
+  unfixed?: number[];
 }
 
 function tabulate(placeCount: number, hours: TravelHours): Float64Array {
@@ -103,6 +66,24 @@ function tabulate(placeCount: number, hours: TravelHours): Float64Array {
   for (let from = 0; from < placeCount; from++)
     for (let to = 0; to < placeCount; to++) matrix[from * placeCount + to] = hours(from, to);
   return matrix;
+}
+
+const quotasOf = ({ quotas = [] }: Customer): DayQuota[] =>
+  quotas.map(({ days, min = 0, max = Infinity }) => ({ days: maskOf(days), min, max }));
+
+function possibleVisits(problem: Problem, customer: Customer): number {
+  const most = Math.min(mostVisits(customer), Math.ceil(problem.days / daysApart(customer)));
+  return customer.quotas
+    ? Math.min(
+        most,
+        mostOver(maskOf(allDays(problem)), quotasOf(customer), () => 1),
+      )
+    : most;
+}
+
+function highestEarnings(shifts: Shift[], customerCount: number): Float64Array {
+  const [first = new Float64Array(customerCount), ...others] = new Set(shifts.map(({ earnings }) => earnings));
+  return others.reduce((most, earnings) => most.map((amount, k) => Math.max(amount, earnings[k])), first);
 }
 
 export interface CompileOptions {
@@ -119,36 +100,62 @@ export const isMetric = ({ travel }: Problem): boolean =>
 
 /** Locked tours must have been taken out of the problem already. */
 export function compile(problem: Problem, options: CompileOptions = {}): Instance {
-  const { giveUpCost = Infinity, travel = travelHours(problem), tuning = DEFAULT_TUNING } = options;
-  const { customers } = problem;
+  const indexed = indexProblem(problem);
+  const { giveUpCost = Infinity, tuning = DEFAULT_TUNING } = options;
+  const travel = options.travel ?? indexed.hours;
+  const twins = giveUpCost < Infinity ? twinsOf(problem.customers) : [];
+  const customers = [...problem.customers, ...twins.map(({ twin }) => twin)];
   const [customerCount, repCount] = [customers.length, problem.reps.length];
-  const placeCount = customerCount + repCount;
-  const modelPlace = (place: number): number => (place < customerCount ? place + repCount : place - customerCount);
-  const computed: TravelHours = (from, to) => travel(modelPlace(from), modelPlace(to));
+  const twin = new Int32Array(customerCount).fill(-1);
+  twins.forEach(({ of }, k) => (twin[(twin[of] = problem.customers.length + k)] = of));
+
+  const modelPlaces = Int32Array.from([
+    ...[...problem.customers.keys(), ...twins.map(({ of }) => of)].map((k) => repCount + k),
+    ...problem.reps.keys(),
+    ...(problem.places ?? []).map((_, k) => repCount + problem.customers.length + k),
+  ]);
+  const placeCount = modelPlaces.length;
+  const computed: TravelHours = (from, to) => travel(modelPlaces[from], modelPlaces[to]);
   const largest = tuning.largestMatrix * (isMetric(problem) ? 1 : WIDER_WITHOUT_METRIC);
   const matrix = placeCount <= largest || options.alwaysTabulate ? tabulate(placeCount, computed) : undefined;
   const hours: TravelHours = matrix ? (from, to) => matrix[from * placeCount + to] : computed;
 
-  const reps = problem.reps.map((rep, index) => compileRep(problem, rep, index, hours));
-  const possibleVisits = (customer: Customer): number =>
-    Math.min(mostVisits(customer), Math.ceil(problem.days / daysApart(customer)));
-  const maxVisits = Int32Array.from(customers, possibleVisits);
+  const reps = problem.reps.map((_, rep) =>
+    compileRep(problem, rep, customers, hours, (day) => indexed.repDay(rep, day)),
+  );
+  const maxVisits = Int32Array.from(customers, (customer) => possibleVisits(problem, customer));
+  const repDays = problem.reps.flatMap((rep, index) =>
+    workingDays(problem, rep).map((day) => indexed.repDay(index, day)),
+  );
+  const anyRepsHours = {
+    from: Math.min(...repDays.map(({ from }) => from)),
+    to: Math.max(...repDays.map(({ to }) => to)),
+  };
+  const shifts = buildShifts(reps, {
+    kinds: new DayKinds(customers, maxVisits, anyRepsHours, giveUpCost === Infinity),
+    repDay: indexed.repDay,
+    placeOf: (place) => (place < repCount ? customerCount + place : place + twins.length),
+    shortestVisit: customers.reduce((least, c) => (c.meeting ? least : Math.min(least, c.duration)), Infinity),
+  });
   return {
     customerCount,
     placeCount,
     dayCount: problem.days,
-    costPerHour: problem.costPerHour,
     hours,
     matrix,
     isMetric: isMetric(problem),
-    profit: Float64Array.from(customers, (customer) => customer.profit),
+    profit: highestEarnings(shifts, customerCount),
     duration: Float64Array.from(customers, (customer) => customer.duration),
     minVisits: Int32Array.from(customers, (customer) => Math.min(leastVisits(customer), problem.days + 1)),
     maxVisits,
     daysApart: Int32Array.from(customers, (customer) => Math.min(daysApart(customer), problem.days)),
-    fixedDays: Int32Array.from(customers, ({ fixedVisits = [] }) => fixedVisits.reduce((m, v) => m | dayBit(v.day), 0)),
+    fixedDays: Int32Array.from(customers, ({ fixedVisits = [] }) => maskOf(fixedVisits.map(({ day }) => day))),
+    quotas: customers.map((c, k) => quotasOf(c).filter(({ min, max }) => min > 0 || (max > 0 && max < maxVisits[k]))),
+    sameRep: Uint8Array.from(customers, ({ sameRep }, k) => Number(!!sameRep && maxVisits[k] > 1)),
+    isCounted: Uint8Array.from(customers, ({ meeting }) => Number(!meeting)),
+    twin,
     reps,
-    shifts: buildShifts(problem, reps, maxVisits, giveUpCost === Infinity),
+    shifts,
     giveUpCost,
     areDaysMerged: false,
     tuning,
@@ -156,3 +163,7 @@ export function compile(problem: Problem, options: CompileOptions = {}): Instanc
 }
 
 export const hasFewCustomers = ({ customerCount, tuning }: Instance): boolean => customerCount <= tuning.fewCustomers;
+
+/** Whether every plan that meets all demands visits the customer. */
+export const isDemanded = ({ minVisits, fixedDays, quotas }: Instance, customer: number): boolean =>
+  minVisits[customer] > 0 || fixedDays[customer] !== 0 || quotas[customer].some(({ min }) => min > 0);

@@ -39,7 +39,6 @@ export function reducedCost({ value, rows, coefficients }: Column, duals: Duals)
 export class Formulation {
   /** A row keeps its number for good; one that is no longer wanted has the limit Infinity. */
   readonly rows: Row[] = [];
-  readonly ruleCount: number;
   readonly columns = new Map<string, TripColumn>();
   /** For each demand, the slack variable that gives it up. */
   readonly slacks: Column[];
@@ -56,7 +55,6 @@ export class Formulation {
     this.rowsOfCustomer = Array.from({ length: instance.customerCount }, () => []);
     this.rowsOfRep = instance.reps.map(() => []);
     this.addRows(ruleRows(instance));
-    this.ruleCount = this.rows.length;
     this.slacks = this.rows.flatMap(({ limit }, row) =>
       limit < 0 ? { trip: undefined, value: -slackCost, rows: [row], coefficients: [limit] } : [],
     );
@@ -127,7 +125,7 @@ export class Formulation {
 
   /** A row with the limit zero forbids outright, whatever its dual. */
   pricesFor(shift: Shift, duals: Duals): Prices {
-    const prices = plainPrices(this.instance, shift);
+    const prices = plainPrices(shift);
     this.rows.forEach(({ measure, sign, limit }, row) => {
       if (limit === 0) measure.charge(prices, Infinity);
       else if (duals[row] > 0 && limit < Infinity) measure.charge(prices, sign * duals[row]);

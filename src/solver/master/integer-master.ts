@@ -1,7 +1,11 @@
 // The best plan that can be put together from given columns.
-import type { Highs } from "highs";
+import type { Highs, Model } from "highs";
+import type { Instance } from "../instance/instance";
+import { withTwin } from "../instance/twins";
 import type { Column, Formulation } from "./formulation";
 import { addEmptyRows, allowSeconds, emptyModel, toHighsColumns } from "./highs-input";
+import { visitsTo } from "./rows";
+import { sharedCustomers } from "./same-rep";
 
 const ABSOLUTE_GAP = 1e-5;
 
@@ -16,6 +20,25 @@ export interface IntegerTask {
   onPlan(columns: Column[]): void;
 }
 
+/** Gives each rep who could keep a customer a variable, which the rep's visits need. Returns how many there are. */
+function addRepChoices(model: Model, instance: Instance, columns: Column[]): number {
+  let next = columns.length;
+  const support = columns.map((column) => ({ column, amount: 1 }));
+  for (const [customer, byRep] of sharedCustomers(instance, support)) {
+    const choices = [...byRep.keys()].map((rep) => {
+      model.addCol(0, 0, 1, { indices: [], values: [] });
+      const { count } = visitsTo(withTwin(instance, customer), (shift) => shift.rep === rep);
+      const visits = columns.map(({ trip }) => (trip ? count(trip) : 0));
+      const indices = [...visits.keys()].filter((index) => visits[index] > 0);
+      const values = indices.map((index) => visits[index]);
+      model.addRow(-Infinity, 0, { indices: [...indices, next], values: [...values, -instance.maxVisits[customer]] });
+      return next++;
+    });
+    model.addRow(-Infinity, 1, { indices: choices, values: choices.map(() => 1) });
+  }
+  return next - columns.length;
+}
+
 /** Returns a value that no plan from these columns exceeds: at least the floor, and Infinity if HiGHS did not finish. */
 export function solveInteger(highs: Highs, formulation: Formulation, task: IntegerTask): number {
   const { columns, rows, floor } = task;
@@ -26,8 +49,9 @@ export function solveInteger(highs: Highs, formulation: Formulation, task: Integ
   try {
     addEmptyRows(model, limits);
     model.addCols(toHighsColumns(columns, new Map(rows.map((row, position) => [row, position])), () => 1));
-    const all = { kind: "range", from: 0, to: columns.length - 1 } as const;
-    model.changeColsIntegrality(all, new Int32Array(columns.length).fill(variableType.integer));
+    const count = columns.length + addRepChoices(model, formulation.instance, columns);
+    const all = { kind: "range", from: 0, to: count - 1 } as const;
+    model.changeColsIntegrality(all, new Int32Array(count).fill(variableType.integer));
     model.options.set({
       mip_rel_gap: 0,
       mip_abs_gap: ABSOLUTE_GAP,

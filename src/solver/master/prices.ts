@@ -1,4 +1,3 @@
-import type { Instance } from "../instance/instance";
 import type { Shift } from "../instance/shifts";
 
 /** A subset-row cut: at most one chosen trip holds two of these three customers. */
@@ -29,7 +28,7 @@ export interface Prices {
   cuts: { cut: Cut; charge: number }[];
 }
 
-export function plainPrices(instance: Instance, shift: Shift): Prices {
-  const perDay = shift.rep.costPerDay;
-  return { shift, prize: instance.profit.slice(), perVisit: 0, perDay, perHour: 0, drives: [], cuts: [] };
+export function plainPrices(shift: Shift): Prices {
+  const perDay = shift.repDay.costPerDay;
+  return { shift, prize: shift.earnings.slice(), perVisit: 0, perDay, perHour: 0, drives: [], cuts: [] };
 }

@@ -1,5 +1,5 @@
 // The kinds of row in the master. Each reads "sum of coefficients ≤ limit", so that every dual is at least zero.
-import type { RepRules } from "../instance/instance";
+import type { RepRules } from "../instance/rep-rules";
 import type { Shift } from "../instance/shifts";
 import type { Cut, Drive, Prices } from "./prices";
 import type { Trip } from "./trips";
@@ -19,6 +19,8 @@ export interface Row {
   sign: 1 | -1;
   /** With the sign applied. Infinity while a branching row is not in force. */
   limit: number;
+  /** Rows of the same name state the same rule in the real problem and in a relaxation of it. */
+  name?: string;
 }
 
 export const atMost = (measure: Measure, limit: number): Row => ({ measure, sign: 1, limit });
@@ -29,16 +31,17 @@ export type ShiftFilter = (shift: Shift) => boolean;
 
 export const anyShift: ShiftFilter = () => true;
 
-export function visitsTo(customer: number, counts: ShiftFilter = anyShift): Measure {
+export function visitsTo(customers: number[], counts: ShiftFilter = anyShift): Measure {
   return {
-    customers: [customer],
+    customers,
     count({ days }) {
       let visits = 0;
-      for (const { shift, stops } of days) if (counts(shift)) for (const stop of stops) if (stop === customer) visits++;
+      for (const { shift, stops } of days)
+        if (counts(shift)) for (const customer of customers) for (const stop of stops) if (stop === customer) visits++;
       return visits;
     },
     charge(prices, amount) {
-      if (counts(prices.shift)) prices.prize[customer] -= amount;
+      if (counts(prices.shift)) for (const customer of customers) prices.prize[customer] -= amount;
     },
   };
 }
@@ -58,24 +61,26 @@ export function visitsBy(rep: RepRules): Measure {
   return {
     customers: [],
     rep,
-    count: ({ days }) => (days[0].shift.rep === rep ? days.reduce((visits, { stops }) => visits + stops.length, 0) : 0),
+    count: ({ days, visits }) => (days[0].shift.rep === rep ? visits : 0),
     charge(prices, amount) {
       if (prices.shift.rep === rep) prices.perVisit += amount;
     },
   };
 }
 
-export function hoursOf(rep: RepRules): Measure {
+export function hoursOf(rep: RepRules, counts: ShiftFilter): Measure {
   return {
     customers: [],
     rep,
-    count: ({ days, hours }) => (days[0].shift.rep === rep ? hours : 0),
+    count: ({ days, hours }) =>
+      days.reduce((sum, { shift }, k) => (shift.rep === rep && counts(shift) ? sum + hours[k] : sum), 0),
     charge(prices, amount) {
-      if (prices.shift.rep === rep) prices.perHour += amount;
+      if (prices.shift.rep === rep && counts(prices.shift)) prices.perHour += amount;
     },
   };
 }
 
+/** The rep's base stands for wherever the trip starts and ends. */
 export function forEachDrive(
   { days }: Trip,
   visit: (from: number, to: number, afterNight: boolean, shift: Shift) => void,

@@ -1,46 +1,63 @@
 import { SCHEDULING_SLACK } from "../../model/problem";
 import { bitCount, dayBit } from "../instance/day-masks";
-import type { Instance, RepRules } from "../instance/instance";
-import { atLeast, atMost, hoursOf, toursBy, visitsBy, visitsTo, type Row } from "./rows";
+import type { Instance } from "../instance/instance";
+import type { RepRules } from "../instance/rep-rules";
+import { isTwin, withTwin } from "../instance/twins";
+import { atLeast, atMost, hoursOf, toursBy, visitsBy, visitsTo, type Row, type ShiftFilter } from "./rows";
 
-/** Days that these rows count apart are shifts of their own, so a shift's first day stands for all. */
-function* dayRows({ maxVisits, daysApart, fixedDays, dayCount }: Instance, customer: number): Generator<Row> {
+/** Days that a row counts apart are in different shifts, so a shift's first day stands for all. */
+const onDays =
+  (mask: number): ShiftFilter =>
+  ({ days }) =>
+    (mask & dayBit(days[0])) !== 0;
+
+function* dayRows(instance: Instance, customer: number): Generator<Row> {
+  const { maxVisits, daysApart, fixedDays, quotas, dayCount } = instance;
+  const both = withTwin(instance, customer);
   for (let day = 1; day <= dayCount; day++) {
-    if (fixedDays[customer] & dayBit(day))
-      yield atLeast(
-        visitsTo(customer, ({ days }) => days[0] === day),
-        1,
-      );
-    const last = day + daysApart[customer] - 1;
-    if (maxVisits[customer] > 1 && last <= dayCount)
-      yield atMost(
-        visitsTo(customer, ({ days }) => days[0] >= day && days[0] <= last),
-        1,
-      );
+    if (fixedDays[customer] & dayBit(day)) yield atLeast(visitsTo([customer], onDays(dayBit(day))), 1);
+    const apart = daysApart[customer];
+    if (maxVisits[customer] > 1 && day + apart - 1 <= dayCount)
+      yield atMost(visitsTo(both, onDays((2 ** apart - 1) * dayBit(day))), 1);
+  }
+  for (const { days, min, max } of quotas[customer]) {
+    if (min > 0) yield atLeast(visitsTo(both, onDays(days)), min);
+    if (max < maxVisits[customer]) yield atMost(visitsTo(both, onDays(days)), max);
   }
 }
 
-/** Where no demand can be given up, fixed visits count towards the least number too. */
-function* leastVisitsRow({ minVisits, fixedDays, giveUpCost }: Instance, customer: number): Generator<Row> {
-  const least = Math.max(minVisits[customer], giveUpCost === Infinity ? bitCount(fixedDays[customer]) : 0);
-  if (least > 0) yield atLeast(visitsTo(customer), least);
+/** Where no demand can be given up, fixed visits and quotas on separate days count towards the least number too. */
+function* leastVisitsRow(instance: Instance, customer: number): Generator<Row> {
+  const { minVisits, fixedDays, quotas, giveUpCost } = instance;
+  let [covered, implied] = [0, 0];
+  for (const { days, min } of quotas[customer]) {
+    if (min === 0 || covered & days) continue;
+    covered |= days;
+    implied += Math.max(min, bitCount(fixedDays[customer] & days));
+  }
+  implied += bitCount(fixedDays[customer] & ~covered);
+  const least = Math.max(minVisits[customer], giveUpCost === Infinity ? implied : 0);
+  if (least > 0) yield { ...atLeast(visitsTo(withTwin(instance, customer)), least), name: `least ${customer}` };
 }
 
-function* repRows(rep: RepRules): Generator<Row> {
-  if (rep.maxTours < rep.days.length) yield atMost(toursBy(rep), rep.maxTours);
-  if (rep.maxTotalHours < Infinity) yield atMost(hoursOf(rep), rep.maxTotalHours + SCHEDULING_SLACK);
-  if (rep.maxVisits < Infinity) yield atMost(visitsBy(rep), rep.maxVisits);
-  if (rep.minVisits > 0) yield atLeast(visitsBy(rep), rep.minVisits);
+function* repRows({ areDaysMerged }: Instance, rep: RepRules): Generator<Row> {
+  const named = (name: string, row: Row): Row => ({ ...row, name: `${name} ${rep.index}` });
+  if (rep.maxTours < rep.days.length) yield named("tours", atMost(toursBy(rep), rep.maxTours));
+  const limits = areDaysMerged && rep.hourLimits.length > 0 ? [{ days: -1, max: rep.mostHours }] : rep.hourLimits;
+  for (const { days, max } of limits) yield named("hours", atMost(hoursOf(rep, onDays(days)), max + SCHEDULING_SLACK));
+  if (rep.maxVisits < Infinity) yield named("most visits", atMost(visitsBy(rep), rep.maxVisits));
+  if (rep.minVisits > 0) yield named("least visits", atLeast(visitsBy(rep), rep.minVisits));
 }
 
 /**
  * The rows that state the problem, in this order: each customer's most visits, each shift's days, the other rules over
- * the whole horizon, and last the rules about single days.
+ * the whole horizon, and last the rules about single days. "One rep for all visits" has no rows: branching sees to it.
  */
 export function ruleRows(instance: Instance): Row[] {
-  const customers = Array.from({ length: instance.customerCount }, (_, customer) => customer);
+  const all = Array.from({ length: instance.customerCount }, (_, customer) => customer);
+  const customers = all.filter((customer) => !isTwin(instance, customer));
   return [
-    ...customers.map((customer) => atMost(visitsTo(customer), instance.maxVisits[customer])),
+    ...all.map((customer) => atMost(visitsTo(withTwin(instance, customer)), instance.maxVisits[customer])),
     ...instance.shifts.map((shift) =>
       atMost(
         toursBy(shift.rep, (other) => other === shift),
@@ -48,7 +65,7 @@ export function ruleRows(instance: Instance): Row[] {
       ),
     ),
     ...customers.flatMap((customer) => [...leastVisitsRow(instance, customer)]),
-    ...instance.reps.flatMap((rep) => [...repRows(rep)]),
+    ...instance.reps.flatMap((rep) => [...repRows(instance, rep)]),
     ...(instance.areDaysMerged ? [] : customers.flatMap((customer) => [...dayRows(instance, customer)])),
   ];
 }

@@ -13,27 +13,34 @@ export interface TripDay {
 export interface Trip {
   days: TripDay[];
   value: number;
-  /** From leaving to returning, over all days. */
-  hours: number;
+  /** By day: from leaving to returning. */
+  hours: number[];
+  /** Those that count toward the rep's limits. */
+  visits: number;
 }
 
-/** Undefined if a day breaks a rule of time or reach. A customer may occur twice: the master's rows see to that. */
+/** Undefined if a day breaks a rule of its own. A customer may occur twice: the master's rows see to that. */
 export function valuedTrip(instance: Instance, days: TripDay[]): Trip | undefined {
-  const { rep } = days[0].shift;
-  let [value, hours, origin] = [0, 0, rep.base];
+  const trip: Trip = { days, value: 0, hours: [], visits: 0 };
+  let place = days[0].shift.start;
   for (const [index, { shift, stops }] of days.entries()) {
     if (!stops.every((customer) => isOpenIn(shift, customer))) return undefined;
     const staysOver = index < days.length - 1;
-    const length = dayLength(instance, shift, [origin, ...stops, rep.base], stops.length, staysOver);
-    if (length === Infinity || length > rep.maxDailyHours + SCHEDULING_SLACK) return undefined;
-    hours += length;
+    const length = dayLength(instance, shift, [place, ...stops], stops.length, staysOver);
+    if (length === Infinity || length > shift.maxHours + SCHEDULING_SLACK) return undefined;
+    let [driving, visits] = [0, 0];
     for (const customer of stops) {
-      value += instance.profit[customer] - instance.costPerHour * instance.hours(origin, customer);
-      origin = customer;
+      trip.value += shift.earnings[customer];
+      visits += instance.isCounted[customer];
+      driving += instance.hours(place, customer);
+      place = customer;
     }
-    value -= rep.costPerDay + (staysOver ? rep.nightCost : instance.costPerHour * instance.hours(origin, rep.base));
+    if (visits > shift.maxVisits) return undefined;
+    trip.value -= shift.repDay.tourCost(driving + (staysOver ? 0 : instance.hours(place, shift.end)), staysOver);
+    trip.hours.push(length);
+    trip.visits += visits;
   }
-  return { days, value, hours };
+  return trip;
 }
 
 export const tripKey = (days: TripDay[]): string =>

@@ -9,8 +9,7 @@ export interface BucketTable {
 }
 
 /** Buckets for each hour. */
-export const bucketRate = ({ from, to }: Network, buckets: number): number =>
-  (ticksPerHour(to - from) * buckets) / TICKS;
+export const bucketRate = ({ daySpan }: Network, buckets: number): number => (ticksPerHour(daySpan) * buckets) / TICKS;
 
 /**
  * Turns what labelling in the opposite direction reached into completion bounds: the most that a label can still add,
@@ -27,7 +26,7 @@ export function completionBounds(network: Network, reached: BucketTable, share: 
     for (let bucket = 0; bucket < buckets; bucket++) {
       // Seen from the other end of the day, the visit is over when it starts here.
       const fromOtherEnd = span - bucket / rate + duration[node] + 3 * SLACK;
-      const opposite = Math.min(buckets - 1, Math.floor(fromOtherEnd * rate));
+      const opposite = Math.max(0, Math.min(buckets - 1, Math.floor(fromOtherEnd * rate)));
       if (prize[node] === -Infinity) figures[row + bucket] = -Infinity;
       else if (share < 1 && fromOtherEnd > share * span) figures[row + bucket] = Infinity;
       else figures[row + bucket] = reached.figures[row + opposite] - prize[node];

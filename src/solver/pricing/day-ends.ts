@@ -15,6 +15,7 @@ export function originLabels(labels: Labels, network: Network, parent: number, v
     labels.value[label] = value - network.perDay;
     labels.ready[label] = ready;
     labels.length[label] = 0;
+    labels.visits[label] = 0;
     labels.latestDepart[label] = network.to;
     return label;
   });
@@ -28,6 +29,7 @@ export function valueAtDayEnd(labels: Labels, network: Network, label: number, d
   const length = (countsLength ? labels.length[label] : 0) + drive;
   let [end, pause] = [ready + drive, 0];
   if (rule && labels.flags[label] & OWES_BREAK && end > rule.to + SCHEDULING_SLACK) {
+    if (!(ready <= (rule.windows.at(-1)?.to ?? -Infinity) + SCHEDULING_SLACK)) return -Infinity;
     end += rule.duration;
     pause = rule.duration;
   }

@@ -1,6 +1,6 @@
 // Lists every tour of one day whose reduced cost may be above a threshold (Baldacci, Christofides and Mingozzi).
 import { SCHEDULING_SLACK } from "../../model/problem";
-import { earliestStart } from "../instance/shifts";
+import { earliestStart } from "../instance/windows";
 import { lowestBit } from "../instance/day-masks";
 import type { Network } from "./network";
 import { bucketRate, type BucketTable } from "./completion-bounds";
@@ -12,6 +12,7 @@ interface Path {
   visited: bigint;
   ready: number;
   driving: number;
+  visits: number;
   /** Waiting and the break are not charged, so this may be too high. */
   value: number;
   oddCuts: number[];
@@ -46,7 +47,8 @@ export function enumerateTours(
 
   const extend = (path: Path, node: number, drive: number, level: Map<bigint, Path[]>[]): void => {
     const ready = earliestStart(windows, node, path.ready + drive) + duration[node];
-    if (ready > to + SCHEDULING_SLACK) return;
+    const visits = path.visits + network.isCounted[node];
+    if (ready > to + SCHEDULING_SLACK || visits > network.maxVisits) return;
     const need = limits.threshold - bounds.figures[node * bounds.buckets + (((ready - from) * rate) | 0)];
     let value = path.value + prize[node] - driveRate * drive;
     if (!(value > need)) return;
@@ -63,6 +65,7 @@ export function enumerateTours(
       visited: path.visited | bits[node],
       ready,
       driving: path.driving + drive,
+      visits,
       value,
       oddCuts,
     };
@@ -81,6 +84,7 @@ export function enumerateTours(
     visited: 0n,
     ready: from,
     driving: 0,
+    visits: 0,
     value: -network.perDay,
     oddCuts,
   };

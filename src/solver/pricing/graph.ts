@@ -1,7 +1,8 @@
 // The customers that a rep can get to and the drives between them that can be part of a tour.
 import { SCHEDULING_SLACK } from "../../model/problem";
-import type { Instance, RepRules } from "../instance/instance";
-import { isOpenIn } from "../instance/shifts";
+import type { Instance } from "../instance/instance";
+import type { RepRules } from "../instance/rep-rules";
+import { isOpenIn, spanOf } from "../instance/shifts";
 import { ArcList, type Arcs } from "./arcs";
 
 /** Customers as the nodes of a graph. All arrays are by node. */
@@ -10,18 +11,26 @@ export interface Nodes {
   /** No visit starts earlier or later than these, on any day. */
   earliest: Float64Array;
   latest: Float64Array;
+  /** Of the rep's longest day. */
+  daySpan: number;
 }
 
 /**
- * By customer, a time that no way from the base (or to it) beats. Where a detour may be shorter than the direct drive,
+ * By customer, a time that no way from a place (or to it) beats. Where a detour may be shorter than the direct drive,
  * this runs Dijkstra's algorithm up to half a day: a customer who is farther both ways fits no day tour anyway.
  */
-function leastTimes(instance: Instance, rep: RepRules, isOutward: boolean): Float64Array {
+function leastTimes(
+  instance: Instance,
+  rep: RepRules,
+  daySpan: number,
+  place: number,
+  isOutward: boolean,
+): Float64Array {
   const { customerCount, duration } = instance;
   const hours = isOutward ? instance.hours : (from: number, to: number): number => instance.hours(to, from);
-  const times = Float64Array.from({ length: customerCount }, (_, customer) => hours(rep.base, customer));
+  const times = Float64Array.from({ length: customerCount }, (_, customer) => hours(place, customer));
   if (instance.isMetric) return times;
-  const horizon = (rep.to - rep.from) / 2 + 2 * SCHEDULING_SLACK;
+  const horizon = daySpan / 2 + 2 * SCHEDULING_SLACK;
   const open = Array.from(times.keys()).filter((customer) => rep.mayVisit[customer]);
   while (open.length > 0) {
     let nearest = 0;
@@ -35,32 +44,45 @@ function leastTimes(instance: Instance, rep: RepRules, isOutward: boolean): Floa
   return times.map((time) => Math.min(time, horizon));
 }
 
-/** Nearest first. A rep with nights may be anywhere in the morning and in the evening. */
+/** Those with a fixed visit first, and then the nearest. A rep with nights may be anywhere in the morning and in the evening. */
 export function reachableNodes(instance: Instance, rep: RepRules): Nodes {
   const { customerCount, duration, hours } = instance;
   const shifts = instance.shifts.filter((shift) => shift.rep === rep);
-  const none = new Float64Array(customerCount);
-  const [out, back] =
-    rep.maxNights > 0 ? [none, none] : [leastTimes(instance, rep, true), leastTimes(instance, rep, false)];
+  const daySpan = Math.max(0, ...shifts.map(spanOf));
+  const timesBy = (places: number[], isOutward: boolean): Float64Array[] => {
+    const known = new Map<number, Float64Array>();
+    for (const place of new Set(places))
+      known.set(
+        place,
+        rep.maxNights > 0 ? new Float64Array(customerCount) : leastTimes(instance, rep, daySpan, place, isOutward),
+      );
+    return places.map((place) => known.get(place) as Float64Array);
+  };
+  const [starts, ends] = [shifts.map(({ start }) => start), shifts.map(({ end }) => end)];
+  const [outs, backs] = [timesBy(starts, true), timesBy(ends, false)];
+  const homes = [...new Set([...starts, ...ends])];
   const nodes: { customer: number; earliest: number; latest: number; distance: number }[] = [];
   for (let customer = 0; customer < customerCount; customer++) {
-    let [opens, closes] = [Infinity, -Infinity];
-    for (const shift of shifts) {
-      if (!isOpenIn(shift, customer)) continue;
-      opens = Math.min(opens, shift.windows.from[shift.windows.first[customer]]);
-      closes = Math.max(closes, shift.windows.to[shift.windows.first[customer + 1] - 1]);
+    let [earliest, latest] = [Infinity, -Infinity];
+    for (let k = 0; k < shifts.length; k++) {
+      if (!isOpenIn(shifts[k], customer)) continue;
+      const { frame, windows, maxHours } = shifts[k];
+      const [out, back] = [outs[k][customer], backs[k][customer]];
+      const opens = Math.max(windows.from[windows.first[customer]], frame.from + out);
+      const closes = Math.min(windows.to[windows.first[customer + 1] - 1], frame.to - back - duration[customer]);
+      if (opens > closes + SCHEDULING_SLACK || out + duration[customer] + back > maxHours + SCHEDULING_SLACK) continue;
+      [earliest, latest] = [Math.min(earliest, opens), Math.max(latest, closes)];
     }
-    const earliest = Math.max(opens, rep.from + out[customer]);
-    const latest = Math.min(closes, rep.to - back[customer] - duration[customer]);
-    const isTooLong = out[customer] + duration[customer] + back[customer] > rep.maxDailyHours + SCHEDULING_SLACK;
-    if (earliest <= latest + SCHEDULING_SLACK && !isTooLong)
-      nodes.push({ customer, earliest, latest, distance: Math.min(hours(rep.base, customer), Number.MAX_VALUE) });
+    if (earliest === Infinity) continue;
+    const distance = instance.fixedDays[customer] ? 0 : Math.min(...homes.map((home) => hours(home, customer)));
+    nodes.push({ customer, earliest, latest, distance: Math.min(distance, Number.MAX_VALUE) });
   }
   nodes.sort((a, b) => a.distance - b.distance);
   return {
     customers: Int32Array.from(nodes, (node) => node.customer),
     earliest: Float64Array.from(nodes, (node) => node.earliest),
     latest: Float64Array.from(nodes, (node) => node.latest),
+    daySpan,
   };
 }
 
@@ -74,12 +96,11 @@ export class Graph {
     readonly nodes: Nodes,
     /** By node. */
     readonly duration: Float64Array,
-    private readonly daySpan: number,
     readonly arcs: Arcs,
   ) {}
 
   /** All usable drives between the first `count` nodes. */
-  static between(instance: Instance, rep: RepRules, nodes: Nodes, count: number): Graph {
+  static between(instance: Instance, nodes: Nodes, count: number): Graph {
     const customers = nodes.customers.subarray(0, count);
     const { earliest, latest } = nodes;
     const duration = Float64Array.from(customers, (customer) => instance.duration[customer]);
@@ -91,17 +112,16 @@ export class Graph {
         if (ready + drive <= latest[head]) arcList.add(tail, head, drive);
       }
     }
-    const daySpan = rep.to - rep.from;
-    return new Graph({ customers, earliest, latest }, duration, daySpan, arcList.finish(duration, daySpan));
+    return new Graph({ ...nodes, customers }, duration, arcList.finish(duration, nodes.daySpan));
   }
 
   get backwardArcs(): Arcs {
-    return (this.backward ??= arcList.addReversed(this.arcs).finish(this.duration, this.daySpan));
+    return (this.backward ??= arcList.addReversed(this.arcs).finish(this.duration, this.nodes.daySpan));
   }
 
   /** `isKept` is by backward arc. */
   keeping(isKept: Uint8Array): Graph {
-    const arcs = arcList.addReversed(this.backwardArcs, isKept).finish(this.duration, this.daySpan);
-    return new Graph(this.nodes, this.duration, this.daySpan, arcs);
+    const arcs = arcList.addReversed(this.backwardArcs, isKept).finish(this.duration, this.nodes.daySpan);
+    return new Graph(this.nodes, this.duration, arcs);
   }
 }

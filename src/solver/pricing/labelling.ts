@@ -3,7 +3,7 @@
 // are known, so one comparison turns most arcs away for a whole cell of labels.
 import { SCHEDULING_SLACK } from "../../model/problem";
 import { lowestBit } from "../instance/day-masks";
-import { earliestStart } from "../instance/shifts";
+import { earliestStart } from "../instance/windows";
 import { TICKS } from "./arcs";
 import { Cells } from "./cells";
 import { IS_EXTENDED, IS_ORIGIN, NO_LABEL, OWES_BREAK, type Labels } from "./labels";
@@ -250,17 +250,21 @@ export class Labelling {
   /** Makes the labels that follow from driving to a node, with and without the break on the way. */
   private extend(parent: number, node: number, drive: number, value: number): void {
     const { labels, network } = this;
+    if (network.maxVisits < Infinity && labels.visits[parent] + network.isCounted[node] > network.maxVisits) return;
     const ready = labels.ready[parent];
     const owes = labels.flags[parent] & OWES_BREAK;
     const length = this.countsLength ? labels.length[parent] : 0;
     const latestDepart = this.countsLength ? labels.latestDepart[parent] : 0;
     this.arrive(parent, node, value, ready + drive, length + drive, latestDepart, owes);
     const rule = network.break;
-    if (!owes || !rule || ready > rule.to + SCHEDULING_SLACK) return;
-    const arrival = Math.max(ready + drive, rule.from) + rule.duration;
-    const rested = Math.max(length + drive, rule.from - latestDepart) + rule.duration;
-    const cost = network.hourRate * (rested - length - drive);
-    this.arrive(parent, node, value - cost, arrival, rested, Math.min(latestDepart, rule.to - length), 0);
+    if (!owes || !rule) return;
+    for (const { from, to } of rule.windows) {
+      if (ready > to + SCHEDULING_SLACK) continue;
+      const arrival = Math.max(ready + drive, from) + rule.duration;
+      const rested = Math.max(length + drive, from - latestDepart) + rule.duration;
+      const cost = network.hourRate * (rested - length - drive);
+      this.arrive(parent, node, value - cost, arrival, rested, Math.min(latestDepart, to - length), 0);
+    }
   }
 
   private arrive(
@@ -309,6 +313,7 @@ export class Labelling {
     labels.value[label] = network.cuts.words > 0 ? value - labels.stepCuts(label, parent, node, network) : value;
     labels.ready[label] = ready;
     labels.flags[label] = owes;
+    if (network.maxVisits < Infinity) labels.visits[label] = labels.visits[parent] + network.isCounted[node];
     if (labels.value[label] <= need || this.cells.isDominated(label, node, bucket)) return;
 
     // One cell may take very long where visits take no time.

@@ -20,6 +20,8 @@ export class Labels {
   /** The least time since leaving, and the latest departure; kept only where the day's length matters. */
   readonly length: Float64Array;
   readonly latestDepart: Float64Array;
+  /** Of its day so far; kept only where they are limited. */
+  readonly visits: Uint16Array;
   /** `[label * words + word]`: the cuts of which it has visited one member since the last pair. */
   readonly oddCuts: Int32Array;
 
@@ -33,6 +35,7 @@ export class Labels {
     this.ready = new Float64Array(capacity);
     this.length = new Float64Array(capacity);
     this.latestDepart = new Float64Array(capacity);
+    this.visits = new Uint16Array(capacity);
     this.oddCuts = new Int32Array(capacity * MOST_CUT_WORDS);
   }
 
@@ -46,6 +49,7 @@ export class Labels {
     if (this.flags[one] & ~this.flags[other] & OWES_BREAK) return false;
     const { length, latestDepart, oddCuts } = this;
     if (network.maxHours < Infinity && !this.hasMoreTime(one, other, network)) return false;
+    if (network.maxVisits < Infinity && !this.hasMoreVisitsLeft(one, other, network)) return false;
     let lead = this.value[one] - this.value[other];
     if (network.hourRate > 0) {
       const moreWaiting =
@@ -62,6 +66,7 @@ export class Labels {
   /** The same by time and value, and roughly by length, which may lose the best tour. */
   outdoes(one: number, other: number, network: Network): boolean {
     if (this.ready[one] > this.ready[other] || this.flags[one] & ~this.flags[other] & OWES_BREAK) return false;
+    if (network.maxVisits < Infinity && !this.hasMoreVisitsLeft(one, other, network)) return false;
     return (
       network.maxHours === Infinity ||
       this.dayEnd(one, network) >= this.dayEnd(other, network) - 0.02 * network.maxHours
@@ -78,19 +83,28 @@ export class Labels {
     );
   }
 
+  private hasMoreVisitsLeft(one: number, other: number, network: Network): boolean {
+    return this.visits[one] <= this.visits[other] || this.ready[other] >= this.unlimitedFrom(one, network);
+  }
+
+  /** From this time on, the day has no room for more visits than the label may still make. */
+  private unlimitedFrom(label: number, { to, maxVisits, shortestVisit }: Network): number {
+    return maxVisits === Infinity ? -Infinity : to + 1e-4 - (maxVisits - this.visits[label] + 1) * shortestVisit;
+  }
+
   /** When the day must be over if the label is ready as early as it can be. */
   private dayEnd(label: number, { to, maxHours }: Network): number {
     return Math.min(to, this.ready[label] - this.length[label] + maxHours);
   }
 
   /** With `sureValue`: the label dominates all at its node that are ready at this time or later and worth no more. */
-  sureFrom(label: number, { to, maxHours }: Network, isHeuristic: boolean): number {
+  sureFrom(label: number, network: Network, isHeuristic: boolean): number {
+    const { to, maxHours } = network;
     if (this.flags[label] & OWES_BREAK || (this.memory[label] !== 0 && !isHeuristic)) return Infinity;
-    if (maxHours === Infinity) return this.ready[label];
+    const ready = Math.max(this.ready[label], this.unlimitedFrom(label, network));
+    if (maxHours === Infinity) return ready;
     const lateEnough = to - maxHours;
-    return this.latestDepart[label] < lateEnough
-      ? Infinity
-      : Math.max(this.ready[label], lateEnough + this.length[label]);
+    return this.latestDepart[label] < lateEnough ? Infinity : Math.max(ready, lateEnough + this.length[label]);
   }
 
   sureValue(label: number, network: Network, isHeuristic: boolean): number {

@@ -1,7 +1,8 @@
 // Everything that labelling needs to know about one day of one shift, by node, with the prices applied.
-import { SCHEDULING_SLACK, type BreakRule, type TimeWindow } from "../../model/problem";
+import { SCHEDULING_SLACK, type TimeWindow } from "../../model/problem";
+import type { FrameBreak } from "../../model/rep-day";
 import type { Instance } from "../instance/instance";
-import { packWindows, type Windows } from "../instance/shifts";
+import { packWindows, type Windows } from "../instance/windows";
 import type { Prices } from "../master/prices";
 import type { Memories } from "./memory";
 import type { Arcs } from "./arcs";
@@ -27,11 +28,13 @@ export interface Network {
   arcs: Arcs;
   from: number;
   to: number;
+  /** Of the longest day that shares these arcs, which sets the length of a tick. */
+  daySpan: number;
   windows: Windows;
   duration: Float64Array;
   /** What a visit earns, less the price of its time; -Infinity where none can be made. */
   prize: Float64Array;
-  /** The drives from the base and to it. */
+  /** The drives from the day's start and to its end. */
   outward: Float64Array;
   homeward: Float64Array;
   /** What an hour of driving costs in all, and any other hour of the day. */
@@ -39,9 +42,13 @@ export interface Network {
   hourRate: number;
   perDay: number;
   maxHours: number;
+  maxVisits: number;
+  /** By node: 1 if a visit counts toward `maxVisits`. None that does is shorter than `shortestVisit`. */
+  isCounted: Uint8Array;
+  shortestVisit: number;
   /** After this, no one has to wait. */
   lastOpening: number;
-  break: BreakRule | undefined;
+  break: FrameBreak | undefined;
   /** Branching charges, by `driveKey`, and by node whether any drive out of it has one. */
   charges: Map<number, number>;
   isCharged: Uint8Array;
@@ -52,7 +59,7 @@ export interface Network {
   cuts: CutTable;
 }
 
-/** Stands for the base where a node is expected. */
+/** Stands for the start and the end of the day where a node is expected. */
 export const BASE = -1;
 
 const KEY_RANGE = 2 ** 14;
@@ -78,15 +85,19 @@ function cutTable({ cuts }: Prices, nodeOf: Int32Array, nodeCount: number): CutT
   return { words, charge: Float64Array.from(relevant, ({ charge }) => charge), member, memory };
 }
 
-function nodeWindows({ shift }: Prices, { customers, latest }: Nodes): Windows {
-  const { windows, mayVisit } = shift;
+function nodeWindows(instance: Instance, { shift }: Prices, nodes: Nodes): Windows {
+  const { customers } = nodes;
+  const { windows, mayVisit, frame, end, rep } = shift;
+  const drivesHome = instance.isMetric && rep.maxNights === 0;
   const first = new Int32Array(customers.length + 1);
   const [from, to]: number[][] = [[], []];
   customers.forEach((customer, node) => {
+    const home = drivesHome ? instance.hours(customer, end) : 0;
+    const latest = Math.min(nodes.latest[node], frame.to - home - instance.duration[customer]);
     for (let window = windows.first[customer]; mayVisit[customer] && window < windows.first[customer + 1]; window++) {
-      if (windows.from[window] > latest[node] + SCHEDULING_SLACK) break;
+      if (windows.from[window] > latest + SCHEDULING_SLACK) break;
       from.push(windows.from[window]);
-      to.push(Math.min(windows.to[window], latest[node]));
+      to.push(Math.min(windows.to[window], latest));
     }
     first[node + 1] = from.length;
   });
@@ -105,7 +116,8 @@ function nodeMemories(memories: Memories, customers: Int32Array, nodeOf: Int32Ar
 
 export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, memories: Memories): Network {
   const { customers } = graph.nodes;
-  const { rep } = prices.shift;
+  const { shift } = prices;
+  const { rep, frame } = shift;
   const nodeCount = customers.length;
   const nodeOf = new Int32Array(instance.customerCount).fill(-1);
   customers.forEach((customer, node) => (nodeOf[customer] = node));
@@ -126,30 +138,41 @@ export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, 
     if (head !== BASE) isCharged[head] = 1;
   }
 
-  const windows = nodeWindows(prices, graph.nodes);
+  const windows = nodeWindows(instance, prices, graph.nodes);
   const { duration } = graph;
+  const isCounted = Uint8Array.from(customers, (customer) => instance.isCounted[customer]);
   return {
     nodeCount,
     customers,
     nodeOf,
     arcs: graph.arcs,
-    from: rep.from,
-    to: rep.to,
+    from: frame.from,
+    to: frame.to,
+    daySpan: graph.nodes.daySpan,
     windows,
     duration,
     prize: byNode((customer, node) =>
       windows.first[node] === windows.first[node + 1]
         ? -Infinity
-        : prices.prize[customer] - prices.perVisit - prices.perHour * duration[node],
+        : prices.prize[customer] - prices.perVisit * isCounted[node] - prices.perHour * duration[node],
     ),
-    outward: byNode((customer) => instance.hours(rep.base, customer)),
-    homeward: byNode((customer) => instance.hours(customer, rep.base)),
-    driveRate: instance.costPerHour + prices.perHour,
+    outward: byNode((customer) => instance.hours(shift.start, customer)),
+    homeward: byNode((customer) => instance.hours(customer, shift.end)),
+    driveRate: shift.repDay.costPerHour + prices.perHour,
     hourRate: prices.perHour,
     perDay: prices.perDay,
-    maxHours: rep.maxDailyHours,
-    lastOpening: windows.from.reduce((last, from) => Math.max(last, from), rep.break?.from ?? rep.from),
-    break: rep.break,
+    maxHours: shift.maxHours,
+    maxVisits: shift.maxVisits,
+    isCounted,
+    shortestVisit: duration.reduce(
+      (least, hours, node) => (isCounted[node] ? Math.min(least, hours) : least),
+      Infinity,
+    ),
+    lastOpening: windows.from.reduce(
+      (last, from) => Math.max(last, from),
+      Math.max(frame.from, frame.break?.from ?? -Infinity, frame.break?.windows.at(-1)?.from ?? -Infinity),
+    ),
+    break: frame.break,
     charges,
     isCharged,
     remembers: nodeMemories(memories, customers, nodeOf),
@@ -158,7 +181,7 @@ export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, 
   };
 }
 
-/** The day with time running backwards. The break and the limit on hours are dropped, so it can only overestimate. */
+/** The day with time running backwards. The break and the limits are dropped, so it can only overestimate. */
 export function mirrored(network: Network, arcs: Arcs): Network {
   const { windows, duration } = network;
   const lists = Array.from(duration, (stay, node) => {
@@ -182,6 +205,7 @@ export function mirrored(network: Network, arcs: Arcs): Network {
     hourRate: 0,
     perDay: 0,
     maxHours: Infinity,
+    maxVisits: Infinity,
     break: undefined,
     charges,
   };

@@ -1,5 +1,6 @@
 // Finds the trips of a shift that are worth most at given prices.
-import type { Instance, RepRules } from "../instance/instance";
+import type { Instance } from "../instance/instance";
+import type { RepRules } from "../instance/rep-rules";
 import { countsHours, type Shift } from "../instance/shifts";
 import type { Prices } from "../master/prices";
 import type { TripDay } from "../master/trips";
@@ -138,7 +139,7 @@ export class Pricer {
     const { arcs } = (this.fixedGraphs[shift.index] = graph.keeping(usedArcs));
     if (limits.mostPaths === 0) return undefined;
     // A finite limit keeps the enumeration from comparing orders by driving alone.
-    const maxHours = countsHours(shift.rep) ? Math.min(network.maxHours, Number.MAX_VALUE) : Infinity;
+    const maxHours = countsHours(shift) ? Math.min(network.maxHours, Number.MAX_VALUE) : Infinity;
     return enumerateTours({ ...network, arcs, maxHours }, completionBounds(network, backward.reached(), 1), limits);
   }
 
@@ -179,9 +180,9 @@ export class Pricer {
       Math.floor(Math.sqrt(MOST_NEAR_ARCS / this.instance.reps.length)),
     );
     if (effort !== "exact" || nodes.customers.length <= near)
-      return (this.nearGraphs[rep.index] ??= Graph.between(this.instance, rep, nodes, near));
+      return (this.nearGraphs[rep.index] ??= Graph.between(this.instance, nodes, near));
     if (this.allGraphs[rep.index]) return this.allGraphs[rep.index];
-    const graph = Graph.between(this.instance, rep, nodes, Infinity);
+    const graph = Graph.between(this.instance, nodes, Infinity);
     if (this.keptArcs + graph.arcs.head.length <= MOST_KEPT_ARCS) {
       this.keptArcs += graph.arcs.head.length;
       this.allGraphs[rep.index] = graph;

@@ -74,14 +74,14 @@ export function searchTrips(
   let isComplete = labelling.run();
   endDay(days[0].network, labelling.survivors);
   for (let day = 1; day < days.length && isComplete; day++) {
-    const { shift, network } = days[day];
+    const { network } = days[day];
     const nights = nightsAway(labels, days[day - 1].network, labelling.survivors, rules.isHeuristic);
     labelling = new Labelling(labels, network, rules);
     const mornings: number[] = [];
     for (const [node, ways] of nights) {
       const drives = Float64Array.from(network.customers, (to) => instance.hours(network.customers[node], to));
       const origins = ways.flatMap(({ label, value }) =>
-        originLabels(labels, network, label, value - shift.rep.nightCost),
+        originLabels(labels, network, label, value - days[day - 1].shift.repDay.costPerNight),
       );
       for (const origin of origins) labelling.leave(origin, drives);
       mornings.push(...origins);

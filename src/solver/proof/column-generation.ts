@@ -1,6 +1,7 @@
 // Column generation on the simplex master, for the root or for one node of the tree.
 import { hasFewCustomers } from "../instance/instance";
 import { reducedCost, type Duals, type Fractional } from "../master/formulation";
+import { sharedCustomers } from "../master/same-rep";
 import type { SimplexMaster } from "../master/simplex-master";
 import type { Effort } from "../pricing/pricer";
 import { Random } from "../search/random";
@@ -76,7 +77,10 @@ export class ColumnGeneration {
     const { globalBounds, master, relaxation } = this;
     const solution = globalBounds.secondsLeft > 0 ? master.solve(globalBounds.secondsLeft) : undefined;
     if (!solution) return undefined;
-    const isPlan = !this.leansOnPenalties(solution) && solution.support.every(({ amount }) => isWhole(amount));
+    const isPlan =
+      !this.leansOnPenalties(solution) &&
+      solution.support.every(({ amount }) => isWhole(amount)) &&
+      sharedCustomers(relaxation.instance, solution.support).size === 0;
     if (isPlan) globalBounds.offer(solution.support.flatMap(({ column, amount }) => (amount > 0.5 ? column : [])));
     else globalBounds.hint(() => roundedPlan(relaxation.instance, solution, this.random));
     if (!relaxation.isEnumerated)

@@ -20,7 +20,8 @@ function shortestApproach({ hours, customerCount, placeCount, maxVisits, reps }:
 }
 
 export function firstBound(instance: Instance): FirstBound {
-  const { customerCount, profit, duration, maxVisits, costPerHour, reps, shifts } = instance;
+  const { customerCount, profit, duration, maxVisits, reps, shifts } = instance;
+  const costPerHour = shifts.reduce((least, { repDay }) => Math.min(least, repDay.costPerHour), Infinity);
   const items = Array.from({ length: customerCount }, (_, customer) => {
     const approach = shifts.some((shift) => isOpenIn(shift, customer))
       ? shortestApproach(instance, customer)
@@ -28,11 +29,7 @@ export function firstBound(instance: Instance): FirstBound {
     const gain = approach < Infinity ? profit[customer] - costPerHour * approach : 0;
     return { gain, hours: gain > 0 ? duration[customer] + approach : 0, visits: maxVisits[customer] };
   });
-  const capacity = reps.reduce(
-    (sum, rep) =>
-      sum + Math.min(rep.maxTotalHours, rep.maxTours * Math.min(rep.maxDailyHours, rep.to - rep.from)) + 1e-4,
-    0,
-  );
+  const capacity = reps.reduce((sum, rep) => sum + rep.mostHours + 1e-4, 0);
   let [left, hourValue] = [capacity, 0];
   for (const item of items.filter(({ hours }) => hours > 0).sort((a, b) => b.gain / b.hours - a.gain / a.hours)) {
     left -= item.hours * item.visits;

@@ -1,8 +1,9 @@
 // The proof from start to end: ever better bounds, and plans where it comes across them.
 import type { Highs } from "highs";
-import { hasFewCustomers, type Instance, type NumberedTour } from "../instance/instance";
+import { hasFewCustomers, isDemanded, type Instance, type NumberedTour } from "../instance/instance";
 import { withMergedDays } from "../instance/merged-days";
 import { nearestCustomers } from "../instance/neighbours";
+import { withTwins } from "../instance/twins";
 import { Formulation, type Duals } from "../master/formulation";
 import { SimplexMaster } from "../master/simplex-master";
 import { tripsOf } from "../master/trips";
@@ -40,7 +41,7 @@ export class Proof {
   learn(tours: NumberedTour[]): void {
     if (!this.relaxation || this.relaxation.isEnumerated) return;
     const { instance, formulation } = this.relaxation;
-    for (const days of tripsOf(instance, tours)) formulation.columnFor(days);
+    for (const days of tripsOf(instance, withTwins(instance, tours))) formulation.columnFor(days);
   }
 
   learnPlan(tours: NumberedTour[], score: number): void {
@@ -69,9 +70,9 @@ export class Proof {
   }
 
   private demandsTheUnreachable({ pricer }: Relaxation): boolean {
-    const { minVisits, fixedDays, giveUpCost } = this.instance;
+    const { instance } = this;
     return (
-      giveUpCost === Infinity && minVisits.some((least, k) => (least > 0 || fixedDays[k] !== 0) && !pricer.canReach(k))
+      instance.giveUpCost === Infinity && instance.profit.some((_, k) => isDemanded(instance, k) && !pricer.canReach(k))
     );
   }
 

@@ -129,7 +129,7 @@ export class Root {
       if (!column) continue;
       const [{ shift, stops }] = days;
       const beats = (a: TripColumn, b: TripColumn): boolean =>
-        a.value >= b.value && (a.trip.hours <= b.trip.hours || shift.rep.maxTotalHours === Infinity);
+        a.value >= b.value && (a.trip.hours[0] <= b.trip.hours[0] || shift.rep.hourLimits.length === 0);
       const key = `${shift.index}:${[...stops].sort((a, b) => a - b)}`;
       const rivals = bySet.get(key) ?? [];
       if (!rivals.some((rival) => beats(rival, column)))

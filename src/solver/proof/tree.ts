@@ -1,6 +1,5 @@
 // Branch-and-price: best bound first, with each split chosen by trying a few on the master's present columns.
 import type { Column, Fractional } from "../master/formulation";
-import { atLeast, atMost } from "../master/rows";
 import { fractionalSlack, possibleSplits, type Split } from "./branching";
 import type { ColumnGeneration } from "./column-generation";
 import type { Work } from "./relaxation";
@@ -60,7 +59,7 @@ export class Tree {
     return false;
   }
 
-  /** None if the solution is whole. */
+  /** None if the solution is a plan. */
   private *branchesOf(solution: Fractional, decisions: Decision[]): Work<Decision[]> {
     const { instance, formulation } = this.generation.relaxation;
     const slack = instance.giveUpCost < Infinity && fractionalSlack(solution, formulation.slacks);
@@ -112,7 +111,7 @@ export class Tree {
       ...new Map(splits.filter(({ key }) => !this.rows.has(`down ${key}`)).map((split) => [split.key, split])).values(),
     ];
     if (missing.length === 0) return;
-    const rows = missing.flatMap(({ measure }) => [atMost(measure(), Infinity), atLeast(measure(), -Infinity)]);
+    const rows = missing.flatMap((split) => split.rows().map((row) => ({ ...row, limit: Infinity })));
     const numbers = relaxation.formulation.addRows(rows);
     master.addRows(numbers);
     missing.forEach(({ key }, index) =>
@@ -151,10 +150,7 @@ export class Tree {
       }
       const { split, side } = decision;
       const key = `${side} ${split.key}`;
-      limits.set(
-        key,
-        Math.min(limits.get(key) ?? Infinity, side === "down" ? Math.floor(split.amount) : -Math.ceil(split.amount)),
-      );
+      limits.set(key, Math.min(limits.get(key) ?? Infinity, split.limits[SIDES.indexOf(side)]));
     }
     for (const [key, row] of this.rows) {
       const limit = limits.get(key) ?? Infinity;

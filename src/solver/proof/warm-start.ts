@@ -1,5 +1,5 @@
 // Duals and columns to begin smooth column generation with.
-import type { Shift } from "../instance/shifts";
+import { spanOf, type Shift } from "../instance/shifts";
 import { reducedCost, type Duals, type Formulation, type Fractional } from "../master/formulation";
 import type { FirstBound } from "./first-bound";
 
@@ -8,10 +8,12 @@ const COLUMNS_CARRIED_BY_CUSTOMER = 4;
 export function firstDuals(formulation: Formulation, { surplus, hourValue }: FirstBound): Duals {
   const duals = new Float64Array(formulation.rows.length);
   duals.set(surplus);
-  for (const shift of formulation.instance.shifts)
-    duals[formulation.shiftRow(shift)] = hourValue * (shift.rep.to - shift.rep.from);
+  for (const shift of formulation.instance.shifts) duals[formulation.shiftRow(shift)] = hourValue * spanOf(shift);
   return duals;
 }
+
+const isPartOf = (shift: Shift, merged: Shift): boolean =>
+  shift.rep === merged.rep && merged.days.includes(shift.days[0]);
 
 /** Copies the best columns of the problem with merged days to every day that they fit, and returns its duals. */
 export function carriedOver(merged: Formulation, { duals }: Fractional, real: Formulation): Duals {
@@ -22,7 +24,7 @@ export function carriedOver(merged: Formulation, { duals }: Fractional, real: Fo
     .slice(0, COLUMNS_CARRIED_BY_CUSTOMER * customerCount);
   const result = new Float64Array(real.rows.length);
   for (const { trip } of best)
-    for (const first of shifts.filter(({ rep }) => rep === trip.days[0].shift.rep)) {
+    for (const first of shifts.filter((shift) => isPartOf(shift, trip.days[0].shift))) {
       const run: Shift[] = [];
       for (let shift: Shift | undefined = first; shift && run.length < trip.days.length; shift = shift.next)
         run.push(shift);
@@ -32,12 +34,10 @@ export function carriedOver(merged: Formulation, { duals }: Fractional, real: Fo
 
   result.set(duals.subarray(0, customerCount));
   for (const shift of shifts) {
-    const whole = merged.instance.shifts.find(({ rep }) => rep === shift.rep) as Shift;
+    const whole = merged.instance.shifts.find((other) => isPartOf(shift, other)) as Shift;
     result[real.shiftRow(shift)] = duals[merged.shiftRow(whole)];
   }
-  result.set(
-    duals.subarray(customerCount + merged.instance.shifts.length, merged.ruleCount),
-    customerCount + shifts.length,
-  );
+  const byName = new Map(merged.rows.map(({ name }, row) => [name, duals[row]]));
+  real.rows.forEach(({ name }, row) => name && (result[row] = byName.get(name) ?? 0));
   return result;
 }

@@ -1,8 +1,9 @@
 // Names the demands that make a problem infeasible, by leaving out all that the proof does not need.
 import { demandsOf, withoutDemands, type Demand } from "../../model/demands";
 import type { Problem } from "../../model/problem";
-import { leastVisits } from "../../model/rules";
+import { isDemanded } from "../../model/rules";
 import { isMetric } from "../instance/instance";
+import { unitsOf } from "./locks";
 
 /** True only on proof. */
 export type InfeasibilityTest = (problem: Problem) => Promise<boolean>;
@@ -13,10 +14,11 @@ const withoutMoney = (problem: Problem): Problem => ({
   costPerHour: 0,
   reps: problem.reps.map((rep) => ({
     ...rep,
+    costPerHour: 0,
     costPerDay: 0,
     overnight: rep.overnight && { ...rep.overnight, cost: 0 },
   })),
-  customers: problem.customers.map((customer) => ({ ...customer, profit: 0 })),
+  customers: problem.customers.map((customer) => ({ ...customer, profit: 0, adjustments: undefined })),
 });
 
 /** The problem with only these demands, and without the customers who cannot help to meet them. */
@@ -33,24 +35,8 @@ function keepingOnly(problem: Problem, all: Demand[], kept: Demand[]): Problem {
   if (anyoneHelps) return relaxed;
   return {
     ...relaxed,
-    customers: relaxed.customers.filter((customer) => leastVisits(customer) > 0 || customer.fixedVisits?.length),
+    customers: relaxed.customers.filter(isDemanded),
   };
-}
-
-/** A trip's locks stand or fall together. */
-function unitsOf(problem: Problem, demands: Demand[]): Demand[][] {
-  const units: Demand[][] = [];
-  const locks = demands
-    .filter((demand) => demand.kind === "lockedTour")
-    .sort((a, b) => a.rep.localeCompare(b.rep) || a.day - b.day);
-  for (const lock of locks) {
-    const followsNight = problem.lockedTours?.some(
-      ({ rep, day, staysOver }) => staysOver && rep === lock.rep && day === lock.day - 1,
-    );
-    if (followsNight) units[units.length - 1].push(lock);
-    else units.push([lock]);
-  }
-  return [...demands.filter((demand) => demand.kind !== "lockedTour").map((demand) => [demand]), ...units];
 }
 
 /**

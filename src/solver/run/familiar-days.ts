@@ -14,15 +14,19 @@ export function onFamiliarDays(problem: Problem, tours: Tour[], earlier: TourDra
   );
   const kept = (tour: Tour | undefined, day: number): number =>
     tour?.stops.filter(({ customer }) => before.has(visitKey(tour.rep, day, customer))).length ?? 0;
+  const hoursOf = (tour: Tour): number =>
+    indexed.repDay(indexed.reps.get(tour.rep)?.place ?? 0, tour.day).hoursOf(tour);
   const mayMove = (tour: Tour | undefined, day: number): boolean => {
     if (!tour) return true;
     const customers = tour.stops.flatMap(({ customer }) => indexed.customers.get(customer)?.customer ?? []);
-    if (customers.some((customer) => mostVisits(customer) > 1 || customer.fixedVisits?.length)) return false;
+    if (customers.some((customer) => mostVisits(customer) > 1 || customer.fixedVisits?.length || customer.quotas))
+      return false;
     const moved = scheduleTour(indexed, { ...draftOf(tour), day });
     return (
       moved.faults.length === 0 &&
       moved.tour !== undefined &&
-      moved.tour.return - moved.tour.depart <= tour.return - tour.depart
+      Math.abs(moved.tour.value - tour.value) < 1e-9 &&
+      hoursOf(moved.tour) <= hoursOf(tour)
     );
   };
 

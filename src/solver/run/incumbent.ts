@@ -1,6 +1,5 @@
 // The best plan so far. Nothing gets in here without passing the model's checker.
-import { demandKey, demandsOf, type Demand } from "../../model/demands";
-import type { Fault } from "../../model/faults";
+import { demandKey, demandsOf, unmetDemandKey, withoutDemands, type Demand } from "../../model/demands";
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
 import { draftOf, totalValue, type Tour, type TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
@@ -17,16 +16,6 @@ export interface CheckedPlan {
   /** The value without the locked tours and less the cost of unmet demands, as the workers count it. */
   score: number;
   numbered: NumberedTour[];
-}
-
-/** The key of the demand whose failure this fault is, if it is one. */
-export function unmetDemandKey(fault: Fault): string | undefined {
-  if (fault.code === "tooFewVisits")
-    return demandKey({ kind: "customerVisits", customer: fault.customer, visits: fault.limit });
-  if (fault.code === "repTooFewVisits") return demandKey({ kind: "repVisits", rep: fault.rep, visits: fault.limit });
-  if (fault.code === "fixedVisitMissed")
-    return demandKey({ kind: "fixedVisit", customer: fault.customer, day: fault.day });
-  return undefined;
 }
 
 export class Incumbent {
@@ -70,9 +59,14 @@ export class Incumbent {
       rep: reps[tour.rep].id,
       stops: tour.stops.map((k) => customers[k].id),
     }));
-    const { tours, value, faults } = schedulePlan(this.indexed, [...this.locked.map(draftOf), ...drafts]);
+    const unfixed = numbered.flatMap(({ day, stops, unfixed = [] }) =>
+      unfixed.map((at): Demand => ({ kind: "fixedVisit", customer: customers[stops[at]].id, day })),
+    );
+    const indexed = unfixed.length > 0 ? indexProblem(withoutDemands(this.problem, unfixed)) : this.indexed;
+    const { tours, value, faults } = schedulePlan(indexed, [...this.locked.map(draftOf), ...drafts]);
     const unmet = faults.flatMap((fault) => this.demands.get(unmetDemandKey(fault) ?? "") ?? []);
     if (unmet.length < faults.length) return false;
+    unmet.push(...unfixed);
     const score = value - this.lockedValue - (unmet.length > 0 ? unmet.length * this.giveUpCost : 0);
     if (score <= (this.best?.score ?? -Infinity) + this.leastGain) return false;
     this.best = { tours, value, unmet, score, numbered };

@@ -3,7 +3,7 @@ import type { Problem } from "../../model/problem";
 import { leastVisits, mayBeVisitedBy, mostVisits } from "../../model/rules";
 import type { TravelHours } from "../../model/travel";
 import type { NumberedTour } from "../instance/instance";
-import type { SettledVisit } from "../instance/residual";
+import type { SettledVisit } from "../../model/residual";
 import type { Random } from "../search/random";
 import type { Region } from "../workers/protocol";
 
@@ -116,7 +116,9 @@ export class Regions {
         if (mayBeVisitedBy(customer, problem.reps[rep]))
           least = Math.min(least, hours(rep, firstCustomer + k) / radii[index]);
       });
-      const isDemanded = (visits[k]?.length ?? 0) < Math.max(leastVisits(customer), customer.fixedVisits?.length ?? 0);
+      const inQuotas = (customer.quotas ?? []).reduce((sum, { min = 0 }) => sum + min, 0);
+      const isDemanded =
+        (visits[k]?.length ?? 0) < Math.max(leastVisits(customer), customer.fixedVisits?.length ?? 0, inQuotas);
       return least * (isDemanded ? 0.2 : 1 + 0.3 * random.next());
     };
     const days = reps.reduce((sum, rep) => sum + this.daysOf(rep), 0);

@@ -2,7 +2,7 @@
 import { OPTIMALITY_TOLERANCE, type Incident, type Tour, type TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import type { NumberedTour } from "../instance/instance";
-import { withoutLocks } from "../instance/residual";
+import { withoutLocks } from "../../model/residual";
 import { highestValue } from "../instance/value-range";
 import type { Tuning } from "../tuning";
 import type { Pool, PooledWorker } from "../workers/pool";

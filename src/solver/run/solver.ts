@@ -1,6 +1,6 @@
 // From a problem to a plan: the runs that it takes, and what their outcome means.
 import { checkPlan } from "../../model/check";
-import { demandKey, demandsOf, withoutDemands, type Demand } from "../../model/demands";
+import { demandKey, demandsOf, unmetDemandKey, withoutDemands, type Demand } from "../../model/demands";
 import { indexProblem } from "../../model/indexed";
 import { draftOf, gapOf, OPTIMALITY_TOLERANCE, type Plan } from "../../model/plan";
 import type { Problem } from "../../model/problem";
@@ -12,8 +12,7 @@ import { Pool } from "../workers/pool";
 import type { Platform } from "../workers/protocol";
 import { findConflicts } from "./conflicts";
 import { onFamiliarDays } from "./familiar-days";
-import { unmetDemandKey } from "./incumbent";
-import { fixedTimesOn, scheduleLocks } from "./locks";
+import { fixedTimesOn, leastToUnlock, scheduleLocks } from "./locks";
 import { Run, type Outcome, type RunSettings } from "./run";
 
 const MOST_DEFAULT_THREADS = 8;
@@ -127,7 +126,7 @@ class Solving {
    */
   private async nearestPlan(): Promise<Plan> {
     const { problem: whole, settings } = this;
-    const brokenLocks = scheduleLocks(whole).broken;
+    const brokenLocks = leastToUnlock(whole);
     const problem = withoutDemands(whole, brokenLocks);
     const giveUpCost = Math.ceil(highestValue(problem) - lowestValue(problem, Infinity));
     const hasDemands = demandsOf(problem).some(({ kind }) => kind !== "lockedTour");

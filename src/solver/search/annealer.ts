@@ -2,6 +2,8 @@
 import type { Instance, NumberedTour } from "../instance/instance";
 import { relatedCustomers } from "../instance/neighbours";
 import { isOpenIn } from "../instance/shifts";
+import { withoutTwins, withTwins } from "../instance/twins";
+import { dearestTour } from "../instance/value-range";
 import { Ruin } from "./ruin";
 import { nightsInARow } from "./moves";
 import { Random } from "./random";
@@ -55,17 +57,18 @@ export class Annealer {
   private readonly typicalProfit: number;
 
   constructor(instance: Instance, seed: number) {
-    const { matrix, customerCount, shifts, profit, reps, costPerHour } = instance;
+    const { matrix, customerCount, shifts, profit } = instance;
     if (!matrix) throw new Error(`${customerCount} customers are too many to search at once`);
     const neighbours = relatedCustomers(instance, NEIGHBOURS);
     for (let k = 0; k < customerCount; k++) if (shifts.some((shift) => isOpenIn(shift, k))) this.seeds.push(k);
-    const dearestDay = Math.max(
-      0,
-      ...reps.map((rep) => costPerHour * (rep.to - rep.from) + rep.costPerDay + rep.nightCost),
-    );
+    const dearestDay = shifts.reduce((most, { repDay }) => Math.max(most, dearestTour(repDay)), 0);
     const totalProfit = this.seeds.reduce((sum, k) => sum + Math.abs(profit[k]), 0);
     this.typicalProfit = totalProfit / this.seeds.length || dearestDay / 10 || 1;
-    this.demandWeight = 10 * (totalProfit + instance.dayCount * dearestDay + 1);
+    const worstLoss = [...new Set(shifts.map(({ earnings }) => earnings))].reduce(
+      (worst, all) => all.reduce((a, b) => Math.max(a, -b), worst),
+      0,
+    );
+    this.demandWeight = 10 * (totalProfit + instance.dayCount * worstLoss + instance.dayCount * dearestDay + 1);
     this.random = new Random(seed);
     this.plan = new WorkingPlan(instance, matrix);
     this.ruin = new Ruin(this.plan, neighbours, this.random);
@@ -76,7 +79,7 @@ export class Annealer {
   run({ start, seconds, attempts, hot, cold }: Stretch): StretchResult {
     const began = performance.now();
     const { plan, random, ruin, recreate } = this;
-    this.load(start);
+    this.load(withTwins(plan.instance, start));
     let best = this.snapshot();
     let { score } = best;
     const shareAfter = (made: number): number =>
@@ -103,7 +106,7 @@ export class Annealer {
         if (score > best.score + 1e-7) best = this.snapshot();
       }
     }
-    return { last: this.snapshot(), best, seen: this.collector.take() };
+    return { last: this.snapshot(), best, seen: withoutTwins(plan.instance, this.collector.take()) };
   }
 
   private score(): number {
@@ -111,7 +114,7 @@ export class Annealer {
   }
 
   private snapshot(): ScoredTours {
-    return { tours: this.plan.toTours(), score: this.score() };
+    return { tours: withoutTwins(this.plan.instance, this.plan.toTours()), score: this.score() };
   }
 
   /** Takes over as much of a plan as keeps the rules; an empty one is filled greedily. */

@@ -1,19 +1,27 @@
 // One rep's day in the search, with the times that make an insertion checkable in constant time.
-import { SCHEDULING_SLACK, type BreakRule } from "../../model/problem";
+import { SCHEDULING_SLACK } from "../../model/problem";
+import type { FrameBreak } from "../../model/rep-day";
 import { dayLength } from "../instance/day-length";
 import { dayBit } from "../instance/day-masks";
-import type { Instance, RepRules } from "../instance/instance";
-import { countsHours, earliestStart, latestStart, type Shift } from "../instance/shifts";
+import type { Instance } from "../instance/instance";
+import type { RepRules } from "../instance/rep-rules";
+import { countsHours, spanOf, type Shift } from "../instance/shifts";
+import { earliestStart, latestStart } from "../instance/windows";
 
 /** The arrival after a drive that starts at `leaving` and holds the break. */
-export const arrivalWithBreak = (rule: BreakRule, leaving: number, drive: number): number =>
-  leaving > rule.to + SCHEDULING_SLACK ? Infinity : Math.max(leaving + drive, rule.from) + rule.duration;
+export function arrivalWithBreak({ windows, duration }: FrameBreak, leaving: number, drive: number): number {
+  for (let k = 0; k < windows.length; k++)
+    if (leaving <= windows[k].to + SCHEDULING_SLACK) return Math.max(leaving + drive, windows[k].from) + duration;
+  return Infinity;
+}
 
 /** The latest start of a drive that holds the break and must be over by the deadline. */
-const leavingWithBreak = (rule: BreakRule, deadline: number, drive: number): number =>
-  rule.from + rule.duration > deadline + SCHEDULING_SLACK
-    ? -Infinity
-    : Math.min(rule.to, deadline - drive - rule.duration);
+function leavingWithBreak({ windows, duration }: FrameBreak, deadline: number, drive: number): number {
+  for (let k = windows.length - 1; k >= 0; k--)
+    if (windows[k].from + duration <= deadline + SCHEDULING_SLACK)
+      return Math.min(windows[k].to, deadline - drive - duration);
+  return -Infinity;
+}
 
 export class DayTour {
   readonly rep: RepRules;
@@ -23,9 +31,11 @@ export class DayTour {
   following: DayTour | undefined = undefined;
   preceding: DayTour | undefined = undefined;
 
-  /** The origin, `count` customers, and the base. The arrays below are indexed like it. */
+  /** The origin, `count` customers, and the end of the day. The arrays below are indexed like it. */
   path = new Int32Array(0);
   count = 0;
+  /** The stops that count toward the rep's limits. */
+  visits = 0;
   staysOver = false;
   /** The drive to the next position. */
   drive = new Float64Array(0);
@@ -55,18 +65,20 @@ export class DayTour {
   ) {
     this.rep = shift.rep;
     this.dayBit = dayBit(day);
-    this.countsHours = countsHours(shift.rep);
+    this.countsHours = countsHours(shift);
     this.reserve(30);
-    this.path[0] = this.path[1] = this.rep.base;
+    this.path[0] = shift.start;
+    this.path[1] = shift.end;
     this.refresh();
   }
 
-  get busy(): number {
+  /** Driving and visiting. */
+  get workload(): number {
     return this.driving + this.visiting;
   }
 
   get isUsed(): boolean {
-    return this.count > 0 || this.path[0] !== this.rep.base;
+    return this.count > 0 || this.path[0] !== this.shift.start;
   }
 
   reserve(count: number): void {
@@ -84,8 +96,8 @@ export class DayTour {
 
   /** Recomputes everything from the path. */
   refresh(): void {
-    const { path, count, drive, ready, latest, rep, matrix } = this;
-    const { placeCount, duration, profit } = this.instance;
+    const { path, count, drive, ready, latest, shift, matrix } = this;
+    const { placeCount, duration } = this.instance;
     let driving = 0;
     let visiting = 0;
     let margins = 0;
@@ -93,21 +105,21 @@ export class DayTour {
       const customer = path[position];
       driving += drive[position - 1] = matrix[path[position - 1] * placeCount + customer];
       visiting += duration[customer];
-      margins += profit[customer];
+      margins += shift.earnings[customer];
     }
-    drive[count] = this.staysOver || !this.isUsed ? 0 : matrix[path[count] * placeCount + rep.base];
+    drive[count] = this.staysOver || !this.isUsed ? 0 : matrix[path[count] * placeCount + shift.end];
     this.driving = driving + drive[count];
     this.visiting = visiting;
     this.margins = margins;
-    ready[0] = rep.from;
-    latest[count + 1] = rep.to;
+    ready[0] = shift.frame.from;
+    latest[count + 1] = shift.frame.to;
     this.retime(1, count);
   }
 
   /** Adds a stop to a tour that is up to date and keeps the rules, and recomputes only what follows from that. */
   insert(after: number, customer: number): void {
     const { path, drive, ready, latest, matrix } = this;
-    const { placeCount, duration, profit } = this.instance;
+    const { placeCount, duration } = this.instance;
     for (let position = ++this.count + 1; position > after + 1; position--) {
       path[position] = path[position - 1];
       drive[position] = drive[position - 1];
@@ -121,15 +133,15 @@ export class DayTour {
     drive[after] = driveIn;
     drive[after + 1] = driveOut;
     this.visiting += duration[customer];
-    this.margins += profit[customer];
+    this.margins += this.shift.earnings[customer];
     this.retime(after + 1, after + 1);
   }
 
   /** The stops from `first` to `last` have changed; beyond them, times are recomputed until one stays the same. */
   private retime(first: number, last: number): void {
-    const { path, count, drive, ready, latest, rep } = this;
-    const { duration, costPerHour } = this.instance;
-    const { windows } = this.shift;
+    const { path, count, drive, ready, latest, shift } = this;
+    const { duration } = this.instance;
+    const { windows, frame } = shift;
     for (let position = first; position <= count; position++) {
       const end =
         earliestStart(windows, path[position], ready[position - 1] + drive[position - 1]) + duration[path[position]];
@@ -151,15 +163,15 @@ export class DayTour {
       if (spare > room) room = spare;
     }
     this.room = room;
-    this.isFeasible = ready[count] + drive[count] <= rep.to + SCHEDULING_SLACK;
-    const charges = this.isUsed ? rep.costPerDay + (this.staysOver ? rep.nightCost : 0) : 0;
+    this.isFeasible = ready[count] + drive[count] <= frame.to + SCHEDULING_SLACK && this.visits <= shift.maxVisits;
     // A drive that no day can hold is mended away at once, and would only swamp the digits of the running total.
-    this.value = this.margins - costPerHour * Math.min(this.driving, 2 * (rep.to - rep.from) + 1) - charges;
-    if (rep.break) this.refreshBreak(rep.break);
+    const driving = Math.min(this.driving, 2 * spanOf(shift) + 1);
+    this.value = this.isUsed ? this.margins - shift.repDay.tourCost(driving, this.staysOver) : 0;
+    if (frame.break) this.refreshBreak(frame.break);
     if (this.countsHours) this.refreshLength();
   }
 
-  private refreshBreak(rule: BreakRule): void {
+  private refreshBreak(rule: FrameBreak): void {
     const { path, count, drive, ready, readyRested, latest, latestOwing } = this;
     const { duration } = this.instance;
     const { windows } = this.shift;
@@ -180,12 +192,12 @@ export class DayTour {
 
   private refreshLength(): void {
     const length = this.isUsed ? dayLength(this.instance, this.shift, this.path, this.count, this.staysOver) : 0;
-    this.isFeasible &&= length <= this.rep.maxDailyHours + SCHEDULING_SLACK && length < Infinity;
+    this.isFeasible &&= length <= this.shift.maxHours + SCHEDULING_SLACK && length < Infinity;
     this.length = length < Infinity ? length : 0;
   }
 
   /** Whether the rest of the tour from `position` can be kept, given the earliest times to set out for it. */
-  reachesInTime(rule: BreakRule, position: number, ready: number, readyRested: number, drive: number): boolean {
+  reachesInTime(rule: FrameBreak, position: number, ready: number, readyRested: number, drive: number): boolean {
     const rested = Math.min(readyRested + drive, arrivalWithBreak(rule, ready, drive));
     return (
       rested <= this.latest[position] + SCHEDULING_SLACK ||

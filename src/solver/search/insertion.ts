@@ -1,7 +1,9 @@
 // Finds the cheapest place for one more visit.
-import { SCHEDULING_SLACK, type BreakRule } from "../../model/problem";
+import { SCHEDULING_SLACK } from "../../model/problem";
+import type { FrameBreak } from "../../model/rep-day";
 import { dayLength } from "../instance/day-length";
-import { earliestStart } from "../instance/shifts";
+import { spanOf } from "../instance/shifts";
+import { earliestStart } from "../instance/windows";
 import { arrivalWithBreak, type DayTour } from "./day-tour";
 import type { NumberSet } from "./number-set";
 import type { Random } from "./random";
@@ -20,14 +22,14 @@ function transposed(matrix: Float64Array, size: number): Float64Array {
 }
 
 export class Insertion {
-  /** The place found by the last `find`, and what it costs. */
+  /** The place found by the last `find`, and what it costs beyond what the visit earns there. */
   tour: DayTour | undefined = undefined;
   after = 0;
   cost = 0;
   /** Whether that call came across any place that fits, at whatever cost. */
   sawRoom = false;
-  /** What an hour of detour costs, with a price for the time itself. */
-  hourlyRate = 0;
+  /** What an hour of detour costs on top of the driving. */
+  timePrice = 0;
   /** Taken off the cost in tours whose rep has too few visits. */
   shortRepBonus = 0;
   /** Whether the way to a first stop and back is free, since later stops will share it. */
@@ -48,20 +50,24 @@ export class Insertion {
   find(customer: number, tours: NumberSet, days: number, limit: number): boolean {
     const { plan } = this;
     const duration = plan.instance.duration[customer];
+    const counted = plan.instance.isCounted[customer];
+    const keeper = plan.keeperOf(customer);
     this.tour = undefined;
     this.cost = limit;
     this.sawRoom = false;
     for (let k = 0; k < tours.size; k++) {
       const tour = plan.tours[tours.items[k]];
       if (tour.room + SCHEDULING_SLACK < duration || !(days & tour.dayBit) || !tour.shift.mayVisit[customer]) continue;
-      const { rep } = tour;
+      const { rep, shift } = tour;
       const visits = plan.repVisits[rep.index];
-      if (visits >= rep.maxVisits) continue;
-      const bonus = visits < rep.minVisits ? this.shortRepBonus : 0;
-      if (tour.isUsed) this.scan(tour, customer, -bonus, this.hourlyRate);
+      if (visits + counted > rep.maxVisits || tour.visits + counted > shift.maxVisits || (keeper && keeper !== rep))
+        continue;
+      const gain = shift.earnings[customer] + (visits < rep.minVisits ? counted * this.shortRepBonus : 0);
+      const rate = shift.repDay.costPerHour + this.timePrice;
+      if (tour.isUsed) this.scan(tour, customer, -gain, rate);
       else if (plan.repTours[rep.index] >= rep.maxTours) continue;
-      else if (this.opensAtALoss) this.scan(tour, customer, -bonus, 0.1 * this.hourlyRate);
-      else this.scan(tour, customer, rep.costPerDay - bonus, this.hourlyRate);
+      else if (this.opensAtALoss) this.scan(tour, customer, -gain, 0.1 * rate);
+      else this.scan(tour, customer, shift.repDay.costPerDay - gain, rate);
     }
     return this.tour !== undefined;
   }
@@ -69,8 +75,8 @@ export class Insertion {
   private scan(tour: DayTour, customer: number, surcharge: number, rate: number): void {
     const { into, matrix } = this;
     const { placeCount, duration: durations } = this.plan.instance;
-    const { path, count, drive, ready, latest, rep } = tour;
-    const { windows } = tour.shift;
+    const { path, count, drive, ready, latest } = tour;
+    const { windows, frame } = tour.shift;
     const row = customer * placeCount;
     const duration = durations[customer];
     if (windows.first[customer] === windows.first[customer + 1]) return;
@@ -95,7 +101,7 @@ export class Insertion {
             ? detour + this.nextDayDetour(tour, customer)
             : detour + WAITING_WEIGHT * (end - duration - arrival));
       if (!(cost < this.cost)) continue;
-      if (rep.break && !this.keepsBreak(rep.break, tour, after, customer, end, driveIn, driveOut)) continue;
+      if (frame.break && !this.keepsBreak(frame.break, tour, after, customer, end, driveIn, driveOut)) continue;
       if (tour.countsHours && !this.keepsHours(tour, after, customer, detour + duration)) continue;
       if (this.random.next() < BLINK_RATE) continue;
       this.tour = tour;
@@ -108,11 +114,11 @@ export class Insertion {
   private nextDayDetour(tour: DayTour, customer: number): number {
     const next = tour.following as DayTour;
     const drive = this.matrix[customer * this.plan.instance.placeCount + next.path[1]];
-    return next.rep.from + drive <= next.latest[1] + SCHEDULING_SLACK ? drive - next.drive[0] : Infinity;
+    return next.shift.frame.from + drive <= next.latest[1] + SCHEDULING_SLACK ? drive - next.drive[0] : Infinity;
   }
 
   private keepsBreak(
-    rule: BreakRule,
+    rule: FrameBreak,
     tour: DayTour,
     after: number,
     customer: number,
@@ -126,11 +132,9 @@ export class Insertion {
   }
 
   private keepsHours(tour: DayTour, after: number, customer: number, added: number): boolean {
-    const { rep } = tour;
-    const hoursLeft = rep.maxTotalHours - this.plan.repHours[rep.index] + tour.length;
-    const limit = Math.min(rep.maxDailyHours, hoursLeft) + SCHEDULING_SLACK;
-    if (tour.busy + added > limit) return false;
-    if (rep.to - rep.from <= limit) return true;
+    const limit = Math.min(tour.shift.maxHours, this.plan.hoursLeft(tour) + tour.length) + SCHEDULING_SLACK;
+    if (tour.workload + added > limit) return false;
+    if (spanOf(tour.shift) <= limit) return true;
     tour.put(after, customer);
     const length = dayLength(this.plan.instance, tour.shift, tour.path, tour.count, tour.staysOver);
     tour.take(after + 1);

@@ -1,6 +1,7 @@
 // Moves that keep long parts of tours together, which removing and inserting single stops would hardly ever do.
 // Each works near a seed customer, may leave tours too long for mending to trim, and says whether it did anything.
-import { earliestStart, isOpenIn } from "../instance/shifts";
+import { isOpenIn } from "../instance/shifts";
+import { earliestStart } from "../instance/windows";
 import type { DayTour } from "./day-tour";
 import type { Ruin } from "./ruin";
 

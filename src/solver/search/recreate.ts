@@ -1,5 +1,4 @@
 // Fills a ruined plan again, from the customers taken out and the unvisited ones near them.
-import { lowestBit } from "../instance/day-masks";
 import type { DayTour } from "./day-tour";
 import { Insertion } from "./insertion";
 import { NumberSet } from "./number-set";
@@ -102,12 +101,12 @@ export class Recreate {
 
   /** Most tours are full, so only those with room are worth scanning. */
   private addToursNear(seed: number): void {
-    const { visitDays, tourOfVisit, tours, instance } = this.plan;
+    const { plan } = this;
     const near = this.neighbours[seed];
     for (let rank = Math.min(NEAR_TOURS, near.length) - 1; rank >= 0; rank--) {
-      const days = visitDays[near[rank]];
+      const days = plan.visitDays[near[rank]];
       if (days === 0) continue;
-      const tour = tours[tourOfVisit[near[rank] * instance.dayCount + lowestBit(days)]];
+      const tour = plan.tourVisiting(near[rank], days);
       if (tour.room >= this.shortestVisit) this.tours.add(tour.index);
     }
   }
@@ -135,29 +134,29 @@ export class Recreate {
   /** `first` is a customer to put in before all others and even at a loss, since neighbours may make it pay; or -1. */
   private fill(first: number): void {
     const { order, insertion, plan } = this;
-    const { costPerHour, profit, duration } = plan.instance;
+    const { duration } = plan.instance;
     const timePrice = HIGHEST_TIME_PRICE * this.random.next() * this.hourValue;
     insertion.shortRepBonus = this.random.next() < 0.8 ? this.demandWeight : 0;
-    insertion.hourlyRate = costPerHour + timePrice + 1e-9;
+    insertion.timePrice = timePrice + 1e-9;
     if (first >= 0) this.place(first, Infinity);
     const count = this.sortCandidates();
     let waiting = 0;
     for (let k = 0; k < count; k++) {
       const customer = order[k];
-      if (this.place(customer, profit[customer] - timePrice * duration[customer])) order[waiting++] = customer;
+      if (this.place(customer, -timePrice * duration[customer])) order[waiting++] = customer;
     }
-    insertion.hourlyRate = costPerHour + 1e-9;
-    for (let k = 0; k < waiting; k++) this.place(order[k], profit[order[k]]);
+    insertion.timePrice = 1e-9;
+    for (let k = 0; k < waiting; k++) this.place(order[k], 0);
   }
 
-  /** Makes the visits that are needed or cost less than `worth`. Says whether one more might fit at a higher cost. */
-  private place(customer: number, worth: number): boolean {
+  /** Makes the visits that are needed or whose net cost is below `limit`. Says whether one more might fit at a higher cost. */
+  private place(customer: number, limit: number): boolean {
     const { plan, insertion } = this;
     for (let days = plan.freeDays(customer); days !== 0; days = plan.freeDays(customer)) {
-      const fixed = plan.instance.fixedDays[customer] & days;
-      const limit = plan.isNeeded(customer) ? Infinity : worth;
-      const isFound = fixed !== 0 && insertion.find(customer, this.tours, fixed, limit);
-      if (!isFound && !insertion.find(customer, this.tours, days, limit)) return insertion.sawRoom;
+      const needed = plan.neededDays(customer) & days;
+      const isFound = needed !== 0 && insertion.find(customer, this.tours, needed, Infinity);
+      if (!isFound && !insertion.find(customer, this.tours, days, plan.lacksVisits(customer) ? Infinity : limit))
+        return insertion.sawRoom;
       const tour = insertion.tour as DayTour;
       plan.insert(tour, insertion.after, customer);
       if (!plan.holds(tour) || (tour.staysOver && !plan.holds(tour.following as DayTour))) {

@@ -1,5 +1,4 @@
 // The edits from which ruining moves are made, and the mending after them.
-import { lowestBit } from "../instance/day-masks";
 import { isOpenIn } from "../instance/shifts";
 import type { DayTour } from "./day-tour";
 import { NumberSet } from "./number-set";
@@ -31,17 +30,26 @@ export class Ruin {
 
   /** One of the tours that visit the customer. */
   tourOf(customer: number): DayTour | undefined {
-    const { visitDays, visitCount, tourOfVisit, tours, instance } = this.plan;
+    const { visitDays, visitCount } = this.plan;
     let days = visitDays[customer];
     if (days === 0) return undefined;
     if (visitCount[customer] > 1)
       for (let skip = this.random.below(visitCount[customer]); skip > 0; skip--) days &= days - 1;
-    return tours[tourOfVisit[customer * instance.dayCount + lowestBit(days)]];
+    return this.plan.tourVisiting(customer, days);
   }
 
   /** Leaves the tour's times stale, like `cutAfter`. */
   remove(tour: DayTour, position: number): void {
     this.removed.add(this.plan.remove(tour, position));
+  }
+
+  removeAllVisits(customer: number): void {
+    const { plan } = this;
+    while (plan.visitDays[customer] !== 0) {
+      const tour = plan.tourVisiting(customer, plan.visitDays[customer]);
+      this.remove(tour, tour.positionOf(customer));
+      plan.settle(tour);
+    }
   }
 
   /** Takes off the stops after a position, and returns them. */
@@ -57,7 +65,7 @@ export class Ruin {
     const { plan } = this;
     plan.touch(tour);
     for (const customer of customers)
-      if (isOpenIn(tour.shift, customer) && plan.freeDays(customer) & tour.dayBit) plan.append(tour, customer);
+      if (isOpenIn(tour.shift, customer) && plan.mayJoin(customer, tour)) plan.append(tour, customer);
     plan.settle(tour);
   }
 
@@ -88,8 +96,8 @@ export class Ruin {
   }
 
   /** The position of a stop that earns little for its time: if possible, one without which the tour is in time. */
-  private leastWorthwhile({ path, count, drive, ready, latest }: DayTour): number {
-    const { profit, duration, hours, costPerHour } = this.plan.instance;
+  private leastWorthwhile({ path, count, drive, ready, latest, shift }: DayTour): number {
+    const { duration, hours } = this.plan.instance;
     let worst = 1;
     let worstRate = Infinity;
     let isWorstEnough = false;
@@ -100,7 +108,8 @@ export class Ruin {
       if (customer === this.spared || (isWorstEnough && !isEnough)) continue;
       const detour = drive[position - 1] + drive[position] - direct;
       const rate =
-        ((0.5 + this.random.next()) * (profit[customer] - costPerHour * detour)) / (duration[customer] + detour);
+        ((0.5 + this.random.next()) * (shift.earnings[customer] - shift.repDay.driveCost(detour))) /
+        (duration[customer] + detour);
       if (isEnough === isWorstEnough && !(rate < worstRate)) continue;
       worst = position;
       worstRate = rate;

@@ -58,5 +58,8 @@ function makeMove(ruin: Ruin, seed: number): boolean {
 export function ruinAround(ruin: Ruin, seed: number): void {
   ruin.begin();
   if (!makeMove(ruin, seed)) removeStrings(ruin, seed);
+  // A customer who keeps to one rep can go to another only with all visits at once.
+  if (ruin.plan.instance.sameRep[seed] && ruin.removed.has(seed) && ruin.random.next() < 0.5)
+    ruin.removeAllVisits(seed);
   ruin.mend();
 }

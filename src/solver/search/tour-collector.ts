@@ -21,7 +21,7 @@ export class TourCollector {
   }
 
   see(tour: DayTour): void {
-    if (tour.count === 0 || tour.staysOver || tour.path[0] !== tour.rep.base) return;
+    if (tour.count === 0 || tour.staysOver || tour.path[0] !== tour.shift.start) return;
     let key = tour.shift.index;
     for (let position = 1; position <= tour.count; position++) key += this.marks[tour.path[position]];
     if (tour.value <= (this.known.get(key) ?? -Infinity) + 1e-9) return;

@@ -1,11 +1,15 @@
 // The plan that the search changes, with its totals and a way back from each attempt.
 import { SCHEDULING_SLACK } from "../../model/problem";
-import { bitCount, daysNear } from "../instance/day-masks";
-import type { Instance, NumberedTour, RepRules } from "../instance/instance";
+import { bitCount, daysNear, lowestBit } from "../instance/day-masks";
+import { isDemanded, type Instance, type NumberedTour } from "../instance/instance";
+import type { RepRules } from "../instance/rep-rules";
+import { isTwin } from "../instance/twins";
 import { DayTour } from "./day-tour";
 
 /** Of a demand's weight, the share that shrinks as it is nearly met, which shows the search the way. */
 const NEARNESS_SHARE = 0.2;
+
+const shortBy = (count: number, least: number): number => (count < least ? 1 - (NEARNESS_SHARE * count) / least : 0);
 
 interface Backup {
   path: Int32Array;
@@ -25,7 +29,8 @@ export class WorkingPlan {
   /** By rep. */
   readonly repVisits: Int32Array;
   readonly repTours: Int32Array;
-  readonly repHours: Float64Array;
+  /** By rep, for each of its limits on hours: how many are left. */
+  private readonly repHoursLeft: Float64Array[];
 
   value = 0;
   /** The tours changed since the last `commit` or `undo`. */
@@ -43,7 +48,7 @@ export class WorkingPlan {
     readonly instance: Instance,
     matrix: Float64Array,
   ) {
-    const { customerCount, dayCount, reps, shifts, minVisits, fixedDays } = instance;
+    const { customerCount, dayCount, reps, shifts } = instance;
     for (const shift of shifts)
       for (const day of shift.days) this.tours.push(new DayTour(instance, matrix, this.tours.length, shift, day));
     this.toursOfRep = reps.map((rep) => this.tours.filter((tour) => tour.rep === rep).sort((a, b) => a.day - b.day));
@@ -56,11 +61,12 @@ export class WorkingPlan {
     this.tourOfVisit = new Int32Array(customerCount * dayCount);
     this.repVisits = new Int32Array(reps.length);
     this.repTours = new Int32Array(reps.length);
-    this.repHours = new Float64Array(reps.length);
+    this.repHoursLeft = reps.map(({ hourLimits }) => Float64Array.from(hourLimits, ({ max }) => max));
     this.isTouched = new Uint8Array(this.tours.length);
     this.isCounted = new Uint8Array(this.tours.length);
     this.backups = this.tours.map(() => ({ path: new Int32Array(0), count: 0, staysOver: false }));
-    for (let k = 0; k < customerCount; k++) if (minVisits[k] || fixedDays[k]) this.demandingCustomers.push(k);
+    for (let k = 0; k < customerCount; k++)
+      if (isDemanded(instance, k) && !isTwin(instance, k)) this.demandingCustomers.push(k);
     this.demandingReps = reps.filter((rep) => rep.minVisits > 0);
   }
 
@@ -68,16 +74,57 @@ export class WorkingPlan {
     return this.toursOfRep[rep].find((tour) => tour.day === day);
   }
 
+  /** The tour that visits the customer on the first day of a mask. */
+  tourVisiting(customer: number, days: number): DayTour {
+    return this.tours[this.tourOfVisit[customer * this.instance.dayCount + lowestBit(days)]];
+  }
+
+  /** A mask of the days with a visit to the customer or its twin. */
+  private daysOf(customer: number): number {
+    const twin = this.instance.twin[customer];
+    return twin < 0 ? this.visitDays[customer] : this.visitDays[customer] | this.visitDays[twin];
+  }
+
   /** A mask of the days on which the customer could have one more visit. */
   freeDays(customer: number): number {
-    const { maxVisits, daysApart } = this.instance;
-    if (this.visitCount[customer] >= maxVisits[customer]) return 0;
-    return this.visitDays[customer] ? ~daysNear(this.visitDays[customer], daysApart[customer]) : -1;
+    const { maxVisits, daysApart, quotas } = this.instance;
+    const days = this.daysOf(customer);
+    if (days === 0) return maxVisits[customer] > 0 ? -1 : 0;
+    if (maxVisits[customer] === 1 || bitCount(days) >= maxVisits[customer]) return 0;
+    let free = ~daysNear(days, daysApart[customer]);
+    for (const quota of quotas[customer]) if (bitCount(days & quota.days) >= quota.max) free &= ~quota.days;
+    return free;
+  }
+
+  /** The only rep who may make a further visit, if the rule of one rep has decided that. */
+  keeperOf(customer: number): RepRules | undefined {
+    const { sameRep, twin } = this.instance;
+    if (!sameRep[customer] || this.daysOf(customer) === 0) return undefined;
+    const visited = this.visitDays[customer] ? customer : twin[customer];
+    return this.tourVisiting(visited, this.visitDays[visited]).rep;
+  }
+
+  /** Whether the customer's own rules allow one more visit on this tour. */
+  mayJoin(customer: number, tour: DayTour): boolean {
+    return (this.freeDays(customer) & tour.dayBit) !== 0 && (this.keeperOf(customer) ?? tour.rep) === tour.rep;
+  }
+
+  lacksVisits(customer: number): boolean {
+    const least = this.instance.minVisits[customer];
+    return least > 0 && bitCount(this.daysOf(customer)) < least;
+  }
+
+  /** A mask of the days on which a visit would meet a fixed visit or, if none is missing, help to fill a quota. */
+  neededDays(customer: number): number {
+    const { fixedDays, quotas } = this.instance;
+    let needed = fixedDays[customer] & ~this.visitDays[customer];
+    if (needed !== 0) return needed;
+    for (const { days, min } of quotas[customer]) if (bitCount(this.daysOf(customer) & days) < min) needed |= days;
+    return needed;
   }
 
   isNeeded(customer: number): boolean {
-    const { minVisits, fixedDays } = this.instance;
-    return this.visitCount[customer] < minVisits[customer] || (fixedDays[customer] & ~this.visitDays[customer]) !== 0;
+    return this.lacksVisits(customer) || this.neededDays(customer) !== 0;
   }
 
   neededCustomers(): number[] {
@@ -86,26 +133,34 @@ export class WorkingPlan {
 
   /** The number of unmet demands, each counting a little less the nearer it is to being met. */
   shortfall(): number {
-    const { minVisits, fixedDays } = this.instance;
+    const { minVisits, fixedDays, quotas } = this.instance;
     let total = 0;
     for (const customer of this.demandingCustomers) {
-      const visits = this.visitCount[customer];
-      if (visits < minVisits[customer]) total += 1 - (NEARNESS_SHARE * visits) / minVisits[customer];
-      total += bitCount(fixedDays[customer] & ~this.visitDays[customer]);
+      const days = this.daysOf(customer);
+      total += shortBy(bitCount(days), minVisits[customer]) + bitCount(fixedDays[customer] & ~this.visitDays[customer]);
+      for (const quota of quotas[customer]) total += shortBy(bitCount(days & quota.days), quota.min);
     }
-    for (const { index, minVisits: least } of this.demandingReps)
-      if (this.repVisits[index] < least) total += 1 - (NEARNESS_SHARE * this.repVisits[index]) / least;
+    for (const rep of this.demandingReps) total += shortBy(this.repVisits[rep.index], rep.minVisits);
     return total;
   }
 
   /** Whether the tour and its rep keep every rule but the demands. */
-  holds({ isFeasible, rep }: DayTour): boolean {
+  holds(tour: DayTour): boolean {
+    const { isFeasible, rep } = tour;
     return (
       isFeasible &&
       this.repTours[rep.index] <= rep.maxTours &&
       this.repVisits[rep.index] <= rep.maxVisits &&
-      this.repHours[rep.index] <= rep.maxTotalHours + SCHEDULING_SLACK
+      (!tour.countsHours || this.hoursLeft(tour) >= -SCHEDULING_SLACK)
     );
+  }
+
+  /** Under the tightest limit that counts the tour's day. */
+  hoursLeft({ rep, dayBit }: DayTour): number {
+    const left = this.repHoursLeft[rep.index];
+    let least = Infinity;
+    for (let k = 0; k < left.length; k++) if (rep.hourLimits[k].days & dayBit && left[k] < least) least = left[k];
+    return least;
   }
 
   touchedToursHold(): boolean {
@@ -115,7 +170,7 @@ export class WorkingPlan {
 
   /** What an hour of driving and visiting earns on average. */
   hourValue(): number {
-    const hours = this.tours.reduce((sum, tour) => sum + tour.busy, 0);
+    const hours = this.tours.reduce((sum, tour) => sum + tour.workload, 0);
     return hours > 0 ? Math.max(0, this.value) / hours : 0;
   }
 
@@ -175,8 +230,9 @@ export class WorkingPlan {
 
   private moveOrigin(tour: DayTour): void {
     const { following } = tour;
-    const origin = tour.staysOver ? tour.path[tour.count] : tour.rep.base;
-    if (!following || following.path[0] === origin) return;
+    if (!following) return;
+    const origin = tour.staysOver ? tour.path[tour.count] : following.shift.start;
+    if (following.path[0] === origin) return;
     this.touch(following);
     following.path[0] = origin;
     this.refresh(following);
@@ -212,13 +268,15 @@ export class WorkingPlan {
     this.visitDays[customer] |= tour.dayBit;
     this.visitCount[customer]++;
     this.tourOfVisit[customer * this.instance.dayCount + tour.day - 1] = tour.index;
-    this.repVisits[tour.rep.index]++;
+    tour.visits += this.instance.isCounted[customer];
+    this.repVisits[tour.rep.index] += this.instance.isCounted[customer];
   }
 
   private release(tour: DayTour, customer: number): void {
     this.visitDays[customer] &= ~tour.dayBit;
     this.visitCount[customer]--;
-    this.repVisits[tour.rep.index]--;
+    tour.visits -= this.instance.isCounted[customer];
+    this.repVisits[tour.rep.index] -= this.instance.isCounted[customer];
   }
 
   private refresh(tour: DayTour): void {
@@ -231,7 +289,11 @@ export class WorkingPlan {
   private account(tour: DayTour, value: number, length: number): void {
     this.value += tour.value - value;
     const rep = tour.rep.index;
-    this.repHours[rep] += tour.length - length;
+    if (tour.length !== length) {
+      const left = this.repHoursLeft[rep];
+      for (let k = 0; k < left.length; k++)
+        if (tour.rep.hourLimits[k].days & tour.dayBit) left[k] -= tour.length - length;
+    }
     const isUsed = tour.isUsed ? 1 : 0;
     this.repTours[rep] += isUsed - this.isCounted[tour.index];
     this.isCounted[tour.index] = isUsed;

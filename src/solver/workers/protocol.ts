@@ -1,7 +1,7 @@
 // What the coordinator and a worker say to each other. A worker does one short task at a time and answers it.
 import type { Problem } from "../../model/problem";
 import type { NumberedTour } from "../instance/instance";
-import type { SettledVisit } from "../instance/residual";
+import type { SettledVisit } from "../../model/residual";
 import type { Stretch, StretchResult } from "../search/annealer";
 import type { Tuning } from "../tuning";
 

@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/problem";
 import { compile, type CompileOptions, type NumberedTour } from "../instance/instance";
-import { residualCustomer } from "../instance/residual";
+import { residualCustomer } from "../../model/residual";
 import { Annealer, type ScoredTours, type Stretch, type StretchResult } from "../search/annealer";
 import type { Region } from "./protocol";
 
@@ -25,7 +25,8 @@ export function searchRegion(
     reps: reps.map((rep) => problem.reps[rep]),
     customers: customers.map((k) => residualCustomer(problem, problem.customers[k], settled.get(k) ?? [])),
   };
-  const places = Int32Array.from([...reps, ...customers.map((customer) => problem.reps.length + customer)]);
+  const further = (problem.places ?? []).map((_, k) => problem.customers.length + k);
+  const places = Int32Array.from([...reps, ...[...customers, ...further].map((k) => problem.reps.length + k)]);
   const instance = compile(part, {
     giveUpCost,
     tuning,

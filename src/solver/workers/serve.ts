@@ -2,6 +2,7 @@
 import type { Highs } from "highs";
 import { travelHours, type TravelHours } from "../../model/travel";
 import { compile, type Instance } from "../instance/instance";
+import { withoutTwins } from "../instance/twins";
 import { lowestValue, valueStep } from "../instance/value-range";
 import { GlobalBounds } from "../proof/global-bounds";
 import { Proof } from "../proof/proof";
@@ -53,19 +54,19 @@ class LoadedProblem {
   }
 
   private startProof(highs: Highs, deadline: number): { proof: Proof; work: Work } {
-    const { post } = this;
+    const { post, instance } = this;
     const { problem, giveUpCost } = this.task;
     const globalBounds = new GlobalBounds(
       {
         onBound: (bound) => post({ kind: "bound", bound }),
-        onPlan: (tours) => post({ kind: "plan", tours }),
-        onHint: (tours) => post({ kind: "hint", tours }),
+        onPlan: (tours) => post({ kind: "plan", tours: withoutTwins(instance, tours) }),
+        onHint: (tours) => post({ kind: "hint", tours: withoutTwins(instance, tours) }),
       },
       lowestValue(problem, giveUpCost),
       valueStep(problem, giveUpCost),
       deadline,
     );
-    const proof = new Proof(highs, this.instance, globalBounds);
+    const proof = new Proof(highs, instance, globalBounds);
     return { proof, work: proof.run() };
   }
 }
