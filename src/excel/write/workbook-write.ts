@@ -12,10 +12,10 @@ import { earlierPictures, loadShapes, placePictures } from "./pictures";
 import { readLayouts } from "./replace-sheet";
 import { SheetWrite } from "./sheet-write";
 
-type Step = (batch: Batch) => Promise<void> | void;
+type WriteStep = (batch: Batch) => Promise<void> | void;
 
 /** Once the user can see a change, the rest waits for a cell edit to end instead of failing. */
-function run(step: Step, delayForCellEdit: boolean): Promise<void> {
+function run(step: WriteStep, delayForCellEdit: boolean): Promise<void> {
   return Excel.run({ delayForCellEdit }, async (context) => {
     const batch = new Batch(context);
     await step(batch);
@@ -189,7 +189,7 @@ export class WorkbookWrite {
   }
 }
 
-async function attempt(step: Step): Promise<void> {
+async function attempt(step: WriteStep): Promise<void> {
   try {
     await run(step, true);
   } catch (error) {

@@ -21,7 +21,7 @@ import { GeoError, geoJob, type Consent, type GeoContext, type GeoJob, type GeoR
 import { readPlaces } from "./read-places";
 import { roadFindings } from "./road-findings";
 import { RoadNetwork } from "./road-network";
-import { Session } from "./session";
+import { ServiceClient } from "./service-client";
 
 export interface RoadsRequest {
   service: Service<RouterKind>;
@@ -51,19 +51,19 @@ function consentFor(
   network: RoadNetwork,
   missing: Pairs,
   { service: { kind }, again }: RoadsRequest,
-  session: Session,
+  client: ServiceClient,
   language: Language,
 ): Consent {
   const [text, format, router] = [JOB_TEXTS[language].roads, formatFor(language), ROUTERS[kind]];
   const { points, places } = network;
   const requests = planBlocks(points, missing, { maxPairs: router.maxPairs, maxKm: Infinity }).length;
   const sentences = [
-    text.sends(format.number(points.length), session.url.host, router.name),
+    text.sends(format.number(points.length), client.url.host, router.name),
     places.length > MAX_PLACES_IN_FULL ? text.onlyNear(neighbourCount(places.length), NEAREST_BASES) : "",
     kind === "valhalla" ? text.mayBeTooFar : "",
     again ? text.replaces : "",
   ];
-  return session.consent(
+  return client.consent(
     sentences,
     points.map(({ lat, lon }) => `${lat}, ${lon}`),
     requests,
@@ -82,7 +82,7 @@ function sourceText(earlier: string | undefined, service: string): string {
 export async function prepareRoads(workbook: Workbook, request: RoadsRequest, context: GeoContext): Promise<GeoJob> {
   const { language } = context;
   const [text, format, router] = [JOB_TEXTS[language].roads, formatFor(language), ROUTERS[request.service.kind]];
-  const session = new Session(request.service, router, context);
+  const client = new ServiceClient(request.service, router, context);
   const data = await workbook.read();
   refuseNamesake(data, language);
   const rows = readRows(data, context);
@@ -95,17 +95,17 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
 
   const missing = network.missing();
   const total = countPairs(missing);
-  const consent = total > 0 ? consentFor(network, missing, request, session, language) : undefined;
+  const consent = total > 0 ? consentFor(network, missing, request, client, language) : undefined;
 
   return geoJob(consent, language, async () => {
-    const fetch = new RoadFetch(network.points, missing, router, session.connection);
+    const fetch = new RoadFetch(network.points, missing, router, client.connection);
     const report = (left: number): void =>
-      session.report({
+      client.report({
         text: text.progress(format.number(total - left), format.number(total)),
         share: 1 - left / total,
       });
     if (total > 0) report(total);
-    const interruption = await session.attempt(() => fetch.run(report));
+    const interruption = await client.attempt(() => fetch.run(report));
     const { faults, warnings } = roadFindings(rows.flat(), network, fetch, language);
     const findings = [...faults, ...warnings];
     const fetched = countPairs(fetch.times);
@@ -128,7 +128,7 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
       const fitted = interruption ? undefined : fitSpeedKmh(places, times);
       const speedKmh = layout === "list" || fetch.reachKm < Infinity ? (current?.speedKmh ?? fitted) : undefined;
       const source =
-        (fetched === 0 && current?.source) || sourceText(current?.source, `${router.name}, ${session.url.host}`);
+        (fetched === 0 && current?.source) || sourceText(current?.source, `${router.name}, ${client.url.host}`);
       const changes = roadChanges(fresh, { places, hours: times, layout, source, speedKmh }, language);
       await workbook.write(changes);
 

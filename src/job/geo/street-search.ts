@@ -6,13 +6,13 @@ import { formatFor } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
 import type { AddressRow } from "./address-rows";
 import type { Consent, GeoContext } from "./geo-job";
-import { Session, type Interruption } from "./session";
+import { ServiceClient, type Interruption } from "./service-client";
 
 /** Looks addresses up with a service, each one once. */
 export class StreetSearch {
   readonly name: string;
   private readonly geocoder: Geocoder;
-  private readonly session: Session;
+  private readonly client: ServiceClient;
 
   constructor(
     service: Service<GeocoderKind>,
@@ -21,7 +21,7 @@ export class StreetSearch {
   ) {
     this.geocoder = GEOCODERS[service.kind];
     this.name = this.geocoder.name;
-    this.session = new Session(service, this.geocoder, context);
+    this.client = new ServiceClient(service, this.geocoder, context);
   }
 
   consent(rows: AddressRow[]): Consent | undefined {
@@ -29,8 +29,8 @@ export class StreetSearch {
     if (items.length === 0) return undefined;
     const { language } = this.context;
     const count = formatFor(language).number(items.length);
-    return this.session.consent(
-      [JOB_TEXTS[language].locate.sends(count, this.session.url.host, this.name)],
+    return this.client.consent(
+      [JOB_TEXTS[language].locate.sends(count, this.client.url.host, this.name)],
       items,
       items.length,
     );
@@ -42,11 +42,11 @@ export class StreetSearch {
     const { number } = formatFor(language);
     const questions = this.questions(rows);
     let asked = 0;
-    const interruption = await this.session.attempt(async () => {
+    const interruption = await this.client.attempt(async () => {
       for (const { row, query } of questions) {
         const text = JOB_TEXTS[language].locate.progress(number(asked), number(questions.length));
-        this.session.report({ text, share: asked / questions.length });
-        const match = await searchAddress(row.address, query, this.geocoder, this.session.connection);
+        this.client.report({ text, share: asked / questions.length });
+        const match = await searchAddress(row.address, query, this.geocoder, this.client.connection);
         const offline = results.get(row.key);
         const isCoarser = match?.precision === "town" && isMatch(offline) && offline.by === "postcode";
         if (match && !isCoarser) results.set(row.key, match);

@@ -4,7 +4,7 @@ import { useApp } from "../state/app-context";
 import type { Commands } from "../state/commands";
 import { useMessages, usePane } from "../state/pane-context";
 import type { State } from "../state/state";
-import { nextSteps, type Step } from "./next-steps";
+import { nextSteps, type NextStep } from "./next-steps";
 import { PendingEdits } from "./PendingEdits";
 
 const useStyles = makeStyles({
@@ -20,7 +20,7 @@ const useStyles = makeStyles({
   others: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS, "& > button": { flexGrow: 1 } },
 });
 
-function take(step: Step, commands: Commands, { snapshot }: State): unknown {
+function take(step: NextStep, commands: Commands, { snapshot }: State): unknown {
   switch (step) {
     case "stop":
     case "check":
@@ -50,10 +50,10 @@ export function ActionBar({ state }: { state: State }): ReactElement {
   const { snapshot, run, activity } = state;
   const [primary, ...others] = nextSteps(state);
   const waitingFor = run ? run.isStopping && text.stopping : activity && activity !== "running" && text.busy[activity];
-  const isBlocked = (step: Step): boolean =>
+  const isBlocked = (step: NextStep): boolean =>
     run ? run.isStopping : isBusy || (step === "optimize" && snapshot?.input.canRun === false);
   // The second half of a double click would hit whatever the button has become.
-  const onClick = (step: Step) => (event: MouseEvent) =>
+  const onClick = (step: NextStep) => (event: MouseEvent) =>
     void (event.detail > 1 && step !== "undo" ? undefined : take(step, commands, state));
   const edits = !activity && snapshot?.standing.edits;
   return (

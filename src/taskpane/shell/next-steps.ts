@@ -1,7 +1,7 @@
 // Which action is the primary one, and which stand beside it.
 import type { State } from "../state/state";
 
-export type Step =
+export type NextStep =
   | "optimize"
   | "keepImproving"
   | "optimizeRest"
@@ -15,13 +15,13 @@ export type Step =
   | "download"
   | "stop";
 
-function planningSteps({ snapshot, files }: State): Step[] {
+function planningSteps({ snapshot, files }: State): NextStep[] {
   if (!snapshot) return ["optimize"];
   const { input, plan, deadEnd, standing } = snapshot;
   if (!input.canRun && input.canSkipFaultyRows) return ["skipFaultyRows"];
   // A file does not change while it is open here, so there is nothing to read again.
   if (!input.canRun) return [files ? "optimize" : "readAgain"];
-  const undo: Step[] = standing.edits === "pane" || standing.edits === "locks" ? ["undo"] : [];
+  const undo: NextStep[] = standing.edits === "pane" || standing.edits === "locks" ? ["undo"] : [];
   if (deadEnd) return ["giveUp", "optimizeAgain", ...undo];
   if (!plan) return ["optimize"];
   const again = plan.hasLocks ? "optimizeRest" : "optimize";
@@ -33,7 +33,7 @@ function planningSteps({ snapshot, files }: State): Step[] {
 }
 
 /** The primary step comes first. */
-export function nextSteps(state: State): Step[] {
+export function nextSteps(state: State): NextStep[] {
   const { snapshot, run, files } = state;
   if (run) return ["stop"];
   const steps = planningSteps(state);

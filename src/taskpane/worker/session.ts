@@ -15,7 +15,7 @@ import { deadEndOf, planViewOf } from "./plan-view";
 import { inputViewOf } from "./input-view";
 import type { Snapshot, Standing } from "./views";
 
-interface Step {
+interface UndoStep {
   draft: Draft;
   edit: Edit;
   /** The Tours sheet as it was when the first step was taken. */
@@ -30,7 +30,7 @@ export class Session {
   private last?: { data: WorkbookData; opened: Opened };
   /** Faulty rows that the user chose to go on without. A new fault is asked about again. */
   private readonly excused = new Set<string>();
-  private steps: Step[] = [];
+  private steps: UndoStep[] = [];
   private deadEnd?: Outcome;
   /** The result of a run or a check, until it has been written. */
   unsaved?: Outcome;

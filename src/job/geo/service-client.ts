@@ -11,7 +11,7 @@ export interface Interruption {
   sentence: string;
 }
 
-export class Session {
+export class ServiceClient {
   readonly connection: Connection;
   readonly url: URL;
   private readonly text: JobTexts["services"];
