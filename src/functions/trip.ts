@@ -1,4 +1,5 @@
 // The rep, stops and day that TOURVALUE and TOURCHECK are given. With nights away, the stops make several tours.
+import { COMMON } from "../i18n/lexicon";
 import type { TourDraft } from "../model/plan";
 import type { Rep } from "../model/problem";
 import { allDays } from "../model/rules";
@@ -19,8 +20,6 @@ export interface Trip {
   firstDays: number[];
 }
 
-const NIGHT = /^(night|overnight|nacht|übernachtung)$/i;
-
 /** From the most to the least definite, so that a name with spaces survives in a list with commas. */
 const SEPARATORS = [/[;\n→>]/, /,/, /\s+/];
 
@@ -40,7 +39,7 @@ function stopsOf(tables: Tables, call: Call): string[][] {
   const days: string[][] = [[]];
   for (const word of words) {
     const today = days[days.length - 1];
-    if (!NIGHT.test(word) || tables.find(word, "customer").length)
+    if (COMMON.meaning("tours", word) !== "night" || tables.find(word, "customer").length)
       today.push(findPlace(word, "customer", tables, call).id);
     else if (today.length) days.push([]);
     else throw new FormulaError(say.nightWithoutStop(word));

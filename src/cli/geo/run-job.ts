@@ -1,3 +1,4 @@
+import { COMMON } from "../../i18n/lexicon";
 import { createInterface } from "node:readline/promises";
 import { CLI_TEXTS } from "../../i18n/texts";
 import { GeoError, type Consent, type GeoContext, type GeoJob, type GeoReport } from "../../job/geo/geo-job";
@@ -18,7 +19,7 @@ async function saysYes(question: string): Promise<boolean> {
   const closed = new Promise<string>((resolve) => lines.once("close", () => resolve("")));
   const answer = await Promise.race([lines.question(question).catch(() => ""), closed]);
   lines.close();
-  return /^\s*(y|yes|j|ja)\s*$/i.test(answer);
+  return COMMON.meaning("consent", answer.trim()) === "yes";
 }
 
 async function requireConsent(

@@ -1,3 +1,4 @@
+import { COMMON } from "../../i18n/lexicon";
 import type { Point } from "../point";
 import type { CountryFinder } from "./countries";
 import { foldName } from "./fold-name";
@@ -26,18 +27,11 @@ type Columns = Record<"code" | "lat" | "lon" | "name" | "country", number>;
 /** GeoNames' files have no header. */
 const GEONAMES: Columns = { country: 0, code: 1, name: 2, lat: 9, lon: 10 };
 
-const HEADERS: Record<keyof Columns, RegExp> = {
-  code: /^(post ?code|postal ?code|zip ?(code)?|plz|postleitzahl|outcode|pcds?)$/,
-  lat: /^(lat|latitude|breite|breitengrad)$/,
-  lon: /^(lon|lng|long|longitude|lange|langengrad|laenge|laengengrad)$/,
-  name: /^(place|place ?name|town|city|ort|ortsname|stadt)$/,
-  country: /^(country|country ?code|land)$/,
-};
-
 export const postcodeKey = (postcode: string): string => postcode.toUpperCase().replace(/[^A-Z\d]/g, "");
 
 function columnsOf(header: string[]): Columns | undefined {
-  const at = (field: keyof Columns): number => header.findIndex((cell) => HEADERS[field].test(foldName(cell)));
+  const at = (field: keyof Columns): number =>
+    header.findIndex((cell) => COMMON.meaning("postcodeHeaders", foldName(cell)) === field);
   const columns = { code: at("code"), lat: at("lat"), lon: at("lon"), name: at("name"), country: at("country") };
   return Math.min(columns.code, columns.lat, columns.lon) >= 0 ? columns : undefined;
 }

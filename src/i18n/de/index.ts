@@ -1,5 +1,6 @@
 import { advice } from "./advice";
 import { adviceJob } from "./advice-job";
+import { catalogue } from "./catalogue";
 import { geo } from "./cli/geo";
 import { help } from "./cli/help";
 import { cli } from "./cli/run";
@@ -39,7 +40,7 @@ import { toursSheet } from "./sheets/tours-sheet";
 import { travelSheet } from "./sheets/travel-sheet";
 import { towns } from "./towns";
 
-export const CORE = { faults, format, issues, map, problem, reading, toursSheet, towns };
+export const CORE = { catalogue, faults, format, issues, map, problem, reading, toursSheet, towns };
 export const JOB = {
   advice,
   adviceJob,

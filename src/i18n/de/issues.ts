@@ -105,6 +105,10 @@ export const issues: typeof en.issues = {
     `„${text}“ in „${header}“ lässt sich mit dem Tag oder dem Monat vorn lesen.`,
     "Schreiben Sie es wie 13.01.2027, oder ergänzen Sie die Einstellung „Datumsfolge“ mit TMJ oder MTJ.",
   ],
+  ambiguousWord: (where, text) => [
+    `„${text}“ in „${where}“ bedeutet in jeder der Sprachen, die diese Liste mischt, etwas anderes.`,
+    "Schreiben Sie das Wort aus, oder bleiben Sie bei einer Sprache.",
+  ],
   turnedIntoDate: (header) => [
     `„${header}“ enthält ein Datum. Excel macht aus Eingaben wie 9-12 oder 1.5 ein Datum.`,
     "Formatieren Sie die Zelle als Text oder Zahl und tippen Sie den Wert neu ein.",

@@ -110,6 +110,10 @@ export const issues = {
     `"${text}" in "${header}" can be read with the day or the month first.`,
     'Write it as 2027-01-13, or add the setting "Date order" with DMY or MDY.',
   ],
+  ambiguousWord: (where: string, text: string): Text => [
+    `"${text}" in "${where}" has another meaning in each of the languages that this list mixes.`,
+    "Write the word in full, or keep to one language.",
+  ],
   turnedIntoDate: (header: string): Text => [
     `"${header}" holds a date. Excel turns entries such as 9-12 or 1.5 into dates.`,
     "Format the cell as text or as a number, and type the value again.",

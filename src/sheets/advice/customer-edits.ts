@@ -1,10 +1,7 @@
 // The cells that turn a customer into a changed one. Several columns can limit a window, and each is widened where it must be.
 import type { Customer, TimeWindow } from "../../model/problem";
 import { leastVisits, mostVisits } from "../../model/rules";
-import type { Field } from "../read/catalogue";
-import { textOf } from "../read/cells";
-import { WEEKDAY_FIELDS } from "../read/find/headers";
-import { parseHours } from "../read/values/hours";
+import { WEEKDAY_FIELDS, type Field } from "../read/catalogue";
 import { union, type Span } from "../read/values/spans";
 import { WEEK } from "../read/values/words";
 import { spansText, weekdaysOf, weekText } from "./hours-text";
@@ -21,7 +18,7 @@ function widenText(
 ): void {
   const { hasClockTimes, language } = editor;
   const style = field !== "windows" ? "opening" : hasClockTimes ? "windows" : "decimalWindows";
-  const hours = editor.isFilled(row, field) ? parseHours(textOf(editor.get(row, field).value), style) : undefined;
+  const hours = editor.hours(row, field, style);
   if (typeof hours !== "object") return;
   const askedOn = (day: number): Span[] =>
     wider

@@ -1,9 +1,7 @@
 // The cells that turn a rep into a changed one, or add one.
 import type { Coordinates, Rep } from "../../model/problem";
-import type { Field } from "../read/catalogue";
-import { LOCATION_COLUMNS } from "../read/catalogue/place-columns";
-import { isError, textOf } from "../read/cells";
-import { parseHours } from "../read/values/hours";
+import { LOCATION_COLUMNS, type Field } from "../read/catalogue";
+import { isError } from "../read/cells";
 import { spansText, weekdaysOf, weekdaysText, weekText } from "./hours-text";
 import type { TableEditor } from "./table-editor";
 
@@ -16,8 +14,7 @@ function setPosition(editor: TableEditor, row: number, position: Coordinates, is
 }
 
 function editHours(editor: TableEditor, row: number, own: Rep, { from, to }: Rep): void {
-  const inOneCell =
-    editor.isFilled(row, "workingHours") && parseHours(textOf(editor.get(row, "workingHours").value), "opening");
+  const inOneCell = editor.hours(row, "workingHours", "opening");
   if (typeof inOneCell === "object") {
     const week = inOneCell.week.map((spans) => (spans.length ? [{ from, to }] : []));
     return editor.set(row, "workingHours", weekText(week, editor.language, true));

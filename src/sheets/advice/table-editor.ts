@@ -3,7 +3,11 @@ import type { Language } from "../../i18n/language";
 import type { CellRef, CellValue, Grid } from "../grid";
 import { columnOf, type Field, type TableKind } from "../read/catalogue";
 import { cellAt, formatKind, isBlank, textOf } from "../read/cells";
+import { AMBIGUOUS, interpreter } from "../read/collisions";
+import { interpretHeaders } from "../read/find/header-languages";
 import type { FoundTable } from "../read/reading";
+import { parseHours, type HoursResult } from "../read/values/hours";
+import type { HoursStyle } from "../read/values/hours-tokens";
 import { clockText } from "../read/values/time";
 import type { CellSpec } from "../sheet-spec";
 
@@ -53,6 +57,18 @@ export class TableEditor {
 
   isFilled(row: number, field: Field): boolean {
     return !isBlank(this.get(row, field).value);
+  }
+
+  /** The hours in a cell, in the language that the reader takes it to be in. */
+  hours(row: number, field: Field, style: HoursStyle): HoursResult {
+    if (!this.isFilled(row, field)) return undefined;
+    const textAt = (at: number): string => textOf(this.get(at, field).value);
+    const headers = this.table.columns.map(({ header }) => header);
+    const hours = interpreter((text, lexicon) => parseHours(text, style, lexicon), {
+      texts: () => this.table.rows.map(({ cell }) => textAt(cell.row)),
+      sheet: interpretHeaders(this.kind, headers).lexicons,
+    })(textAt(row));
+    return hours === AMBIGUOUS ? undefined : hours;
   }
 
   /** Adds the column if the table lacks it. */

@@ -2,7 +2,7 @@
 import type { Language } from "../../i18n/language";
 import type { CellRef, CellValue, Grid } from "../grid";
 import { isSameName } from "../names";
-import { LOCATION_COLUMNS } from "../read/catalogue/place-columns";
+import { LOCATION_COLUMNS } from "../read/catalogue";
 import type { FoundTable, PlaceRow } from "../read/reading";
 import type { CellSpec } from "../sheet-spec";
 

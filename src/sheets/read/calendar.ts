@@ -1,9 +1,10 @@
 import { LIMITS } from "../../model/problem";
 import { textOf } from "./cells";
-import { within, type Reader } from "./columns/column";
+import { textParser, within, type Reader } from "./columns/column";
 import { date } from "./columns/dates";
 import { wholeNumber } from "./columns/numbers";
 import { report, type Context } from "./context";
+import { Notice } from "./messages";
 import type { Settings } from "./settings";
 
 import { isoDate, parseDate, weekdayOf } from "./values/date";
@@ -15,7 +16,9 @@ const atLeastOne = within(wholeNumber, 1);
 
 /** "Mo-Fr" says 5 too. */
 const dayCount: Reader<number> = (column, context) => (cell) => {
-  const [range, ...rest] = parseDays(textOf(cell.value)) ?? [];
+  const items = textParser((text, lexicon) => parseDays(text, {}, lexicon), column, context)(textOf(cell.value));
+  if (items instanceof Notice) return items;
+  const [range, ...rest] = items ?? [];
   const isFromMonday = range?.kind === "weekdays" && range.weekdays[0] === 1 && rest.length === 0;
   return isFromMonday ? range.weekdays.length : atLeastOne(column, context)(cell);
 };

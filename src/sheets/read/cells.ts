@@ -1,3 +1,4 @@
+import { COMMON } from "../../i18n/lexicon";
 import { cellAddress } from "../address";
 import type { CellError, CellRef, CellValue, Grid } from "../grid";
 
@@ -35,7 +36,7 @@ export function textOf(value: CellValue | undefined): string {
 export const isBlank = (value: CellValue | undefined): boolean => typeof value !== "number" && textOf(value) === "";
 
 /** A CSV file holds Excel's errors as text. */
-const ERROR_TEXT = /^#(N\/A|NV|(VALUE|WERT|REF|BEZUG|DIV\/0|NUM|ZAHL|NULL|SPILL|ÜBERLAUF|CALC|KALK)!|NAME\?|#{3,})$/i;
+const ERROR_TEXT = new RegExp(`^(?:${COMMON.pattern("placeholders", "error")}|#{4,})$`, "i");
 
 export const isError = (value: CellValue): boolean =>
   isErrorValue(value) || (typeof value === "string" && ERROR_TEXT.test(value.trim()));

@@ -1,11 +1,10 @@
 // When a visit may start: opening hours, windows and days, which all have to hold.
 import type { TimeWindow } from "../../model/problem";
 import { weekdayOfDay, type Calendar } from "./calendar";
-import type { CustomerField } from "./catalogue";
+import { WEEKDAY_FIELDS, type CustomerField } from "./catalogue";
 import { clock } from "./columns/clock";
 import { days } from "./columns/dates";
 import { hours } from "./columns/texts";
-import { WEEKDAY_FIELDS } from "./find/headers";
 import type { Table } from "./table";
 import { ALL_DAY, intersect, type Span } from "./values/spans";
 import { spanText } from "./values/time";

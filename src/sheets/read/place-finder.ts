@@ -1,4 +1,5 @@
 // How a cell or a formula names a rep or a customer.
+import { COMMON } from "../../i18n/lexicon";
 import type { Place } from "../../model/problem";
 
 export type PlaceKind = "rep" | "customer";
@@ -15,7 +16,7 @@ type Places = Record<"reps" | "customers", Pick<Place, "id" | "name">[]>;
 /** Every place that the text can mean: none is unknown, and several are ambiguous. */
 export type PlaceFinder = (text: string, kind?: PlaceKind) => FoundPlace[];
 
-const PREFIX = /^(?:(rep|adm)|customer|kunde)\s*:\s*(.+)$/i;
+const PREFIX = new RegExp(String.raw`^(${COMMON.pattern("placeKinds")})\s*:\s*(.+)$`, "i");
 
 /** Excel drops leading zeros as one types, so 4 may stand for "00004". */
 export const loosely = (text: string): string =>
@@ -47,7 +48,7 @@ export function placeFinder({ reps, customers }: Places): PlaceFinder {
     const found = lookUp(text.trim(), kind);
     const prefixed = found.length === 0 && PREFIX.exec(text.trim());
     if (!prefixed) return found;
-    const named = prefixed[1] ? "rep" : "customer";
+    const named = COMMON.meaning("placeKinds", prefixed[1]);
     return kind && kind !== named ? [] : lookUp(prefixed[2], named);
   };
 }

@@ -3,12 +3,13 @@ import { weekdayOfDay, type Calendar } from "./calendar";
 import type { RepField } from "./catalogue";
 import { textOf } from "./cells";
 import { clock } from "./columns/clock";
-import type { Reader } from "./columns/column";
+import { textParser, type Reader } from "./columns/column";
 import { days } from "./columns/dates";
 import { dailyHours, shortDuration, totalHours } from "./columns/durations";
 import { cost, count, positive } from "./columns/numbers";
 import { hours } from "./columns/texts";
 import { compact } from "./compact";
+import { Notice } from "./messages";
 import { placeOf } from "./places";
 import type { PlaceRow } from "./reading";
 import { labelOf } from "./setting-labels";
@@ -111,8 +112,10 @@ function readBreaks(table: Table): (BreakRule | undefined)[] {
 /** "Yes" is one night at a time. */
 const nights: Reader<number> = (column, context) => {
   const read = count(column, context);
+  const readAnswer = textParser(parseYesNo, column, context);
   return (cell) => {
-    const isAllowed = parseYesNo(textOf(cell.value));
+    const isAllowed = readAnswer(textOf(cell.value));
+    if (isAllowed instanceof Notice) return isAllowed;
     return isAllowed === undefined ? read(cell) : Number(isAllowed);
   };
 };

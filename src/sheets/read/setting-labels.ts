@@ -1,19 +1,26 @@
 // The first column of the Settings table: plain settings, and the rows that keep the user's choices.
-import type { Language, Translated } from "../../i18n/language";
+import type { Language } from "../../i18n/language";
+import { COMMON } from "../../i18n/lexicon";
+import { TEXTS } from "../../i18n/texts";
 import { columnOf, SETTINGS, SHEETS, TABLE_KINDS, type Field, type SettingKey, type TableKind } from "./catalogue";
 import { kindOfName, LOCATION_FIELDS, matchField } from "./find/headers";
-import { matcherFor } from "./find/labels";
+import { matcherFor } from "./find/names";
 
 export type Target =
   | { kind: "setting"; key: SettingKey }
   | { kind: "column" | "valueForAll"; table: TableKind; field: Field }
   | { kind: "sheet"; table: TableKind };
 
-export const NO_COLUMN: Translated<string> = { en: "(none)", de: "(keine)" };
+const NO_COLUMN = new RegExp(String.raw`^(\(?${COMMON.pattern("placeholders", "noColumn")}\)?|-)$`, "i");
+const SHEET_CHOICE = new RegExp(`^(.+?)[ -]?${COMMON.pattern("choices", "sheet")}:?$`, "i");
+const FIELD_CHOICE = new RegExp(
+  `^(?:${COMMON.pattern("choices", "valueForAll")} ([^:]+)|([^:]+?)[ -]?${COMMON.pattern("choices", "column")}) ?:(.+)$`,
+  "i",
+);
 
-export const meansNoColumn = (text: string): boolean => /^(\(?(none|keine)\)?|-)$/i.test(text);
+export const meansNoColumn = (text: string): boolean => NO_COLUMN.test(text);
 
-const matchSetting = matcherFor(SETTINGS);
+const matchSetting = matcherFor<SettingKey>("settings");
 
 function tableNamed(name: string | undefined): TableKind | undefined {
   const kind = name && kindOfName(name);
@@ -24,9 +31,9 @@ export function targetOf(label: string): Target | undefined {
   const key = matchSetting(label)?.key;
   if (key) return { kind: "setting", key };
   if (label.length > 120) return undefined;
-  const sheet = tableNamed(/^(.+?)[ -]?(?:sheet|blatt):?$/i.exec(label)?.[1]);
+  const sheet = tableNamed(SHEET_CHOICE.exec(label)?.[1]);
   if (sheet) return { kind: "sheet", table: sheet };
-  const [, forAll, forColumn, header] = /^(?:alle? ([^:]+)|([^:]+?)[ -]?(?:column|spalte)) ?:(.+)$/i.exec(label) ?? [];
+  const [, forAll, forColumn, header] = FIELD_CHOICE.exec(label) ?? [];
   const table = tableNamed(forAll ?? forColumn);
   const field = table && matchField[table](header.trim())?.key;
   return field && { kind: forAll ? "valueForAll" : "column", table, field };
@@ -50,11 +57,10 @@ export function targetKey(target: Target): string {
 export function labelOf(target: Target, language: Language): string {
   if (target.kind === "setting") return SETTINGS[target.key].header[language];
   const table = SHEETS[target.table].header[language];
-  const isGerman = language === "de";
-  if (target.kind === "sheet") return isGerman ? `${table}-Blatt` : `${table} sheet`;
+  const { choices } = TEXTS[language].catalogue;
+  if (target.kind === "sheet") return choices.sheet(table);
   const header = columnOf(target.table, target.field).header[language];
-  if (target.kind === "valueForAll")
-    return isGerman ? `Alle ${table}: ${header}` : `All ${table.toLowerCase()}: ${header}`;
+  if (target.kind === "valueForAll") return choices.valueForAll(table, header);
   // The chosen column has a unit of its own.
-  return `${table}${isGerman ? "-Spalte" : " column"}: ${header.replace(/ \(.*/, "")}`;
+  return choices.column(table, header.replace(/ \(.*/, ""));
 }

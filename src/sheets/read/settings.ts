@@ -1,22 +1,26 @@
+import { COMMON } from "../../i18n/lexicon";
 import { SETTINGS, type SettingKey } from "./catalogue";
 import { cellAt, describeCell, isBlank, textOf, valueAt, type Cell } from "./cells";
 import { cellReader, fromText, isUnfilled, type Column, type Reader } from "./columns/column";
 import { report, type Context } from "./context";
-import { unitIn, unitOf } from "./find/labels";
 import { isSettingLabel, type SettingsBlock } from "./find/settings-blocks";
+import { unitIn, unitOf } from "./find/units";
 import { Notice } from "./messages";
 import type { ReadOptions, UsedSetting } from "./reading";
 import { targetInSettings, targetKey, type Target } from "./setting-labels";
 
-const decimalMark = fromText(
-  (text) => (/^(,|comma|komma)$/i.test(text) ? "," : /^(\.|point|dot|punkt)$/i.test(text) ? "." : undefined),
-  "decimalMark",
+const decimalMark = fromText((text, lexicon) => {
+  const name = lexicon.meaning("decimalMarks", text);
+  return text === "," || name === "comma" ? "," : text === "." || name === "point" ? "." : undefined;
+}, "decimalMark");
+
+const dateOrder = fromText(
+  (text, lexicon) => lexicon.meaning("dateOrders", text.toLowerCase().replace(/[^a-z]|(.)(?=\1)/g, "")),
+  "dateOrder",
 );
 
-const dateOrder = fromText((text) => {
-  const letters = text.toLowerCase().replace(/[^a-z]|(.)(?=\1)/g, "");
-  return /^(dmy|tmj)$/.test(letters) ? "dmy" : /^(mdy|mtj)$/.test(letters) ? "mdy" : undefined;
-}, "dateOrder");
+/** Its value is a header or a sheet's name, which may well look like a setting. */
+const KEEPS_A_CHOICE = new RegExp(`:|${COMMON.pattern("choices", "sheet")}`, "i");
 
 /** The rows of the Settings table. Each is a column of one cell, headed by its label. */
 export class Settings {
@@ -42,7 +46,7 @@ export class Settings {
       // Without a header, a unit may still stand right beside the value; a remark there is longer.
       const beside = textOf(valueAt(grid, row, unitColumn ?? valueColumn + 1));
       const unit = unitOf(header) ?? (/^\S{1,8}$/.test(beside) ? unitIn(beside) : undefined);
-      if (isSettingLabel(cell.value) && isSettingLabel(header) && !/:|sheet|blatt/i.test(header)) {
+      if (isSettingLabel(cell.value) && isSettingLabel(header) && !KEEPS_A_CHOICE.test(header)) {
         report(this.context, "error", this.context.say.settingsAcross(), cell.ref);
       } else if (header && !isBlank(cell.value)) this.add({ header, unit, cells: [cell] });
     }

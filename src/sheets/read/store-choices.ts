@@ -1,4 +1,5 @@
 import type { Language } from "../../i18n/language";
+import { TEXTS } from "../../i18n/texts";
 import type { WorkbookData } from "../grid";
 import { freeName } from "../names";
 import { inputGrids } from "../recognise";
@@ -7,13 +8,14 @@ import { SETTINGS_HEADER, SHEETS } from "./catalogue";
 import { isBlank, textOf, valueAt } from "./cells";
 import { findSettingsBlocks, type SettingsBlock } from "./find/settings-blocks";
 import type { Choice } from "./reading";
-import { labelOf, NO_COLUMN, targetInSettings, targetKey } from "./setting-labels";
+import { labelOf, targetInSettings, targetKey } from "./setting-labels";
 
 type Row = [label: CellSpec, value: CellSpec];
 type Edits = NonNullable<WorkbookChanges["edits"]>;
 
 function valueOf(choice: Choice, language: Language): string | number | undefined {
-  if (choice.kind === "column") return choice.header === null ? NO_COLUMN[language] : choice.header;
+  if (choice.kind === "column")
+    return choice.header === null ? TEXTS[language].catalogue.choices.noColumn : choice.header;
   if (choice.kind === "sheet") return choice.sheet;
   const value = typeof choice.value === "string" ? choice.value.trim() || undefined : choice.value;
   return /^(0|[1-9]\d{0,8})$/.test(String(value)) ? Number(value) : value;

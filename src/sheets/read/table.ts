@@ -1,14 +1,16 @@
+import { COMMON, type Lexicon } from "../../i18n/lexicon";
 import { LIMITS } from "../../model/problem";
 import type { CellRef } from "../grid";
 import { columnOf, fieldsOf, type Field, type TableKind } from "./catalogue";
 import { cellAt, isBlank, textOf, valueAt, type Cell } from "./cells";
 import { cellReader, isUnfilled, type Column, type Reader } from "./columns/column";
 import { report, type Context } from "./context";
-import type { Block } from "./find/blocks";
+import { headersOf, type Block } from "./find/blocks";
 import { dataRows, hasUnitsRow } from "./find/data-rows";
-import { unitIn, unitOf, type Unit } from "./find/labels";
+import { interpretHeaders } from "./find/header-languages";
 import { matchColumns } from "./find/match-columns";
 import { headerCell, type ChosenBlock } from "./find/tables";
+import { unitIn, unitOf, type Unit } from "./find/units";
 import { Notice } from "./messages";
 import type { FoundColumn, FoundTable, Issue, PlaceRow } from "./reading";
 import { labelOf } from "./setting-labels";
@@ -27,6 +29,7 @@ export class Table {
   readonly faults = new Map<number, Issue[]>();
   readonly block: Block;
   private readonly columns: FoundColumn[];
+  private readonly lexicons: Lexicon[];
   private readonly rows: number[];
   private readonly cellsByField = new Map<Field, Cell[]>();
 
@@ -37,7 +40,9 @@ export class Table {
     readonly context: Context,
   ) {
     this.block = chosen.block;
-    this.columns = matchColumns(kind, this.block, settings, context);
+    const headers = interpretHeaders(kind, headersOf(this.block));
+    this.lexicons = headers.lexicons;
+    this.columns = matchColumns(kind, this.block, headers, settings, context);
     const limit = kind === "reps" ? LIMITS.reps : LIMITS.customers;
     this.rows = dataRows(this.block, this.columns, limit, context);
     if (this.rows.length > limit) {
@@ -79,7 +84,8 @@ export class Table {
     const { grid, headerRow } = this.block;
     const { header, column } = this.columnFor(field)!;
     const below = hasUnitsRow(this.block) ? unitIn(textOf(valueAt(grid, headerRow + 1, column))) : undefined;
-    return this.settings.row({ kind: "column", table: this.kind, field })?.unit ?? unitOf(header) ?? below;
+    const own = [COMMON, ...this.lexicons].map((lexicon) => unitOf(header, lexicon)).find(Boolean);
+    return this.settings.row({ kind: "column", table: this.kind, field })?.unit ?? own ?? below;
   }
 
   /** None where the table has no such column. */
@@ -113,13 +119,14 @@ export class Table {
   read<T>(field: Field, reader: Reader<T>, { peers = [], readsPlaceholders }: Hints = {}): (T | undefined)[] {
     const others = peers.filter((peer) => peer !== field);
     const peerCells = others.flatMap((peer) => [...this.cells(peer), ...(this.forAll(peer)?.cells ?? [])]);
+    const { lexicons } = this;
     const forAll = this.forAll(field);
-    const fallback = forAll && this.settings.valueOf({ ...forAll, peers: peerCells }, reader);
+    const fallback = forAll && this.settings.valueOf({ ...forAll, peers: peerCells, lexicons }, reader);
     const cells = this.cells(field);
     if (cells.length === 0) return this.map(() => fallback);
     const header = this.header(field);
     const unit = this.unitFor(field);
-    const read = cellReader(reader, { header, unit, cells, peers: peerCells }, this.context);
+    const read = cellReader(reader, { header, unit, cells, peers: peerCells, lexicons }, this.context);
     return cells.map((cell, place) => {
       if (readsPlaceholders ? isBlank(cell.value) : isUnfilled(cell)) return fallback;
       const value = read(cell);

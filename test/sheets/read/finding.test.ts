@@ -1,9 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { LEXICONS } from "../../../src/i18n/lexicon";
 import { openFiles } from "../../../src/files/file-workbook";
-import { columnOf, fieldsOf, SETTINGS, TABLE_KINDS } from "../../../src/sheets/read/catalogue";
+import { columnOf, fieldsOf, SETTINGS, SHEETS as SHEET_NAMES, TABLE_KINDS } from "../../../src/sheets/read/catalogue";
 import { matchField } from "../../../src/sheets/read/find/headers";
+import { matcherFor, namesOf } from "../../../src/sheets/read/find/names";
 import { readTables } from "../../../src/sheets/read/read-input";
 import { labelOf, targetOf } from "../../../src/sheets/read/setting-labels";
 import { RESULT_MARK } from "../../../src/sheets/recognise";
@@ -52,19 +54,25 @@ test.each(readdirSync("test/fixtures/workbooks"))(
 );
 
 describe("the catalogue", () => {
+  const namesFor = (group, key) =>
+    LEXICONS.flatMap((lexicon) =>
+      lexicon.languages.flatMap((language) => namesOf(language, group, key)).map(({ text }) => [text, lexicon]),
+    );
+
   test("no name of a column or a setting is taken by another", () => {
     for (const table of TABLE_KINDS) {
       for (const field of fieldsOf(table)) {
-        const { header, aliases } = columnOf(table, field);
-        for (const name of [header.en, header.de, ...aliases]) expect(matchField[table](name)?.key, name).toBe(field);
+        for (const [name, lexicon] of namesFor(table, field))
+          expect(matchField[table](name, lexicon)?.key, name).toBe(field);
         for (const target of ["column", "valueForAll"].map((kind) => ({ kind, table, field }))) {
           for (const language of ["en", "de"]) expect(targetOf(labelOf(target, language))).toEqual(target);
         }
       }
     }
-    for (const [key, { header, aliases }] of Object.entries(SETTINGS)) {
-      for (const name of [header.en, header.de, ...aliases])
-        expect(targetOf(name), name).toEqual({ kind: "setting", key });
+    for (const [group, entries] of Object.entries({ settings: SETTINGS, sheets: SHEET_NAMES })) {
+      const match = matcherFor(group);
+      for (const key of Object.keys(entries))
+        for (const [name, lexicon] of namesFor(group, key)) expect(match(name, lexicon)?.key, name).toBe(key);
     }
   });
 

@@ -163,7 +163,7 @@ describe("dates and days", () => {
         },
       ),
     );
-    expect(["wöchentlich", "14-tägig", "often"].map(parseInterval)).toEqual([7, 14, undefined]);
+    expect(["wöchentlich", "14-tägig", "often"].map((text) => parseInterval(text))).toEqual([7, 14, undefined]);
   });
 });
 

@@ -2,7 +2,7 @@ import { textOf, type Cell } from "../cells";
 import { report } from "../context";
 import { Notice } from "../messages";
 import { clockText, hoursOfFraction, parseClock } from "../values/time";
-import { badValue, once, type Column, type Reader } from "./column";
+import { badValue, once, textParser, type Column, type Reader } from "./column";
 import { couldBeFraction, fractionTest, isShortDecimal, type Meaning } from "./day-fractions";
 import { smallNumberOf } from "./numbers";
 
@@ -40,6 +40,7 @@ export const clock: Reader<number> = (column, context) => {
   const meaningOf = meanings(column, numbers);
   const isFraction = fractionTest(column, 24, context);
   const mayBeMinutes = looksLikeMinutes(column, numbers);
+  const readText = textParser((text, lexicon) => parseClock(text.replace(DAY_ZERO, ""), lexicon), column, context);
   const warnOfPoint = once((cell) => {
     const hours = smallNumberOf(cell)!;
     report(context, "warning", context.say.decimalTime(column.header, textOf(cell.value), clockText(hours)), cell.ref);
@@ -65,7 +66,7 @@ export const clock: Reader<number> = (column, context) => {
     if (value === undefined) {
       const text = textOf(cell.value);
       const hours = /^\d+[.,]\d ?h$/.test(text) ? parseFloat(text.replace(",", ".")) : undefined;
-      return hours ?? parseClock(text.replace(DAY_ZERO, "")) ?? badValue(column, cell, "time", context);
+      return hours ?? readText(text) ?? badValue(column, cell, "time", context);
     }
     const verdict = isFraction(cell, value, meaningOf(value));
     return verdict instanceof Notice ? verdict : verdict ? hoursOfFraction(value) : plainHours(cell, value);

@@ -1,7 +1,9 @@
 // A column is read as a whole, because its other cells settle what one of them leaves open.
+import { COMMON, type Lexicon } from "../../../i18n/lexicon";
 import { isBlank, isError, textOf, type Cell } from "../cells";
+import { AMBIGUOUS, interpreter, type Parser } from "../collisions";
 import type { Context } from "../context";
-import type { Unit } from "../find/labels";
+import type { Unit } from "../find/units";
 import { Notice, type Expected } from "../messages";
 
 export interface Column {
@@ -10,12 +12,14 @@ export interface Column {
   cells: Cell[];
   /** The cells of the table's other columns of the same kind. */
   peers?: Cell[];
+  /** The languages that the headers of its table point to. */
+  lexicons?: Lexicon[];
 }
 
 /** Looks at the column, and gives the function that reads one of its filled cells. */
 export type Reader<T> = (column: Column, context: Context) => (cell: Cell) => T | Notice;
 
-const PLACEHOLDER = /^([-–—]+|n\/a|na|null|nan|k\. ?a\.?)$/i;
+const PLACEHOLDER = new RegExp(`^(?:[-–—]+|${COMMON.pattern("placeholders", "unfilled")})$`, "i");
 
 /** Blank, or one of the ways in which people and exports say "nothing here". */
 export const isUnfilled = ({ value }: Cell): boolean =>
@@ -34,9 +38,25 @@ export function cellReader<T>(reader: Reader<T>, column: Column, context: Contex
   return (cell) => (isError(cell.value) ? context.say.errorValue(column.header, textOf(cell.value)) : read(cell));
 }
 
-/** A reader for what one cell's text settles alone. */
-export function fromText<T>(parse: (text: string) => T | undefined, expected: Expected): Reader<T> {
-  return (column, context) => (cell) => parse(textOf(cell.value)) ?? badValue(column, cell, expected, context);
+/** Gives the function that parses a text of the column in the language that it is in. */
+export function textParser<T>(
+  parse: Parser<T>,
+  column: Column,
+  context: Context,
+): (text: string) => T | Notice | undefined {
+  const interpret = interpreter(parse, { texts: () => textsOf(column.cells), sheet: column.lexicons });
+  return (text) => {
+    const value = interpret(text);
+    return value === AMBIGUOUS ? context.say.ambiguousWord(column.header, text) : value;
+  };
+}
+
+/** A reader for what a cell's text settles, once its language is known. */
+export function fromText<T>(parse: Parser<T>, expected: Expected): Reader<T> {
+  return (column, context) => {
+    const read = textParser(parse, column, context);
+    return (cell) => read(textOf(cell.value)) ?? badValue(column, cell, expected, context);
+  };
 }
 
 export function within(reader: Reader<number>, least: number, most = Infinity): Reader<number> {

@@ -1,10 +1,12 @@
-import { textOf, type Cell } from "../cells";
+import { perLexicon, type Lexicon } from "../../../i18n/lexicon";
+import type { Cell } from "../cells";
+import type { Parser } from "../collisions";
 import type { Context } from "../context";
-import type { Expected, Notice } from "../messages";
+import type { Notice } from "../messages";
 import { dateOfSerial, dateOrderOf, parseDate, type DateHints } from "../values/date";
 import { parseDays, type DayItem } from "../values/days";
 import { hoursOfFraction, parseClock } from "../values/time";
-import { badValue, textsOf, type Column, type Reader } from "./column";
+import { fromText, textsOf, type Column, type Reader } from "./column";
 import { smallNumberOf } from "./numbers";
 
 interface DaysAndTime {
@@ -12,12 +14,18 @@ interface DaysAndTime {
   time?: number;
 }
 
-const TRAILING_TIME =
-  /^(.+?)(?:,? (?:um |at )?|(?<=\d)T)(\d{1,2}:\d\d(?::\d\d)?(?: ?(?:uhr|[ap]m))?|\d{1,2}(?:\.\d\d)? ?(?:uhr|[ap]m))(?:\.\d+)?Z?$/i;
+const trailingTime = perLexicon((lexicon) => {
+  const suffix = ` ?(?:${lexicon.pattern("clock", "oClock")}|[ap]m)`;
+  const time = String.raw`\d{1,2}:\d\d(?::\d\d)?(?:${suffix})?|\d{1,2}(?:\.\d\d)?${suffix}`;
+  return new RegExp(
+    String.raw`^(.+?)(?:,? (?:${lexicon.pattern("links", "at")} )?|(?<=\d)T)(${time})(?:\.\d+)?Z?$`,
+    "i",
+  );
+});
 
-function splitTime(text: string): [days: string, time: number | undefined] {
-  const match = text.length < 200 ? TRAILING_TIME.exec(text) : null;
-  const time = match ? parseClock(match[2]) : undefined;
+function splitTime(text: string, lexicon: Lexicon): [days: string, time: number | undefined] {
+  const match = text.length < 200 ? trailingTime(lexicon).exec(text) : null;
+  const time = match ? parseClock(match[2], lexicon) : undefined;
   // Exports write midnight where a date has no time.
   return time === undefined ? [text, undefined] : [match![1], time || undefined];
 }
@@ -28,39 +36,46 @@ function serialOf(cell: Cell, context: Context): { date: number; time?: number }
   return date === undefined ? undefined : { date, time: hoursOfFraction(serial! % 1) % 24 || undefined };
 }
 
-/** Gives the function that parses a text with the column's order of day and month, or says why it cannot. */
-function textReader<T>(
-  parse: (text: string, hints: DateHints) => T | undefined,
-  expected: Expected,
+/** Gives the function that parses a text with the column's order of day and month, or says that it lacks one. */
+function inColumnsOrder<T>(
+  parse: (text: string, hints: DateHints, lexicon: Lexicon) => T | undefined,
   column: Column,
   context: Context,
   near?: DateHints["near"],
-): (cell: Cell, text: string) => T | Notice {
+): Parser<T | Notice> {
   const order = context.dateOrder ?? dateOrderOf(textsOf([...column.cells, ...(column.peers ?? [])]));
-  return (cell, text) => {
-    const value = parse(text, { order, near });
-    if (value !== undefined) return value;
-    const isAmbiguous = parse(text, { order: "dmy", near }) !== undefined;
-    return isAmbiguous ? context.say.ambiguousDate(column.header, text) : badValue(column, cell, expected, context);
+  return (text, lexicon) => {
+    const value = parse(text, { order, near }, lexicon);
+    const isAmbiguous = value === undefined && parse(text, { order: "dmy", near }, lexicon) !== undefined;
+    return isAmbiguous ? context.say.ambiguousDate(column.header, text) : value;
   };
 }
 
 export const date: Reader<number> = (column, context) => {
-  const read = textReader(parseDate, "date", column, context);
-  return (cell) => serialOf(cell, context)?.date ?? read(cell, splitTime(textOf(cell.value))[0]);
+  const parse = inColumnsOrder(parseDate, column, context);
+  const read = fromText((text, lexicon) => parse(splitTime(text, lexicon)[0], lexicon), "date")(column, context);
+  return (cell) => serialOf(cell, context)?.date ?? read(cell);
 };
+
+const planDay = (day: number): DayItem[] | undefined =>
+  day >= 1 ? [{ kind: "planDays", first: day, last: day }] : undefined;
 
 /** Weekdays and dates. Only an appointment may have a time, or be a bare day number: elsewhere 2 may be a count. */
 export function days(near: DateHints["near"], isAppointment = false): Reader<DaysAndTime> {
   return (column, context) => {
-    const read = textReader(parseDays, "days", column, context, near);
+    const parseItems = inColumnsOrder(parseDays, column, context, near);
+    const parse: Parser<DaysAndTime | Notice> = (written, lexicon) => {
+      const [text, time] = splitTime(written, lexicon);
+      if (time !== undefined && !isAppointment) return undefined;
+      const items = isAppointment && /^\d{1,2}$/.test(text) ? planDay(Number(text)) : parseItems(text, lexicon);
+      return Array.isArray(items) ? { items, time } : items;
+    };
+    const read = fromText(parse, "days")(column, context);
     return (cell) => {
       const serial = serialOf(cell, context);
-      if (serial) return { items: [{ kind: "dates", first: serial.date, last: serial.date }], time: serial.time };
-      const [text, time] = splitTime(textOf(cell.value));
-      if (time !== undefined && !isAppointment) return badValue(column, cell, "days", context);
-      const items = read(cell, isAppointment && /^\d{1,2}$/.test(text) ? `day ${text}` : text);
-      return Array.isArray(items) ? { items, time } : items;
+      return serial
+        ? { items: [{ kind: "dates", first: serial.date, last: serial.date }], time: serial.time }
+        : read(cell);
     };
   };
 }

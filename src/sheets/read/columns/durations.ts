@@ -1,9 +1,9 @@
 import { formatKind, textOf, type Cell } from "../cells";
 import { report, type Context } from "../context";
-import type { Unit } from "../find/labels";
+import type { Unit } from "../find/units";
 import { Notice } from "../messages";
 import { clockText, hoursOfFraction, parseDuration } from "../values/time";
-import { badValue, once, type Column, type Reader } from "./column";
+import { badValue, once, textParser, type Column, type Reader } from "./column";
 import { couldBeFraction, fractionTest, isShortDecimal, type Meaning } from "./day-fractions";
 import { smallNumberOf } from "./numbers";
 
@@ -69,11 +69,13 @@ function duration(scale: Scale): Reader<number> {
     const meaningOf = meanings(column, numbers, perHour, scale);
     const isFraction = fractionTest(column, scale.most, context);
     const noteUnit = unitNotes(column, perHour, scale, context);
+    const readText = textParser(parseDuration, column, context);
     return (cell) => {
       const value = smallNumberOf(cell);
       if (value === undefined) {
         const text = textOf(cell.value);
-        const hours = parseDuration(text);
+        const hours = readText(text);
+        if (hours instanceof Notice) return hours;
         // Under "(min)", 30:00 may well be half an hour.
         const isDoubtful = hours !== undefined && hours > scale.most && text.includes(":");
         return hours === undefined || isDoubtful ? badValue(column, cell, "duration", context) : hours;
@@ -97,7 +99,9 @@ export const roundingStep = duration({ least: 1 / 120, usual: 0.5, most: 1, minu
 
 export const seconds: Reader<number> = (column, context) => (cell) => {
   const perHour = (column.unit && PER_HOUR[column.unit]) ?? 3600;
-  const hours = parseDuration(textOf(cell.value)) ?? (smallNumberOf(cell) ?? NaN) / perHour;
+  const hours =
+    textParser(parseDuration, column, context)(textOf(cell.value)) ?? (smallNumberOf(cell) ?? NaN) / perHour;
+  if (hours instanceof Notice) return hours;
   const isTime = formatKind(cell.format) !== "number" || textOf(cell.value).includes(":");
   return hours > 0 && !isTime ? Math.round(hours * 3.6e6) / 1000 : badValue(column, cell, "positiveNumber", context);
 };

@@ -4,7 +4,7 @@ import { Notice } from "../messages";
 import { parseDegrees, type Axis } from "../values/degrees";
 import { decimalMarkOf, numberReadings, parseNumber, parseSmallNumber } from "../values/number";
 import { DAYS_IN, parseInterval } from "../values/words";
-import { badValue, textsOf, within, type Reader } from "./column";
+import { badValue, textParser, textsOf, within, type Reader } from "./column";
 
 /** A number, or text that is one and stays below a thousand. */
 export function smallNumberOf({ value }: Cell): number | undefined {
@@ -71,16 +71,23 @@ export const speedKmh: Reader<number> = (column, context) => (cell) => {
 };
 
 export function degrees(axis: Axis): Reader<number> {
-  return (column, context) => (cell) => {
-    if (isDate(cell)) return context.say.turnedIntoDate(column.header);
-    const value = typeof cell.value === "number" ? cell.value : parseDegrees(textOf(cell.value), axis);
-    return value ?? badValue(column, cell, "degrees", context);
+  return (column, context) => {
+    const readText = textParser((text, lexicon) => parseDegrees(text, axis, lexicon), column, context);
+    return (cell) => {
+      if (isDate(cell)) return context.say.turnedIntoDate(column.header);
+      const value = typeof cell.value === "number" ? cell.value : readText(textOf(cell.value));
+      return value ?? badValue(column, cell, "degrees", context);
+    };
   };
 }
 
 /** In whole days. */
-export const interval: Reader<number> = (column, context) => (cell) => {
+export const interval: Reader<number> = (column, context) => {
   const scale = column.unit === "weeks" || column.unit === "months" ? DAYS_IN[column.unit] : 1;
-  const days = parseInterval(textOf(cell.value)) ?? (smallNumberOf(cell) ?? NaN) * scale;
-  return days >= 0 && days <= 3660 ? Math.ceil(days) : badValue(column, cell, "interval", context);
+  const readText = textParser(parseInterval, column, context);
+  return (cell) => {
+    const days = readText(textOf(cell.value)) ?? (smallNumberOf(cell) ?? NaN) * scale;
+    if (days instanceof Notice) return days;
+    return days >= 0 && days <= 3660 ? Math.ceil(days) : badValue(column, cell, "interval", context);
+  };
 };

@@ -1,11 +1,14 @@
+import { anyOf, COMMON, LEXICONS } from "../../../i18n/lexicon";
 import { formatKind, shownText, textOf } from "../cells";
+import type { Parser } from "../collisions";
 import { report } from "../context";
+import { Notice } from "../messages";
 import type { PlaceFinder } from "../place-finder";
 import { parseCoordinates } from "../values/degrees";
 import { parseHours, type HoursResult } from "../values/hours";
-import type { Span } from "../values/spans";
-import { parseYesNo } from "../values/words";
-import { badValue, fromText, type Reader } from "./column";
+import { ALL_DAY, type Span } from "../values/spans";
+import { parseYesNo, WEEK } from "../values/words";
+import { badValue, fromText, textParser, type Reader } from "./column";
 
 export const text: Reader<string> = () => (cell) => shownText(cell).replace(/\s+/g, " ");
 
@@ -13,22 +16,27 @@ export const yesNo = fromText(parseYesNo, "yesNo");
 
 export const coordinates = fromText(parseCoordinates, "coordinates");
 
+const wholeDays = (isOpen: boolean): HoursResult => ({ week: WEEK.map(() => (isOpen ? [ALL_DAY] : [])) });
+
 /** The spans of each weekday, Monday first. A weekday's own column may also just say yes or no. */
 export function hours(kind: "opening" | "weekday" | "windows"): Reader<Span[][]> {
   return (column, context) => {
     const style = kind !== "windows" ? "opening" : column.unit === "hours" ? "decimalWindows" : "windows";
-    // Chains repeat the same hours in hundreds of rows.
-    const parsed = new Map<string, HoursResult>();
+    const isOpen: Parser<boolean> = (text, lexicon) =>
+      kind === "weekday" ? (/^[-–—]$/.test(text) ? false : parseYesNo(text, lexicon)) : undefined;
+    const parse: Parser<HoursResult> = (text, lexicon) => {
+      const answer = isOpen(text, lexicon);
+      return answer === undefined ? parseHours(text, style, lexicon) : wholeDays(answer);
+    };
+    const readText = textParser(parse, column, context);
     return (cell) => {
       const written = textOf(cell.value);
-      const isOpen = kind === "weekday" ? (/^[-–—]$/.test(written) ? false : parseYesNo(written)) : undefined;
-      if (isOpen === undefined && typeof cell.value === "number") {
+      if (typeof cell.value === "number" && isOpen(written, COMMON) === undefined) {
         const isDate = formatKind(cell.format) === "date";
         return isDate ? context.say.turnedIntoDate(column.header) : badValue(column, cell, "hours", context);
       }
-      const source = isOpen === undefined ? written : isOpen ? "24/7" : "closed";
-      if (!parsed.has(source)) parsed.set(source, parseHours(source, style));
-      const result = parsed.get(source);
+      const result = readText(written);
+      if (result instanceof Notice) return result;
       if (!result) return badValue(column, cell, "hours", context);
       if (result === "backwards") return context.say.endsBeforeStart(column.header, written);
       if (result.hasColonForComma)
@@ -37,6 +45,10 @@ export function hours(kind: "opening" | "weekday" | "windows"): Reader<Span[][]>
     };
   };
 }
+
+const ANY_REP = new RegExp(`^(?:${COMMON.pattern("placeholders", "anyRep")}|\\*)$`, "i");
+/** The parts must be reps, so a word of any language may part them. */
+const AND_OR = new RegExp(`[,/+&]| ${anyOf(LEXICONS.flatMap((lexicon) => lexicon.words("links", "and", "or")))} `);
 
 /** The ids of the reps that a cell names, or undefined for all of them. */
 export function reps(find: PlaceFinder): Reader<{ ids?: string[] }> {
@@ -50,9 +62,9 @@ export function reps(find: PlaceFinder): Reader<{ ids?: string[] }> {
   }
   return (column, context) => (cell) => {
     const list = shownText(cell);
-    if (!isKnown(list) && /^(all|any|alle|egal|\*)$/i.test(list)) return {};
+    if (!isKnown(list) && ANY_REP.test(list)) return {};
     // German Excel turns the list 1,2 into the number 1.2, and 1,10 into 1.1: there is no way back.
-    const found = names(list, [/[;\n|]/, /[,/+&]| (?:and|und|or|oder) /, / +/]).map((name) => ({
+    const found = names(list, [/[;\n|]/, AND_OR, / +/]).map((name) => ({
       name,
       places: find(name, "rep"),
     }));

@@ -1,4 +1,5 @@
 // Which rows under a header are places, and which are gaps, totals and remarks.
+import { COMMON } from "../../../i18n/lexicon";
 import type { Field } from "../catalogue";
 import { cellAt, describeCell, isBlank, textOf, valueAt } from "../cells";
 import { smallNumberOf } from "../columns/numbers";
@@ -6,12 +7,14 @@ import { report, type Context } from "../context";
 import type { FoundColumn } from "../reading";
 import { cellsIn, type Block } from "./blocks";
 import { filledCount, isLabel, LOCATION_FIELDS } from "./headers";
-import { unitIn } from "./labels";
+import { unitIn } from "./units";
 
-const TOTAL = String.raw`(?:grand |sub-?)?totals?|sum|(?:gesamt|zwischen|end)?summe|(?:ins)?gesamt|(?:gesamt|teil)?ergebnis|average|mittelwert|durchschnitt|∑|σ`;
+const TOTAL = `${COMMON.pattern("totals")}|∑|σ`;
 const IS_TOTAL = new RegExp(`^(?:${TOTAL}):?$`, "i");
 const MENTIONS_TOTAL = new RegExp(`^(?:${TOTAL})[ :]| (?:${TOTAL}):?$`, "i");
 const LOOKS_NUMERIC = /^[-+\d.,\s€$£]*$/;
+const LOOKS_LIKE_UNIT = new RegExp(String.raw`^[([]?(${COMMON.pattern("links", "in")} )?[^\s\d]{1,8}[)\]]?$`);
+const DEGREES = new RegExp(String.raw`^\W?(°|${COMMON.pattern("headers", "degrees")})`, "i");
 
 type RowKind = "place" | "gap" | "total" | "remark";
 
@@ -23,7 +26,7 @@ export function hasUnitsRow(block: Block): boolean {
     .map(textOf)
     .filter((text) => !isRuled(text));
   const isUnit = (text: string): boolean =>
-    /^[([]?(in )?[^\s\d]{1,8}[)\]]?$/.test(text) && (unitIn(text) !== undefined || /^\W?(°|grad|deg)/i.test(text));
+    LOOKS_LIKE_UNIT.test(text) && (unitIn(text) !== undefined || DEGREES.test(text));
   return texts.length > 0 && texts.every(isUnit);
 }
 
@@ -52,7 +55,7 @@ function rowKinds(block: Block, columns: FoundColumn[]): (row: number) => RowKin
     if (isUnplaced && textsIn(row, names).length < 2) return true;
     const isSum = ({ column }: FoundColumn): boolean =>
       Math.abs(sumAbove(block, row, column) - (smallNumberOf(cellAt(grid, row, column)) ?? NaN)) < 0.01;
-    return hasOnlyFigures && (!/^total$/i.test(label) || locations.some(isSum));
+    return hasOnlyFigures && (COMMON.meaning("totals", label) !== "totalOrName" || locations.some(isSum));
   }
 
   return (row) => {

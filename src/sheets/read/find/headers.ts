@@ -1,23 +1,25 @@
 // Telling a header row from titles and data.
+import { COMMON } from "../../../i18n/lexicon";
 import type { CellValue, Grid } from "../../grid";
-import { COLUMNS, SHEETS, type Field, type TableKind } from "../catalogue";
+import type { Field, SheetKind, TableKind } from "../catalogue";
 import { isBlank, textOf } from "../cells";
 import { parseWeekday } from "../values/words";
-import { keyOf, matcherFor, wordsOf, type Matcher } from "./labels";
+import { keyOf, wordsOf } from "./labels";
+import { matcherFor, type Matcher } from "./names";
 
 export const matchField: Record<TableKind, Matcher<Field>> = {
-  customers: matcherFor(COLUMNS.customers),
-  reps: matcherFor(COLUMNS.reps),
-  bases: matcherFor(COLUMNS.bases),
+  customers: matcherFor("customers"),
+  reps: matcherFor("reps"),
+  bases: matcherFor("bases"),
 };
 
-type SheetKind = keyof typeof SHEETS;
+const matchSheet = matcherFor<SheetKind>("sheets");
 
-const matchSheet = matcherFor(SHEETS);
+const TABLE_AFFIX = new RegExp(`^tbl|_?${COMMON.pattern("headers", "table")}$`, "i");
 
 /** What a sheet or a table is, by its whole name. */
 export const kindOfName = (name: string): SheetKind | undefined =>
-  matchSheet(name.replace(/\.(csv|tsv|txt)$/i, "").replace(/^tbl|_?(table|tabelle)$/i, ""))?.key;
+  matchSheet(name.replace(/\.(csv|tsv|txt)$/i, "").replace(TABLE_AFFIX, ""))?.key;
 
 /** The same by one of its words, as in "Kunden Nord". */
 export function kindOfWords(text: string): SheetKind | undefined {
@@ -25,7 +27,6 @@ export function kindOfWords(text: string): SheetKind | undefined {
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 
-export const WEEKDAY_FIELDS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"] as const;
 export const ADDRESS_FIELDS = ["street", "houseNumber", "postcode", "town", "country"] as const;
 export const LOCATION_FIELDS: Field[] = ["lat", "lon", "coordinates", "x", "y", "street", "postcode", "town"];
 

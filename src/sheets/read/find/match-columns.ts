@@ -1,16 +1,20 @@
 import { columnOf, fieldsOf, type Field, type TableKind } from "../catalogue";
 import { isBlank, textOf, valueAt } from "../cells";
+import { AMBIGUOUS } from "../collisions";
 import { report, type Context } from "../context";
 import type { FoundColumn } from "../reading";
 import { meansNoColumn } from "../setting-labels";
 import type { Settings } from "../settings";
 import { headersOf, type Block } from "./blocks";
+import type { HeaderRow } from "./header-languages";
 import { ADDRESS_FIELDS, matchField } from "./headers";
-import { keyOf, wordsOf } from "./labels";
+import { keyOf, keysFor, wordsOf } from "./labels";
 
 /** Which of two such columns is taken changes no plan. */
 const DESCRIPTIVE: Field[] = ["name", "foundBy", "accuracy", ...ADDRESS_FIELDS];
-const ID_ENDINGS = ["id", "nr", "no", "nummer", "number", "code"];
+const ID_ENDINGS = keysFor("headers", "id", "number");
+const NAME_ENDINGS = keysFor("headers", "name");
+const NUMBER_HEADERS = keysFor("headers", "number");
 
 function valuesIn({ grid, headerRow, lastRow }: Block, column: number): string[] {
   const values: string[] = [];
@@ -53,7 +57,7 @@ function takeHouseNumber(table: TableKind, columns: FoundColumn[], settled: Fiel
   const fields = columns.map(({ header }) => matchField[table](header)?.key);
   const next = fields.includes("street") ? columns[fields.indexOf("street") + 1] : undefined;
   const isOpen = !settled.includes("houseNumber") && !fields.includes("houseNumber");
-  if (isOpen && next && !next.field && /^(nr|no|nummer|number)$/.test(keyOf(next.header))) next.field = "houseNumber";
+  if (isOpen && next && !next.field && NUMBER_HEADERS.includes(keyOf(next.header))) next.field = "houseNumber";
 }
 
 /** Exports call them "pharmacy_name" and "EVA_NR". */
@@ -66,19 +70,30 @@ function guessIdAndName(block: Block, columns: FoundColumn[], settled: Field[]):
     const values = valuesIn(block, columns[0].column);
     if (new Set(values).size === values.length) columns[0].field = "id";
   }
-  const name = isOpen("name") && columns.slice(0, 3).find((column) => endsIn(column, ["name"]));
+  const name = isOpen("name") && columns.slice(0, 3).find((column) => endsIn(column, NAME_ENDINGS));
   if (name) name.field = "name";
 }
 
 /** The block's headed columns, each with the field that it is taken for, if any. */
-export function matchColumns(table: TableKind, block: Block, settings: Settings, context: Context): FoundColumn[] {
+export function matchColumns(
+  table: TableKind,
+  block: Block,
+  headers: HeaderRow,
+  settings: Settings,
+  context: Context,
+): FoundColumn[] {
   const columns: FoundColumn[] = headersOf(block).flatMap((header, index) =>
     header ? [{ column: block.firstColumn + index, header }] : [],
   );
   const settled = applyChoices(table, block, columns, settings, context);
   takeHouseNumber(table, columns, settled);
   const matches = columns.flatMap((column) => {
-    const match = column.field ? undefined : matchField[table](column.header);
+    const match = column.field ? undefined : headers.match(column.header);
+    if (match === AMBIGUOUS) {
+      const cell = { sheet: block.grid.name, row: block.headerRow, column: column.column };
+      report(context, "error", context.say.ambiguousWord(block.grid.name, column.header), cell);
+      return [];
+    }
     return match ? [{ column, ...match, isEmpty: valuesIn(block, column.column).length === 0 }] : [];
   });
   matches.sort((a, b) => Number(a.isEmpty) - Number(b.isEmpty) || a.rank - b.rank);

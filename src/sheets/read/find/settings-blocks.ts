@@ -2,7 +2,7 @@ import type { CellValue, Grid } from "../../grid";
 import { isBlank, textOf, valueAt } from "../cells";
 import { targetInSettings, targetOf } from "../setting-labels";
 import { filledCount, isLabel, isPlaceHeader, kindOfName, kindOfWords, startRows } from "./headers";
-import { keyOf } from "./labels";
+import { keyOf, keysFor } from "./labels";
 
 /** Labels down one column, with their values beside them. */
 export interface SettingsBlock {
@@ -16,9 +16,9 @@ export interface SettingsBlock {
   unitColumn?: number;
 }
 
-const LABEL_HEADERS = ["setting", "settings", "einstellung", "einstellungen", "parameter"];
-const VALUE_HEADERS = ["value", "values", "wert", "werte"].map(keyOf);
-const UNIT_HEADERS = ["unit", "einheit"];
+const LABEL_HEADERS = keysFor("settingsHeaders", "label");
+const VALUE_HEADERS = keysFor("settingsHeaders", "value");
+const UNIT_HEADERS = keysFor("settingsHeaders", "unit");
 
 const isAmong = (keys: string[], value: CellValue): boolean => isLabel(value) && keys.includes(keyOf(value));
 

@@ -1,9 +1,11 @@
 // Finding the Travel times sheet, and its shape: a square with ids on both edges, or a From/To/Time list.
+import { anyOf, COMMON } from "../../../i18n/lexicon";
+import type { Meaning } from "../../../i18n/vocabulary";
 import type { CellValue, Grid, WorkbookData } from "../../grid";
 import { inputGrids } from "../../recognise";
 import { isBlank, textOf, valueAt } from "../cells";
 import { anyField, filledRuns, isLabel, kindOfName, startRows } from "../find/headers";
-import { keyOf } from "../find/labels";
+import { keyOf, keysFor } from "../find/labels";
 import { loosely } from "../place-finder";
 
 /** Marks the sheet of fetched road times, whatever it has been renamed to. */
@@ -21,10 +23,14 @@ interface Shape {
 export type Layout = Shape &
   ({ form: "list"; from: number; to: number } | { form: "square"; from: number; to: number[] });
 
-const FROM = /^(from|von|origin|start|source|quelle)(id|nr)?$/;
-const TO = /^(to|nach|destination|ziel|target)(id|nr)?$/;
-const TIME = /^((travel|driving|drive)?times?|(fahrt?|reise)?zeit(en)?|minutes|minuten|hours|stunden|min$|h$|hh?mm$)/;
-const DURATION = /^(duration|dauer)/;
+/** A piece of a pattern for the keys of labels. */
+export const travelKeys = (meaning: Meaning<"travel">): string => anyOf(keysFor("travel", meaning));
+
+const FROM = new RegExp(`^${travelKeys("from")}${travelKeys("id")}?$`);
+const TO = new RegExp(`^${travelKeys("to")}${travelKeys("id")}?$`);
+const TIME = new RegExp(`^(${travelKeys("time")}|min$|h$|hh?mm$)`);
+const DURATION = new RegExp(`^${travelKeys("duration")}`);
+const KEPT_COPY = new RegExp(`\\(${COMMON.pattern("travel", "keptCopy")}`);
 
 function positionsIn(keys: CellValue[], label?: number): Shape["positions"] {
   const [lat, lon] = ["lat", "lon"].map((field) => keys.findIndex((value) => anyField(value) === field));
@@ -77,7 +83,7 @@ function layoutOf(grid: Grid, isNamed: boolean): Layout | undefined {
   return undefined;
 }
 
-export const isKeptCopy = ({ name }: Grid): boolean => /\((your edits|Ihre Eingaben)/.test(name);
+export const isKeptCopy = ({ name }: Grid): boolean => KEPT_COPY.test(name);
 
 /** The likeliest first. A formula's tables have no names, so any of them may be it. */
 export function travelSheets(data: WorkbookData, isBare: boolean): { grid: Grid; layout?: Layout }[] {

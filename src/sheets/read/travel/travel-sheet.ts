@@ -1,13 +1,15 @@
 // What the Travel times sheet says, before its ids are looked up.
+import { COMMON } from "../../../i18n/lexicon";
 import type { CellRef, WorkbookData } from "../../grid";
 import { cellAt, isBlank, shownText, textOf, valueAt, type Cell } from "../cells";
 import { cellReader, type Column } from "../columns/column";
 import { driveDuration } from "../columns/durations";
 import { smallNumberOf } from "../columns/numbers";
 import { createContext, report, type Context } from "../context";
-import { keyOf, unitIn, type Unit } from "../find/labels";
+import { keyOf } from "../find/labels";
+import { unitIn, type Unit } from "../find/units";
 import { Notice } from "../messages";
-import { isKeptCopy, travelSheets, type Layout } from "./layout";
+import { isKeptCopy, travelKeys, travelSheets, type Layout } from "./layout";
 
 export interface Drive {
   from: string;
@@ -28,7 +30,9 @@ export interface TravelSheet {
   drives: Drive[];
 }
 
-const NO_ROAD = /^(no road|keine (straße|strasse|verbindung)|unreachable|unerreichbar|x|∞|inf(inity)?)$/i;
+const NO_ROAD = new RegExp(`^(${COMMON.pattern("placeholders", "noRoad")}|x|∞)$`, "i");
+const OTHER_PAIRS = new RegExp(`^${travelKeys("otherPairs")}`);
+const SOURCE = new RegExp(`^${travelKeys("source")}$`);
 const DASH = /^[-–—]$/;
 
 function entriesOf(layout: Layout): { from: string; to: string; cell: Cell & { ref: CellRef } }[] {
@@ -66,10 +70,10 @@ function preambleOf({ grid, headerRow }: Layout): { title: string; source?: stri
     const line = lines.find((cells) => cells.length > 1 && label.test(keyOf(textOf(cells[0]))));
     return line && { value: line[1] };
   };
-  const speed = valueAfter(/^(otherpairs|ubrigepaare)/);
+  const speed = valueAfter(OTHER_PAIRS);
   return {
     title: lines.flatMap((cells) => (cells.length === 1 ? textOf(cells[0]) : [])).join(" "),
-    source: textOf(valueAfter(/^(source|qulle)$/)?.value) || undefined,
+    source: textOf(valueAfter(SOURCE)?.value) || undefined,
     speedKmh: speed && smallNumberOf(speed)! > 0 ? smallNumberOf(speed) : undefined,
   };
 }

@@ -1,5 +1,7 @@
 // A date is a count of days from 1 January 1970.
-import { WEEKDAY } from "./words";
+import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
+import type { Meaning } from "../../../i18n/vocabulary";
+import { weekdayPattern } from "./words";
 
 export type DateOrder = "dmy" | "mdy";
 
@@ -11,37 +13,42 @@ export interface DateHints {
 }
 
 const DAY_MS = 86_400_000;
-const MONTHS = [
-  "jan|january|januar|jän|jänner",
-  "feb|february|februar",
-  "mar|march|mär|märz|mrz",
-  "apr|april",
-  "may|mai",
-  "jun|june|juni",
-  "jul|july|juli",
-  "aug|august",
-  "sep|sept|september",
-  "oct|october|okt|oktober",
-  "nov|november",
-  "dec|december|dez|dezember",
-].map((names) => names.split("|"));
+const MONTHS: Meaning<"months">[] = [
+  "january",
+  "february",
+  "march",
+  "april",
+  "may",
+  "june",
+  "july",
+  "august",
+  "september",
+  "october",
+  "november",
+  "december",
+];
 
-const MONTH = `(?:${MONTHS.flat().join("|")})(?![a-zäöü])`;
 const YEAR = String.raw`(?:\d{4}|\d{2})(?![\d:])`;
-const DAY = String.raw`\d{1,2}(?:st|nd|rd|th)?`;
+
+const monthPattern = (lexicon: Lexicon): string => `${lexicon.pattern("months")}(?!${lexicon.letter})`;
 
 /** A piece of a pattern that matches any date in lower-case text. */
-export const DATE = `(?:${[
-  String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}`,
-  String.raw`\d{1,2}\. ?\d{1,2}\.(?:${YEAR}| \d{4})?`,
-  String.raw`\d{1,2}/\d{1,2}/${YEAR}`,
-  String.raw`\d{1,2}-\d{1,2}-${YEAR}`,
-  String.raw`${DAY}\.?[ -]?${MONTH}\.?(?:[ -]${YEAR})?`,
-  String.raw`${MONTH}\.? ${DAY}(?!\d)(?:,? \d{4})?`,
-].join("|")})`;
+export function datePattern(lexicon: Lexicon): string {
+  const [month, day] = [monthPattern(lexicon), String.raw`\d{1,2}${lexicon.pattern("days", "ordinal")}?`];
+  return `(?:${[
+    String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}`,
+    String.raw`\d{1,2}\. ?\d{1,2}\.(?:${YEAR}| \d{4})?`,
+    String.raw`\d{1,2}/\d{1,2}/${YEAR}`,
+    String.raw`\d{1,2}-\d{1,2}-${YEAR}`,
+    String.raw`${day}\.?[ -]?${month}\.?(?:[ -]${YEAR})?`,
+    String.raw`${month}\.? ${day}(?!\d)(?:,? \d{4})?`,
+  ].join("|")})`;
+}
 
-const WHOLE_DATE = new RegExp(`^(?:${WEEKDAY},? ?)?(${DATE})$`);
-const MONTH_NAME = new RegExp(MONTH);
+const patterns = perLexicon((lexicon) => ({
+  wholeDate: new RegExp(`^(?:${weekdayPattern(lexicon)},? ?)?(${datePattern(lexicon)})$`),
+  month: new RegExp(monthPattern(lexicon)),
+}));
 
 export const isoDate = (date: number): string => new Date(date * DAY_MS).toISOString().slice(0, 10);
 
@@ -66,13 +73,14 @@ function dateOf(year: number | undefined, month: number, day: number, { near }: 
 }
 
 /** None for a date that can be read both ways, unless the hints give the order. */
-export function parseDate(text: string, hints: DateHints = {}): number | undefined {
+export function parseDate(text: string, hints: DateHints = {}, lexicon: Lexicon = COMMON): number | undefined {
+  const { wholeDate, month } = patterns(lexicon);
   const lower = text.trim().toLowerCase().replace(/\s+/g, " ");
-  const date = WHOLE_DATE.exec(lower.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3"))?.[1];
+  const date = wholeDate.exec(lower.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3"))?.[1];
   if (!date) return undefined;
   const [first, second, third] = date.match(/\d+/g)!.map(Number) as [number, number, number?];
-  const monthName = MONTH_NAME.exec(date)?.[0];
-  if (monthName) return dateOf(second, MONTHS.findIndex((names) => names.includes(monthName)) + 1, first, hints);
+  const monthName = month.exec(date)?.[0];
+  if (monthName) return dateOf(second, MONTHS.indexOf(lexicon.meaning("months", monthName)!) + 1, first, hints);
   if (/^\d{4}/.test(date)) return dateOf(first, second, third!, hints);
   const dayFirst = dateOf(third, second, first, hints);
   if (date.includes(".")) return dayFirst;

@@ -1,19 +1,26 @@
+import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
 import { parseSmallNumber } from "./number";
 
 export type Axis = "lat" | "lon";
 
 const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`;
 const SEXAGESIMAL = new RegExp(`^([-−])?${AMOUNT} ?[°º] ?(?:${AMOUNT} ?['′’] ?(?:${AMOUNT} ?(?:["″”]|''))?)?$`);
-/** German writes east as O. */
-const SIDES: Record<Axis, string> = { lat: "NS", lon: "EOW" };
+const SIDES: Record<Axis, string[]> = { lat: ["north", "south"], lon: ["east", "west"] };
+
+const patterns = perLexicon((lexicon) => {
+  const [side, latitudeSide] = [lexicon.pattern("compass"), lexicon.pattern("compass", "north", "south")];
+  const afterLatitude = new RegExp(String.raw`(?<=\d.*${latitudeSide.toUpperCase()})\s`);
+  return { side: new RegExp(`^${side}|${side}$`), separators: [/[;/]/, /,\s/, afterLatitude, /\s+/, /,/] };
+});
 
 /** "54.32", "54,32° N", "2.24 W" or 54°19'12"N. */
-export function parseDegrees(text: string, axis: Axis): number | undefined {
-  const upper = text.trim().toUpperCase();
-  const side = /^[NSEOW]|[NSEOW]$/.exec(upper)?.[0];
-  const rest = (side ? upper.replace(side, "") : upper).trim();
+export function parseDegrees(text: string, axis: Axis, lexicon: Lexicon = COMMON): number | undefined {
+  const lower = text.trim().toLowerCase();
+  const letter = patterns(lexicon).side.exec(lower)?.[0];
+  const side = letter && lexicon.meaning("compass", letter);
+  const rest = (letter ? lower.replace(letter, "") : lower).trim();
   if (side && (!SIDES[axis].includes(side) || !/^\d/.test(rest))) return undefined;
-  const sign = side === "S" || side === "W" ? -1 : 1;
+  const sign = side === "south" || side === "west" ? -1 : 1;
   const match = SEXAGESIMAL.exec(rest);
   if (!match) {
     const degrees = parseSmallNumber(rest);
@@ -25,14 +32,14 @@ export function parseDegrees(text: string, axis: Axis): number | undefined {
 }
 
 /** Latitude first, as map sites copy them: "54.32, 10.13" or "54,32; 10,13". */
-export function parseCoordinates(text: string): Record<Axis, number> | undefined {
+export function parseCoordinates(text: string, lexicon: Lexicon = COMMON): Record<Axis, number> | undefined {
   const inner = text.trim().replace(/^[([]|[)\]]$/g, "");
   // "54,32" is one number.
   if (/^-?\d+,\d+$/.test(inner)) return undefined;
-  for (const separator of [/[;/]/, /,\s/, /(?<=\d.*[NS])\s/, /\s+/, /,/]) {
+  for (const separator of patterns(lexicon).separators) {
     const parts = inner.length < 80 ? inner.split(separator) : [];
     if (parts.length !== 2) continue;
-    const [lat, lon] = [parseDegrees(parts[0], "lat"), parseDegrees(parts[1], "lon")];
+    const [lat, lon] = [parseDegrees(parts[0], "lat", lexicon), parseDegrees(parts[1], "lon", lexicon)];
     if (lat !== undefined && lon !== undefined) return { lat, lon };
   }
   return undefined;

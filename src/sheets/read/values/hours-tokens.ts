@@ -1,9 +1,11 @@
 // The words of opening hours and time windows.
+import { perLexicon, type Lexicon } from "../../../i18n/lexicon";
+import type { Meaning } from "../../../i18n/vocabulary";
 import { weekdayRules } from "./days";
 import { scan, sticky } from "./scan";
 import { ALL_DAY, type Span } from "./spans";
 import { parseClock } from "./time";
-import { THROUGH } from "./words";
+import { throughPattern } from "./words";
 
 /** Opening hours are on the clock and may pass midnight. Windows may be single moments, and decimal hours. */
 export type HoursStyle = "opening" | "windows" | "decimalWindows";
@@ -13,32 +15,40 @@ export type HoursToken =
   | { kind: "span"; span: Span }
   | { kind: "closed" | "except" | "comma" | "semicolon" | "colon" };
 
-const TIME = String.raw`(?:(?:\d{1,4}(?:[:.h]\d{1,2})?(?::00(?![\d:]))?(?!\d))(?: ?(?:uhr|hrs|h|[ap]\.?m\.?)(?![a-z]))?|noon|midnight)`;
-const RANGE = sticky(`(?:von |from )?(${TIME})${THROUGH}(${TIME})`);
-const OPEN_ENDED = sticky(`(?:(ab|from|after|nach)|bis|until|before|vor) (${TIME})`);
-const MOMENT = sticky(`(?:um |at )?(${TIME})`);
-const WORD = "(?![a-zäöü])";
-const ALWAYS = sticky(
-  `(?:24/7|24 ?(?:h|hrs|hours|stunden|std\\.?)|all day|any ?time|always|ganztägig|ganztags|immer|jederzeit|rund um die uhr)${WORD}`,
-);
-const MORNING = sticky(`(?:mornings?|vormittags?)${WORD}`);
-const AFTERNOON = sticky(`(?:afternoons?|nachmittags?)${WORD}`);
-const HOLIDAY = sticky(`(?:ph|(?:public |bank )?holidays?|feiertag[se]?)${WORD}`);
-const CLOSED = sticky(
-  `(?:closed(?: for lunch)?|off|geschlossen|geschl\\.|ruhetage?|zu|never|nie|lunch(?: break)?|(?:mittags)?pause)${WORD}`,
-);
-const EXCEPT = sticky(`(?:except|not|außer|ausser|nicht)${WORD}`);
-const COMMA = sticky(`[,/&+]|u\\.|(?:and|und|sowie)${WORD}`);
-const FILLER = sticky(`[ ()]|:(?= |$)|(?<=[a-z.]):|(?:open|geöffnet|durchgehend|only|nur|on|am)${WORD}`);
+const patterns = perLexicon((lexicon) => {
+  const words = (meaning: Meaning<"hours">): string => lexicon.pattern("hours", meaning);
+  const whole = (source: string): string => `(?:${source})(?!${lexicon.letter})`;
+  const suffix = String.raw`${lexicon.pattern("clock", "oClock", "hours")}|h|[ap]\.?m\.?`;
+  const figures = String.raw`\d{1,4}(?:[:.h]\d{1,2})?(?::00(?![\d:]))?(?!\d)`;
+  const time = `(${figures}(?: ?(?:${suffix})(?![a-z]))?|${words("namedTime")})`;
+  return {
+    range: sticky(`(?:${words("from")} )?${time}${throughPattern(lexicon)}${time}`),
+    openEnded: sticky(`(?:(${words("after")})|${words("before")}) ${time}`),
+    moment: sticky(`(?:${lexicon.pattern("links", "at")} )?${time}`),
+    always: sticky(whole(`${words("always")}|24/7|24 ?h`)),
+    morning: sticky(whole(words("morning"))),
+    afternoon: sticky(whole(words("afternoon"))),
+    holiday: sticky(whole(words("holiday"))),
+    closed: sticky(whole(words("closed"))),
+    except: sticky(whole(words("except"))),
+    // An abbreviation needs no space after its point.
+    comma: sticky(
+      String.raw`[,/&+]|${words("also")}(?<=\.)|${whole(`${lexicon.pattern("links", "and")}|${words("also")}`)}`,
+    ),
+    // Nor does an elided article after its apostrophe.
+    filler: sticky(`[ ()]|:(?= |$)|(?<=[a-z.]):|${words("filler")}(?<=['’])|${whole(words("filler"))}`),
+  };
+});
+
 const [SEMICOLON, COLON] = [sticky(String.raw`;|\|(?!\|)`), sticky(String.raw`:(?=\d)`)];
 
 /** A night shift ends by then; a later end before the start is a slip. */
 const LATEST_NIGHT_END = 6;
 
-function timeOf(text: string, isDecimal: boolean): number | undefined {
+function timeOf(text: string, isDecimal: boolean, lexicon: Lexicon): number | undefined {
   if (isDecimal && /^[\d.]+ ?h?$/.test(text)) return parseFloat(text);
   const plain = text.replace(/^(\d{1,2})(\d\d)(?!\d)/, "$1:$2").replace(/^(\d+)\.(\d\d)/, "$1:$2");
-  return /^\d+(\.\d)?$/.test(plain) ? Number(plain) : parseClock(plain);
+  return /^\d+(\.\d)?$/.test(plain) ? Number(plain) : parseClock(plain, lexicon);
 }
 
 /** Only an hour without a leading zero or a suffix can be an afternoon hour in disguise. */
@@ -57,39 +67,40 @@ function openingSpan(span: Span, [fromText, toText]: string[], previous?: Span):
 }
 
 /** A span may end before it starts: the caller says so. */
-export function hoursTokens(text: string, style: HoursStyle): HoursToken[] | undefined {
+export function hoursTokens(text: string, style: HoursStyle, lexicon: Lexicon): HoursToken[] | undefined {
+  const pattern = patterns(lexicon);
   // One "5.3" or "7.75" shows that "5.25" beside it is decimal too.
   const isDecimal = style === "decimalWindows" || /\d\.(\d(?!\d)|[6-9]\d)/.test(text);
   const token = (span: Span | undefined): HoursToken | undefined => span && { kind: "span", span };
   let previous: Span | undefined;
 
   function range(texts: string[]): Span | undefined {
-    const [from, to] = texts.map((time) => timeOf(time, isDecimal));
+    const [from, to] = texts.map((time) => timeOf(time, isDecimal, lexicon));
     if (from === undefined || to === undefined) return undefined;
     const isOnClock = style === "opening" || /[ap]\.?m/.test(texts[1]);
     const isMidnight = to === 0 && from > 0;
     return (previous = isOnClock ? openingSpan({ from, to }, texts, previous) : { from, to: isMidnight ? 24 : to });
   }
   function openEnded(time: string, isStart: boolean): Span | undefined {
-    const hours = timeOf(time, isDecimal);
+    const hours = timeOf(time, isDecimal, lexicon);
     return hours === undefined ? undefined : isStart ? { ...ALL_DAY, from: hours } : { ...ALL_DAY, to: hours };
   }
 
   return scan<HoursToken>(text, [
-    [RANGE, ([, from, to]) => token(range([from, to]))],
-    [ALWAYS, () => token(ALL_DAY)],
-    [OPEN_ENDED, ([, start, time]) => token(openEnded(time, start !== undefined))],
-    [MOMENT, ([, time]) => (style === "opening" ? undefined : token(range([time, time])))],
-    [MORNING, () => token({ ...ALL_DAY, to: 12 })],
-    [AFTERNOON, () => token({ ...ALL_DAY, from: 12 })],
-    ...weekdayRules<HoursToken>((weekdays) => ({ kind: "days", weekdays })),
+    [pattern.range, ([, from, to]) => token(range([from, to]))],
+    [pattern.always, () => token(ALL_DAY)],
+    [pattern.openEnded, ([, start, time]) => token(openEnded(time, start !== undefined))],
+    [pattern.moment, ([, time]) => (style === "opening" ? undefined : token(range([time, time])))],
+    [pattern.morning, () => token({ ...ALL_DAY, to: 12 })],
+    [pattern.afternoon, () => token({ ...ALL_DAY, from: 12 })],
+    ...weekdayRules<HoursToken>((weekdays) => ({ kind: "days", weekdays }), lexicon),
     // A plan knows no holidays, so their hours apply to no day.
-    [HOLIDAY, () => ({ kind: "days", weekdays: [] })],
-    [CLOSED, () => ({ kind: "closed" })],
-    [EXCEPT, () => ({ kind: "except" })],
-    [COMMA, () => ({ kind: "comma" })],
+    [pattern.holiday, () => ({ kind: "days", weekdays: [] })],
+    [pattern.closed, () => ({ kind: "closed" })],
+    [pattern.except, () => ({ kind: "except" })],
+    [pattern.comma, () => ({ kind: "comma" })],
     [SEMICOLON, () => ({ kind: "semicolon" })],
-    [FILLER, () => null],
+    [pattern.filler, () => null],
     [COLON, () => ({ kind: "colon" })],
   ]);
 }

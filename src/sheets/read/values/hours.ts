@@ -1,4 +1,5 @@
 // Opening hours as people and OpenStreetMap write them, and time windows. What is not fully understood is refused.
+import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
 import { hoursTokens, type HoursStyle, type HoursToken } from "./hours-tokens";
 import { parseSmallNumber } from "./number";
 import { ALL_DAY, intersect, subtract, union, type Span } from "./spans";
@@ -91,24 +92,27 @@ function weekOf(rules: Rule[]): Span[][] | undefined {
 }
 
 /** The paper's "[5.3, 7.5]", also "[5,3; 7,5]" and several of them. */
-function intervals(text: string): Span[] | undefined {
+function intervals(text: string, lexicon: Lexicon): Span[] | undefined {
   const insides: string[] = /^(\[[^[\]]+\][\s,;∪]*)+$/.test(text) ? text.match(/(?<=\[)[^\]]+/g)! : [];
   const spans = insides.map((inside) => {
     const separator = [/;/, /[-–]/, /,\s/].find((mark) => mark.test(inside)) ?? ",";
-    const times = inside.split(separator).map((time) => parseClock(time) ?? parseSmallNumber(time) ?? NaN);
+    const times = inside.split(separator).map((time) => parseClock(time, lexicon) ?? parseSmallNumber(time) ?? NaN);
     return times.length === 2 ? { from: times[0], to: times[1] } : { from: NaN, to: NaN };
   });
   return spans.length > 0 && spans.every(({ from, to }) => from >= 0 && to >= 0) ? spans : undefined;
 }
 
 /** A comma is a decimal one only in a lone range: elsewhere it parts periods, as in "9-12,14-18". */
-const LONE_RANGE = /^(\d+,\d+ ?[-–] ?\d+(,\d+)?|\d+ ?[-–] ?\d+,\d)( ?uhr)?$/i;
+const loneRange = perLexicon((lexicon) => {
+  const oClock = lexicon.pattern("clock", "oClock");
+  return new RegExp(String.raw`^(\d+,\d+ ?[-–] ?\d+(,\d+)?|\d+ ?[-–] ?\d+,\d)( ?${oClock})?$`, "i");
+});
 
-export function parseHours(text: string, style: HoursStyle): HoursResult {
-  const spans = style === "opening" ? undefined : intervals(text.trim());
+export function parseHours(text: string, style: HoursStyle, lexicon: Lexicon = COMMON): HoursResult {
+  const spans = style === "opening" ? undefined : intervals(text.trim(), lexicon);
   const tokens =
     spans?.map((span): HoursToken => ({ kind: "span", span })) ??
-    hoursTokens(LONE_RANGE.test(text) ? text.replaceAll(",", ".") : text, style);
+    hoursTokens(loneRange(lexicon).test(text) ? text.replaceAll(",", ".") : text, style, lexicon);
   if (!tokens) return undefined;
   if (tokens.some((token) => token.kind === "span" && token.span.to < token.span.from)) return "backwards";
   const rules = rulesOf(withDaysFirst(tokens));

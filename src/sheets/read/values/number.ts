@@ -1,6 +1,11 @@
+import { COMMON } from "../../../i18n/lexicon";
+
 export type DecimalMark = "." | ",";
 
-const CURRENCY = /^(?:[€$£¥]|US\$|EUR|USD|GBP|CHF|S?Fr\.)\s*|\s*(?:[€$£¥]|EUR|Euro|USD|GBP|CHF|S?Fr\.)$/i;
+const CURRENCY = new RegExp(
+  String.raw`^(?:[€$£¥]|US\$|EUR|USD|GBP|CHF|S?Fr\.)\s*|\s*(?:[€$£¥]|EUR|USD|GBP|CHF|S?Fr\.|${COMMON.pattern("units", "money")})$`,
+  "i",
+);
 
 /** Per decimal mark: digits, perhaps in groups of three with one separator throughout, then the decimals. */
 const DIGITS: Record<DecimalMark, RegExp> = {

@@ -1,43 +1,55 @@
+import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
 import { parseSmallNumber } from "./number";
 
-const CLOCK = /^(\d{1,2})(?:([:.h])(\d{2})(?::(\d{2})(?:\.0+)?)?)?\s*(uhr|h|hrs|o'clock|[ap]\.?\s?m\.?)?$/;
-const NAMED_TIMES = new Map([
-  ["noon", 12],
-  ["midday", 12],
-  ["mittag", 12],
-  ["midnight", 24],
-  ["mitternacht", 24],
-]);
+const clockPatterns = perLexicon((lexicon) => {
+  const [oClock, hours] = [lexicon.pattern("clock", "oClock"), lexicon.pattern("clock", "hours")];
+  const suffix = String.raw`${lexicon.pattern("clock", "oClock", "oClockAlone")}|(h|${hours})|([ap])\.?\s?m\.?`;
+  return {
+    clock: new RegExp(String.raw`^(\d{1,2})(?:([:.h])(\d{2})(?::(\d{2})(?:\.0+)?)?)?\s*(${suffix})?$`),
+    wordForColon: new RegExp(String.raw`^(\d{1,2}) ${oClock} (\d{2})$`),
+    commaForPoint: new RegExp(String.raw`^(\d+),(\d\d\s*${oClock})$`),
+  };
+});
 
 /** Hours from midnight for text that can only be a clock time: "8:30", "8.30 Uhr", "2 pm". A bare number is none. */
-export function parseClock(text: string): number | undefined {
+export function parseClock(text: string, lexicon: Lexicon = COMMON): number | undefined {
+  const { clock, wordForColon, commaForPoint } = clockPatterns(lexicon);
   const lower = text.trim().toLowerCase();
-  const match = CLOCK.exec(lower.replace(/^(\d{1,2}) uhr (\d{2})$/, "$1:$2").replace(/^(\d+),(\d\d\s*uhr)$/, "$1.$2"));
-  if (!match) return NAMED_TIMES.get(lower);
-  const [, hourText, separator, minutes = "0", seconds = "0", suffix] = match;
+  const match = clock.exec(lower.replace(wordForColon, "$1:$2").replace(commaForPoint, "$1.$2"));
+  if (!match) {
+    const name = lexicon.meaning("clock", lower);
+    return name === "noon" ? 12 : name === "midnight" ? 24 : undefined;
+  }
+  const [, hourText, separator, minutes = "0", seconds = "0", suffix, hoursSuffix, halfOfDay] = match;
   const isPlainNumber = (separator ?? ".") === "." && !suffix;
-  const mayBeDecimal = separator === "." && suffix?.startsWith("h") && minutes !== "00";
+  const mayBeDecimal = separator === "." && hoursSuffix && minutes !== "00";
   if (isPlainNumber || mayBeDecimal || Number(minutes) > 59 || Number(seconds) > 59) return undefined;
   let hour = Number(hourText);
-  if (suffix && /^[ap]/.test(suffix)) {
+  if (halfOfDay) {
     if (hour < 1 || hour > 12) return undefined;
-    hour = (hour % 12) + (suffix.startsWith("p") ? 12 : 0);
+    hour = (hour % 12) + (halfOfDay === "p" ? 12 : 0);
   }
   const hours = (hour * 3600 + Number(minutes) * 60 + Number(seconds)) / 3600;
   return hours <= 48 ? hours : undefined;
 }
 
-const HOURS = String.raw`(?:h|hrs?|hours?|std|stunden?)\.?`;
-const MINUTES = String.raw`(?:m|mins?|minutes?|minuten|')\.?`;
-const SECONDS = String.raw`(?:s|secs?|seconds?|sek|sekunden?)\.?`;
 const AMOUNT = String.raw`(\d+(?:[.,]\d+)?)`;
-const WITH_UNITS = new RegExp(`^(?:${AMOUNT} ?${HOURS} ?)?(?:${AMOUNT} ?${MINUTES} ?)?(?:${AMOUNT} ?${SECONDS})?$`);
-const WITH_COLON = new RegExp(String.raw`^(\d{1,3})[:h]([0-5]\d)(?::([0-5]\d))? ?(?:${HOURS})?$`);
+
+const durationPatterns = perLexicon((lexicon) => {
+  const hours = String.raw`${lexicon.pattern("valueUnits", "hours")}\.?`;
+  const minutes = String.raw`(?:${lexicon.pattern("valueUnits", "minutes")}|')\.?`;
+  const seconds = String.raw`${lexicon.pattern("valueUnits", "seconds")}\.?`;
+  return {
+    withUnits: new RegExp(`^(?:${AMOUNT} ?${hours} ?)?(?:${AMOUNT} ?${minutes} ?)?(?:${AMOUNT} ?${seconds})?$`),
+    withColon: new RegExp(String.raw`^(\d{1,3})[:h]([0-5]\d)(?::([0-5]\d))? ?(?:${hours})?$`),
+  };
+});
 
 /** Hours for text that names its unit: "45 min", "1,5 Std.", "1 h 30 min", "1:30". A bare number is none. */
-export function parseDuration(text: string): number | undefined {
+export function parseDuration(text: string, lexicon: Lexicon = COMMON): number | undefined {
+  const { withUnits, withColon } = durationPatterns(lexicon);
   const lower = text.trim().toLowerCase().replace(/\s+/g, " ");
-  const match = lower && (WITH_COLON.exec(lower) ?? WITH_UNITS.exec(lower));
+  const match = lower && (withColon.exec(lower) ?? withUnits.exec(lower));
   if (!match) return undefined;
   const [hours, minutes, seconds] = [1, 2, 3].map((group) => parseSmallNumber(match[group] ?? "0") ?? NaN);
   const total = hours + (minutes * 60 + seconds) / 3600;

@@ -1,32 +1,27 @@
+import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
+import type { Meaning } from "../../../i18n/vocabulary";
+import { WEEKDAY_FIELDS } from "../catalogue";
 import { parseSmallNumber } from "./number";
 
-const YES = /^(yes|y|ja|j|true|wahr|x|1|✓|✔\ufe0f?|☑)$/i;
-const NO = /^(no|n|nein|false|falsch|0|☐)$/i;
+const YES_SIGN = /^(x|1|✓|✔\ufe0f?|☑)$/i;
+const NO_SIGN = /^(0|☐)$/;
 
-export function parseYesNo(text: string): boolean | undefined {
-  return YES.test(text.trim()) ? true : NO.test(text.trim()) ? false : undefined;
+export function parseYesNo(text: string, lexicon: Lexicon = COMMON): boolean | undefined {
+  const word = text.trim();
+  const answer = YES_SIGN.test(word) ? "yes" : NO_SIGN.test(word) ? "no" : lexicon.meaning("answers", word);
+  return answer && answer === "yes";
 }
-
-const WEEKDAY_NAMES = [
-  "mondays?|montags?|mon|mo",
-  "tuesdays?|dienstags?|tues|tue|tu|die|di",
-  "wednesdays?|mittwochs?|weds|wed|we|mit|mi",
-  "thursdays?|donnerstags?|thurs|thur|thu|th|don|do",
-  "fridays?|freitags?|fri|fre|fr",
-  "saturdays?|samstags?|sonnabends?|sat|sam|sa",
-  "sundays?|sonntags?|sun|son|su|so",
-];
-const WEEKDAY_TESTS = WEEKDAY_NAMES.map((names) => new RegExp(`^(?:${names})\\.?$`, "i"));
 
 export const WEEK = [1, 2, 3, 4, 5, 6, 7];
 
 /** Pieces of patterns for lower-case text. */
-export const WEEKDAY = `(?:${WEEKDAY_NAMES.join("|")})(?![a-zäöü])\\.?`;
-export const THROUGH = String.raw` ?(?:[-–—−]|to|bis|until|till|through|thru) ?`;
+export const weekdayPattern = (lexicon: Lexicon): string => `${lexicon.pattern("weekdays")}(?!${lexicon.letter})\\.?`;
+export const throughPattern = (lexicon: Lexicon): string => ` ?(?:[-–—−]|${lexicon.pattern("links", "through")}) ?`;
 
 /** Monday is 1. */
-export function parseWeekday(text: string): number | undefined {
-  return WEEKDAY_TESTS.findIndex((test) => test.test(text.trim())) + 1 || undefined;
+export function parseWeekday(text: string, lexicon: Lexicon = COMMON): number | undefined {
+  const weekday = lexicon.meaning("weekdays", text.trim().replace(/\.$/, ""));
+  return weekday && WEEKDAY_FIELDS.indexOf(weekday) + 1;
 }
 
 /** A range may run over the weekend: Sa-Mo. */
@@ -34,24 +29,31 @@ export function weekdaysBetween(first: number, last: number): number[] {
   return Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, step) => ((first - 1 + step) % 7) + 1);
 }
 
-const NAMED_INTERVALS: [RegExp, number][] = [
-  [/^(daily|täglich)$/, 1],
-  [/^(weekly|wöchentlich)$/, 7],
-  [/^(fortnightly|zweiwöchentlich|14-?tägig|14-?täglich|vierzehntägig)$/, 14],
-  [/^(monthly|monatlich)$/, 30],
-  [/^(quarterly|vierteljährlich|quartalsweise)$/, 91],
-  [/^(half-yearly|halbjährlich)$/, 182],
-  [/^(yearly|annually|jährlich)$/, 365],
-];
+const NAMED_INTERVALS: Record<Meaning<"intervals">, number> = {
+  daily: 1,
+  weekly: 7,
+  fortnightly: 14,
+  monthly: 30,
+  quarterly: 91,
+  halfYearly: 182,
+  yearly: 365,
+};
 
 export const DAYS_IN = { days: 1, weeks: 7, months: 30 };
 
+const countWithUnit = perLexicon((lexicon) => {
+  const unit = lexicon.pattern("valueUnits", "days", "weeks", "months");
+  return new RegExp(String.raw`^(?:${lexicon.pattern("links", "every")} )?(\d+(?:[.,]\d+)?) ?(${unit})$`);
+});
+
 /** Days for text that names its unit: "14 days", "alle 4 Wochen", "monthly". A bare number is none. */
-export function parseInterval(text: string): number | undefined {
+export function parseInterval(text: string, lexicon: Lexicon = COMMON): number | undefined {
   const lower = text.trim().toLowerCase();
-  const match =
-    /^(?:every |alle )?(\d+(?:[.,]\d+)?) ?(?:(d|days?|tage?)|(w|weeks?|wo\.?|wochen?)|months?|monate?)$/.exec(lower);
-  if (!match) return NAMED_INTERVALS.find(([name]) => name.test(lower))?.[1];
+  const match = countWithUnit(lexicon).exec(lower);
+  if (!match) {
+    const name = lexicon.meaning("intervals", lower);
+    return name && NAMED_INTERVALS[name];
+  }
   const count = parseSmallNumber(match[1]);
-  return count && count * DAYS_IN[match[2] ? "days" : match[3] ? "weeks" : "months"];
+  return count && count * DAYS_IN[lexicon.meaning("valueUnits", match[2]) as keyof typeof DAYS_IN];
 }

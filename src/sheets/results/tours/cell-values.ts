@@ -1,4 +1,5 @@
 // What the planner may type into the Tours sheet. Each parser gives undefined for what it does not understand.
+import { COMMON } from "../../../i18n/lexicon";
 import { TEXTS } from "../../../i18n/texts";
 import type { CellValue } from "../../grid";
 import { parseSmallNumber } from "../../read/values/number";
@@ -13,7 +14,8 @@ export function typedText(value: CellValue): string {
 export const parseOrder = (value: CellValue): number | undefined =>
   typeof value === "number" ? value : parseSmallNumber(typedText(value));
 
-const WEEKDAY_OF_WEEK = /^(\p{L}+)\.?(?:[ ,(]+(?:(?:of|der|in) )?(?:week|woche|w)? ?(\d)\)?)?$/iu;
+const OF_WEEK = `(?:${COMMON.pattern("tours", "of")} )?${COMMON.pattern("tours", "week")}?`;
+const WEEKDAY_OF_WEEK = new RegExp(String.raw`^(\p{L}+)\.?(?:[ ,(]+${OF_WEEK} ?(\d)\)?)?$`, "iu");
 
 /** "Tue", "Dienstag", "Tue (week 2)" or the day's number. In a plan of several weeks, a bare weekday is no one day. */
 export function parseDay(value: CellValue, hasSeveralWeeks: boolean): number | undefined {
@@ -31,9 +33,7 @@ const LOCK_WORDS = new Map<string, Lock["kind"]>([
     .flatMap(({ lock }) =>
       Object.entries(lock).map(([kind, word]) => [word.toLowerCase(), kind as Lock["kind"]] as const),
     ),
-  ["bestaetigt", "confirmed"],
-  ["locked", "visit"],
-  ["gesperrt", "visit"],
+  ...COMMON.senses("locks").map(({ word, meaning }) => [word, meaning] as const),
 ]);
 
 export const parseYes = (value: CellValue): boolean | undefined =>

@@ -1,0 +1,10 @@
+import type { Vocabulary } from "../../vocabulary";
+import { NAMES } from "./names";
+import { WORDS } from "./words";
+
+export const vocabulary: Vocabulary = {
+  letters: "",
+  words: WORDS,
+  names: NAMES,
+  dayHeaders: { 1: "Opening hours *|Open *|Hours *", 7: "* hours" },
+};

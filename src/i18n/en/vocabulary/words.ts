@@ -1,0 +1,188 @@
+// Every kind of word that is read, by group and meaning. Signs that all languages share, such as €, km/h, am and pm or
+// a tick, are in the patterns. An empty text is a meaning that only other languages have a word for.
+
+export const WORDS = {
+  answers: { yes: "yes|y|true", no: "no|n|false" },
+  weekdays: {
+    monday: "monday|mondays|mon|mo",
+    tuesday: "tuesday|tuesdays|tues|tue|tu",
+    wednesday: "wednesday|wednesdays|weds|wed|we",
+    thursday: "thursday|thursdays|thurs|thur|thu|th",
+    friday: "friday|fridays|fri|fr",
+    saturday: "saturday|saturdays|sat|sa",
+    sunday: "sunday|sundays|sun|su",
+  },
+  months: {
+    january: "january|jan",
+    february: "february|feb",
+    march: "march|mar",
+    april: "april|apr",
+    may: "may",
+    june: "june|jun",
+    july: "july|jul",
+    august: "august|aug",
+    september: "september|sept|sep",
+    october: "october|oct",
+    november: "november|nov",
+    december: "december|dec",
+  },
+  /** In lists of days. */
+  days: {
+    everyDay: "daily|every day|everyday|all week",
+    /** The same, but only as a whole word. */
+    all: "all|all days",
+    mondayToFriday: "weekdays",
+    mondayToSaturday: "",
+    weekend: "weekend|weekends",
+    /** "day 8" of the plan. */
+    numbered: "day|days",
+    /** "13th" */
+    ordinal: "st|nd|rd|th",
+    none: "none",
+    /** Says nothing. */
+    filler: "",
+  },
+  links: {
+    /** "Mo to Fr", "9 to 12" */
+    through: "to|until|till|through|thru",
+    and: "and",
+    or: "or",
+    /** "at 9:30" */
+    at: "at",
+    /** "every 4 weeks" */
+    every: "every",
+    /** "Duration in minutes" */
+    in: "in",
+    /** "Profit per visit" */
+    per: "per",
+  },
+  clock: {
+    /** After a time, or between its hours and minutes. */
+    oClock: "",
+    /** Only after a time that fills its cell. */
+    oClockAlone: "o'clock",
+    /** After a time, but also after decimal hours. */
+    hours: "hrs",
+    noon: "noon|midday",
+    midnight: "midnight",
+  },
+  /** In opening hours and time windows. */
+  hours: {
+    /** "from 9 to 12" */
+    from: "from",
+    /** Without an end, and without a start. */
+    after: "from|after",
+    before: "until|before",
+    /** Those words for noon and midnight that count here. */
+    namedTime: "noon|midnight",
+    always: "24 hrs|24hrs|24 hours|24hours|all day|any time|anytime|always",
+    morning: "morning|mornings",
+    afternoon: "afternoon|afternoons",
+    holiday: "ph|holiday|holidays|public holiday|public holidays|bank holiday|bank holidays",
+    closed: "closed|closed for lunch|off|never|lunch|lunch break",
+    except: "except|not",
+    /** Besides "and". */
+    also: "",
+    filler: "open|only|on",
+  },
+  intervals: {
+    daily: "daily",
+    weekly: "weekly",
+    fortnightly: "fortnightly",
+    monthly: "monthly",
+    quarterly: "quarterly",
+    halfYearly: "half-yearly",
+    yearly: "yearly|annually",
+  },
+  /** After a number in a cell. */
+  valueUnits: {
+    hours: "h|hr|hrs|hour|hours",
+    minutes: "m|min|mins|minute|minutes",
+    seconds: "s|sec|secs|second|seconds",
+    days: "d|day|days",
+    weeks: "w|week|weeks",
+    months: "month|months",
+  },
+  /** In a header or a title. */
+  units: {
+    clock: "",
+    kmh: "kph",
+    mph: "mph",
+    hours: "h|hr|hrs|hour|hours",
+    minutes: "min|mins|minute|minutes",
+    seconds: "s|sec|secs|second|seconds",
+    days: "d|days",
+    weeks: "weeks",
+    months: "months",
+    distance: "kilometer|kilometers|kilometre|kilometres|mile|miles|mi|meter|meters|metre|metres",
+    thousands: "thousand|thousands",
+    money: "euro",
+    percent: "percent",
+  },
+  compass: { north: "n", south: "s", east: "e", west: "w" },
+  /** In and around headers. */
+  headers: {
+    /** After "per": a visit changes nothing, and a period makes it another column. */
+    visit: "visit",
+    period: "day|week|month|year|tour",
+    /** How the unit of coordinates begins. */
+    degrees: "deg",
+    /** Beside a street, the house number. Like `id`, it also ends the header of an id. */
+    number: "no|number",
+    id: "id|code",
+    name: "name",
+    /** Ends the name of an Excel table. */
+    table: "table",
+  },
+  /** In place of a value. */
+  placeholders: {
+    unfilled: "n/a|na|null|nan",
+    /** A CSV file holds Excel's errors as text. */
+    error: "#n/a|#value!|#ref!|#div/0!|#num!|#null!|#spill!|#calc!|#name?",
+    anyRep: "all|any",
+    noColumn: "none",
+    noRoad: "no road|unreachable|inf|infinity",
+  },
+  totals: {
+    total: "totals|grand total|grand totals|subtotal|subtotals|sub-total|sub-totals|sum|average",
+    /** May also be a customer's name. */
+    totalOrName: "total",
+  },
+  /** The header row of the Settings table. */
+  settingsHeaders: { label: "setting|settings|parameter", value: "value|values", unit: "unit" },
+  /** "Customers sheet", "Customers column: Profit", "All customers: Profit" */
+  choices: { sheet: "sheet", column: "column", valueForAll: "all" },
+  decimalMarks: { comma: "comma", point: "point|dot" },
+  dateOrders: { dmy: "dmy", mdy: "mdy" },
+  /** On the Travel times sheet. */
+  travel: {
+    from: "from|origin|start|source",
+    to: "to|destination|target",
+    /** May follow those two. */
+    id: "id",
+    /** How the header of the times begins. A duration counts only on a sheet that is named for travel times. */
+    time: "time|travel time|driving time|drive time|minutes|hours",
+    duration: "duration",
+    /** Labels above the header. */
+    source: "source",
+    otherPairs: "other pairs",
+    /** In the name of a copy that Fieldweek kept, in just this case. */
+    keptCopy: "your edits",
+  },
+  /** "rep:1" */
+  placeKinds: { rep: "rep", customer: "customer" },
+  /** On the Tours sheet and in formulas: "Tuesday of week 2", and a night among the stops. */
+  tours: { of: "of|in", week: "week|w", night: "night|overnight" },
+  /** Besides those that the Tours sheet shows. */
+  locks: { visit: "locked", confirmed: "" },
+  /** The headers of a postcode table, without accents. */
+  postcodeHeaders: {
+    code: "postcode|post code|postalcode|postal code|zip|zipcode|zip code|outcode|pcd|pcds",
+    lat: "lat|latitude",
+    lon: "lon|lng|long|longitude",
+    name: "place|placename|place name|town|city",
+    country: "country|countrycode|country code",
+  },
+  /** Typed at a question on the command line. */
+  consent: { yes: "yes|y" },
+};
