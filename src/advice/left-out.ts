@@ -1,6 +1,7 @@
 // Gives each customer without a visit a reason: a proof where one is found, or else what stands in the way in this plan.
 import { withoutDemands } from "../model/demands";
 import { indexProblem, type IndexedProblem } from "../model/indexed";
+import { NO_ORIGINS } from "../model/origins";
 import { OPTIMALITY_TOLERANCE, type Plan } from "../model/plan";
 import { SLACK, type Problem } from "../model/problem";
 import { mayBeVisitedBy, mostVisits } from "../model/rules";
@@ -82,14 +83,11 @@ function reasonWithoutMove(grounds: Grounds, target: Target, dueDay = 1): Reason
   return { reason: "noRoom", rep: direct.rep.id, proved: false };
 }
 
-/**
- * One entry for each customer with no visit, in the problem's order. `dueDays` gives the first day on which a customer
- * is due, as the problem itself only shows such a customer as closed until then.
- */
+/** One entry for each customer with no visit, in the problem's order. */
 export function explainLeftOut(
   problem: Problem,
   { tours, givenUp }: Pick<Plan, "tours" | "givenUp">,
-  dueDays?: ReadonlyMap<string, number>,
+  origins = NO_ORIGINS,
 ): NotVisited[] {
   const indexed = indexProblem(givenUp ? withoutDemands(problem, givenUp) : problem);
   const visited = visitCountsOf(tours);
@@ -102,6 +100,7 @@ export function explainLeftOut(
     const target = targetOf(indexed, customer, place);
     const move = bestMove(indexed, openings, target, most);
     if (move) return { customer: customer.id, ...reasonOfMove(move, customer.profit), proved: false };
-    return { customer: customer.id, ...reasonWithoutMove(grounds, target, dueDays?.get(customer.id)) };
+    const due = origins.customers.get(customer.id)?.find((origin) => origin.rule === "notDue");
+    return { customer: customer.id, ...reasonWithoutMove(grounds, target, due?.dueDay) };
   });
 }

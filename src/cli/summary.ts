@@ -83,7 +83,7 @@ function reasonLines({ context: { notVisited = [] } }: Outcome, wording: Wording
 /** The tours are listed only where no workbook shows them. */
 export function summaryOf(outcome: Outcome, { withTours, hint }: { withTours: boolean; hint?: string }): string[] {
   const { result, context } = outcome;
-  const wording = wordingFor(context.problem, context.language, context.clock);
+  const wording = wordingFor(context.problem, context.language, context.clock, context.origins);
   const { headline, details } = verdictOf(result, wording);
   const { conflicts = [], givenUp = [] } = result.plan;
   const demands = [...(givenUp.length ? givenUp : conflicts)].map((demand) => demandText(demand, wording));

@@ -53,7 +53,7 @@ function read(call: Call, options: ReadOptions): Tables {
     reading,
     indexed: indexProblem(problem),
     find: placeFinder(problem),
-    wording: wordingFor(problem, call.language, reading.hasClockTimes),
+    wording: wordingFor(problem, call.language, reading.hasClockTimes, reading.origins),
   };
 }
 

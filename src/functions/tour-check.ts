@@ -41,12 +41,7 @@ function faultsOf(indexed: IndexedProblem, drafts: TourDraft[]): Fault[] {
   });
 }
 
-/** Says more than the model can where the workbook knows more. */
-function causeOf(fault: Fault, { reading, wording }: Tables, { say }: Call): string {
-  if (fault.code === "closed") {
-    const due = reading.dueDays.get(fault.customer) ?? 0;
-    if (fault.day < due) return say.notDue(wording.customer(fault.customer), due - fault.day);
-  }
+function causeOf(fault: Fault, { wording }: Tables, { say }: Call): string {
   if (fault.code !== "fixedVisitMissed") return faultCause(fault, wording);
   const { customer, day, start, rep } = fault;
   return say.appointment(

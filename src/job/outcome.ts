@@ -19,8 +19,6 @@ export interface Outcome {
   source?: { options: OpenOptions; toursRead?: string };
 }
 
-const DAY = 86_400_000;
-
 export function problemOf({ reading }: Opened): Problem {
   if (!reading.problem) throw new Error(reading.issues[0]?.cause);
   return reading.problem;
@@ -48,10 +46,10 @@ function addressLine({ street, houseNumber, postcode, town, country }: Address):
 }
 
 /** Adds the reasons for those who are left out. They speak of the problem under the result's locks. */
-export function explained(result: PlanResult, context: ResultContext, dueDays?: Map<string, number>): Outcome {
+export function explained(result: PlanResult, context: ResultContext): Outcome {
   const { language } = context;
   const problem = applyLocks(context.problem, draftOfResult(result));
-  const notVisited = result.plan.value === null ? [] : explainLeftOut(problem, result.plan, dueDays);
+  const notVisited = result.plan.value === null ? [] : explainLeftOut(problem, result.plan, context.origins);
   const textOf = reasonTexts(problem, language, context.clock);
   const reasons = notVisited.map((entry) => ({
     customer: entry.customer,
@@ -63,16 +61,16 @@ export function explained(result: PlanResult, context: ResultContext, dueDays?: 
 
 export function outcomeOf(opened: Opened, result: PlanResult): Outcome {
   const { options, reading, tours } = opened;
-  const { notDue, weekOf = "", tables, hasClockTimes, currentReps } = reading;
-  const dueDays = new Map([...notDue].map(([id, date]) => [id, (Date.parse(date) - Date.parse(weekOf)) / DAY + 1]));
+  const { origins, tables, hasClockTimes, currentReps } = reading;
   const rows = tables.customers?.rows ?? [];
   const addresses = new Map(rows.flatMap(({ id, address }) => (address ? [[id, addressLine(address)] as const] : [])));
   const context = {
     problem: problemOf(opened),
     language: options.language,
     clock: hasClockTimes,
+    origins,
     addresses,
     currentReps,
   };
-  return { ...explained(result, context, dueDays), source: { options, toursRead: tours?.fingerprint } };
+  return { ...explained(result, context), source: { options, toursRead: tours?.fingerprint } };
 }

@@ -4,6 +4,8 @@ import type { Language } from "../i18n/language";
 import { TEXTS } from "../i18n/texts";
 import type { Demand } from "./demands";
 import type { Fault } from "./faults";
+import { isDemandedByAppointment, NO_ORIGINS, whyClosed, whyNotBy, whyOff } from "./origins";
+import type { CustomerOrigin, Origins, RepOrigin } from "./origins";
 import type { Place, Problem } from "./problem";
 
 /** How to write the figures and names of one problem. */
@@ -13,6 +15,7 @@ export interface Wording extends Format {
   customer(id: string): string;
   /** "in week 2" for the days of one week, and otherwise "on Monday and Tuesday". */
   onDays(days: number[]): string;
+  origins: Origins;
 }
 
 /** A guess for problems that come without a workbook: days that start at 0 or run past 24 are not on a clock. */
@@ -34,11 +37,13 @@ export function wordingFor(
   problem: Pick<Problem, "days" | "reps" | "customers">,
   language: Language,
   clock = usesClock(problem),
+  origins = NO_ORIGINS,
 ): Wording {
   const format = formatFor(language, { clock, days: problem.days });
   const { inWeek, onDays } = TEXTS[language].faults;
   return {
     ...format,
+    origins,
     onDays(days) {
       const [week, ...others] = new Set(days.map((day) => Math.ceil(day / 7)));
       if (days.length >= 5 && others.length === 0) return inWeek(problem.days > 7 ? week : undefined);
@@ -61,6 +66,14 @@ export interface FaultTexts {
   onDays(days: string): string;
   causes: ByKey<Fault, "code">;
   demands: ByKey<Demand, "kind">;
+  /** In place of a cause or a demand, where the workbook tells which of its rules lies behind it. */
+  written: {
+    closed: ByKey<CustomerOrigin & { customer: string; day: number }, "rule">;
+    off: ByKey<RepOrigin & { rep: string; day: number }, "rule">;
+    appointmentWith(customer: string, reps: string): string;
+    appointmentMissed(customer: string): string;
+    appointment(customer: string): string;
+  };
 }
 
 const NOUNS = Object.values(TEXTS).flatMap(({ faults }) => [`${faults.rep} `, `${faults.customer} `]);
@@ -69,10 +82,31 @@ const NOUNS = Object.values(TEXTS).flatMap(({ faults }) => [`${faults.rep} `, `$
 export const leading = (text: string): string =>
   NOUNS.some((noun) => text.startsWith(noun)) ? capitalised(text) : text;
 
+function writtenCause(fault: Fault, w: Wording): string | undefined {
+  const { written } = TEXTS[w.language].faults;
+  const told = (texts: object, origin: { rule: string } | undefined): string | undefined =>
+    origin && (texts as Record<string, (item: object, w: Wording) => string>)[origin.rule]({ ...origin, ...fault }, w);
+  switch (fault.code) {
+    case "closed":
+      return told(written.closed, whyClosed(w.origins, fault.customer, fault.day));
+    case "dayOff":
+      return told(written.off, whyOff(w.origins, fault.rep, fault.day));
+    case "notThisReps": {
+      const reps = whyNotBy(w.origins, fault.customer, fault.rep)?.reps;
+      return reps && written.appointmentWith(w.customer(fault.customer), w.list(reps.map(w.rep), { or: true }));
+    }
+    case "tooFewVisits":
+      if (fault.limit > 1 || !isDemandedByAppointment(w.origins, fault.customer)) return undefined;
+      return written.appointmentMissed(w.customer(fault.customer));
+    default:
+      return undefined;
+  }
+}
+
 /** One sentence, for a place where it is clear which tour is meant. */
 export function faultCause(fault: Fault, wording: Wording): string {
   const write = TEXTS[wording.language].faults.causes[fault.code] as (fault: Fault, wording: Wording) => string;
-  return leading(write(fault, wording));
+  return leading(writtenCause(fault, wording) ?? write(fault, wording));
 }
 
 const NAMES_ITS_TOUR = new Set<Fault["code"]>(["dayOff", "fixedVisitMissed"]);
@@ -86,6 +120,12 @@ export function faultText(fault: Fault, wording: Wording): string {
 }
 
 export function demandText(demand: Demand, wording: Wording): string {
+  if (
+    demand.kind === "customerVisits" &&
+    demand.visits === 1 &&
+    isDemandedByAppointment(wording.origins, demand.customer)
+  )
+    return leading(TEXTS[wording.language].faults.written.appointment(wording.customer(demand.customer)));
   const write = TEXTS[wording.language].faults.demands[demand.kind] as (demand: Demand, wording: Wording) => string;
   return leading(write(demand, wording));
 }

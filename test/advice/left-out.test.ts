@@ -10,10 +10,10 @@ const at = (from, to, days?) => [{ from, to, days }];
 const matrix = (hours) => ({ travel: { kind: "matrix" as const, hours } });
 const night = { overnight: { cost: 90, maxNights: 1 } };
 
-function explainFirst(problem, drafts = [], dueDays?) {
+function explainFirst(problem, drafts = [], origins?) {
   const { tours, faults } = schedulePlan(indexProblem(problem), drafts);
   expect(faults).toEqual([]);
-  const [entry] = explainLeftOut(problem, { tours }, dueDays);
+  const [entry] = explainLeftOut(problem, { tours }, origins);
   return { entry, en: reasonTexts(problem, "en")(entry), de: reasonTexts(problem, "de")(entry) };
 }
 
@@ -79,7 +79,9 @@ describe("proofs", () => {
   });
 
   it("tells a customer who is not due from one who is closed", () => {
-    const { entry, en } = explainFirst(line([{ windows: [] }], [{}], { days: 5 }), [], new Map([["C1", 9]]));
+    const notDue = { rule: "notDue", dueDay: 9, days: [1, 2, 3, 4, 5], windows: at(0, 24) };
+    const origins = { customers: new Map([["C1", [notDue]]]), reps: new Map() };
+    const { entry, en } = explainFirst(line([{ windows: [] }], [{}], { days: 5 }), [], origins);
     expect(entry).toEqual({ customer: "C1", reason: "notDue", dueDay: 9, proved: true });
     expect(en).toBe("Not due until 4 days after the plan ends.");
   });

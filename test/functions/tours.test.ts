@@ -53,7 +53,7 @@ describe("each rule that one tour can break", () => {
     [{ b: { "Opening hours": "9:00-11:30" } }, "Beta, Inc is reached at 11:00; the visit must start by 10:30."],
     [{ b: { "Opening hours": "Tu-Fr 9-18" } }, "Beta, Inc cannot be visited on Monday: no window is open."],
     [{ b: { "Allowed reps": "Ben" } }, "Beta, Inc may not be visited by Anna."],
-    [{ b: { "Appointment rep": "Ben" } }, "Beta, Inc may not be visited by Anna."],
+    [{ b: { "Appointment rep": "Ben" } }, "The appointment at Beta, Inc is with Ben."],
     [{ b: { "Max visits": "0" } }, "Beta, Inc gets 1 visit; the limit is 0."],
     [
       { b: { "Appointment day": "Mon", "Appointment time": "10:00" } },

@@ -94,4 +94,22 @@ export const faults: FaultTexts = {
     fixedVisit: (d, w) => `${w.customer(d.customer)} hat einen festen Besuch am ${w.day(d.day)}.`,
     lockedTour: (d, w) => `Die Tour von ${w.rep(d.rep)} am ${w.day(d.day)} ist gesperrt.`,
   },
+  written: {
+    closed: {
+      notDue: ({ customer, day, dueDay }, w) =>
+        `Der Besuch bei ${w.customer(customer)} ist erst ${dueDay - day === 1 ? "einen Tag" : tage(dueDay - day)} später fällig.`,
+      visitDays: (f, w) => `${w.day(f.day)} gehört nicht zu den Besuchstagen von ${w.customer(f.customer)}.`,
+      closedOn: (f, w) => `${w.customer(f.customer)} hat am ${w.day(f.day)} geschlossen („Ruhetage“).`,
+      openTooBriefly: (f, w) => `${w.customer(f.customer)} hat am ${w.day(f.day)} für den Besuch zu kurz geöffnet.`,
+      appointment: (f, w) => `Der Termin bei ${w.customer(f.customer)} kann nicht am ${w.day(f.day)} stattfinden.`,
+    },
+    off: {
+      daysOff: (f, w) => `${w.rep(f.rep)} arbeitet am ${w.day(f.day)} nicht.`,
+      away: (f, w) => `${w.rep(f.rep)} ist am ${w.day(f.day)} abwesend${f.name ? ` (${f.name})` : ""}.`,
+      holiday: (f, w) => `${w.day(f.day)} ist für ${w.rep(f.rep)} ein Feiertag${f.name ? ` (${f.name})` : ""}.`,
+    },
+    appointmentWith: (customer, reps) => `Der Termin bei ${customer} ist mit ${reps} vereinbart.`,
+    appointmentMissed: (customer) => `${customer} hat einen Termin, steht aber auf keiner Tour.`,
+    appointment: (customer) => `${customer} hat einen Termin.`,
+  },
 };

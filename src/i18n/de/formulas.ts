@@ -40,8 +40,6 @@ export const formulas: typeof en.formulas = {
   dateOutsidePlan: (weekOf) =>
     `Das Datum liegt nicht im Plan, der am ${weekOf.split("-").reverse().join(".")} beginnt.`,
 
-  notDue: (customer, days) =>
-    `Der Besuch bei ${customer} ist erst ${days === 1 ? "einen Tag" : `${days} Tage`} später fällig.`,
   appointment: (customer, day, time, rep) =>
     `Die Tour passt nicht zum Termin bei ${customer} am ${day}${time && ` um ${time}`}${rep && ` mit ${rep}`}.`,
   onDayOfTrip: (day, cause) => `Tag ${day} der Reise: ${cause}`,

@@ -93,4 +93,22 @@ export const faults: FaultTexts = {
     fixedVisit: (d, w) => `${w.customer(d.customer)} has a fixed visit on ${w.day(d.day)}.`,
     lockedTour: (d, w) => `The tour of ${w.rep(d.rep)} on ${w.day(d.day)} is locked.`,
   },
+  written: {
+    closed: {
+      notDue: ({ customer, day, dueDay }, w) =>
+        `The visit to ${w.customer(customer)} is due only ${dueDay - day === 1 ? "a day" : days(dueDay - day)} later.`,
+      visitDays: (f, w) => `${w.day(f.day)} is not among the visit days of ${w.customer(f.customer)}.`,
+      closedOn: (f, w) => `${w.customer(f.customer)} is closed on ${w.day(f.day)} ("Closed on").`,
+      openTooBriefly: (f, w) => `${w.customer(f.customer)} is not open long enough for the visit on ${w.day(f.day)}.`,
+      appointment: (f, w) => `The appointment at ${w.customer(f.customer)} cannot be on ${w.day(f.day)}.`,
+    },
+    off: {
+      daysOff: (f, w) => `${w.rep(f.rep)} does not work on ${w.day(f.day)}.`,
+      away: (f, w) => `${w.rep(f.rep)} is away on ${w.day(f.day)}${f.name ? ` (${f.name})` : ""}.`,
+      holiday: (f, w) => `${w.day(f.day)} is a public holiday for ${w.rep(f.rep)}${f.name ? ` (${f.name})` : ""}.`,
+    },
+    appointmentWith: (customer, reps) => `The appointment at ${customer} is with ${reps}.`,
+    appointmentMissed: (customer) => `${customer} has an appointment, but is on no tour.`,
+    appointment: (customer) => `${customer} has an appointment.`,
+  },
 };

@@ -38,8 +38,6 @@ export const formulas = {
   dateWithoutWeek: 'A date needs the setting "Week of". Pass the settings with it, or write the weekday.',
   dateOutsidePlan: (weekOf: string) => `The date is not in the plan, which starts on ${weekOf}.`,
 
-  notDue: (customer: string, days: number) =>
-    `The visit to ${customer} is due only ${days === 1 ? "a day" : `${days} days`} later.`,
   appointment: (customer: string, day: string, time: string, rep: string) =>
     `The tour clashes with the appointment at ${customer} on ${day}${time && ` at ${time}`}${rep && ` with ${rep}`}.`,
   onDayOfTrip: (day: number, cause: string) => `Day ${day} of the trip: ${cause}`,

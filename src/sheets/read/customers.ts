@@ -1,3 +1,4 @@
+import type { CustomerOrigin } from "../../model/origins";
 import type { Customer } from "../../model/problem";
 import { readAppointments, withAppointment, type Terms } from "./appointments";
 import type { Calendar } from "./calendar";
@@ -6,7 +7,7 @@ import { shortDuration } from "./columns/durations";
 import { count, interval, money } from "./columns/numbers";
 import { reps, text, yesNo } from "./columns/texts";
 import { compact } from "./compact";
-import { readStartTimes, windowsOf } from "./open-times";
+import { lostDays, readStartTimes, windowsOf } from "./open-times";
 import type { PlaceFinder } from "./place-finder";
 import { placeOf } from "./places";
 import type { PlaceRow } from "./reading";
@@ -15,8 +16,7 @@ import type { Table } from "./table";
 export interface ReadCustomer {
   customer: Customer;
   currentRep?: string;
-  /** The first day of the plan on which the customer is due, if that holds a visit back. */
-  dueDay?: number;
+  origins?: CustomerOrigin[];
 }
 
 interface Surroundings {
@@ -56,7 +56,7 @@ export function readCustomers(
   const { say } = table.context;
   const profits = table.require("profit", money, { peers: ["duration", "x", "y", "lat", "lon"] });
   const durations = table.require("duration", shortDuration);
-  const startTimes = readStartTimes(table, durations, calendar);
+  const startTimes = readStartTimes(table, durations, calendar, dayEnd);
   const musts = table.read("mustVisit", yesNo);
   const allowed = table.read("allowedReps", reps(findRep));
   const currentReps = readCurrentReps(table, findRep);
@@ -69,7 +69,8 @@ export function readCustomers(
 
   return rows.map((row, place) => {
     const appointment = appointments[place];
-    let terms: Terms = { times: startTimes[place], reps: allowed[place]?.ids };
+    const { times: open, origins } = startTimes[place];
+    let terms: Terms = { times: open, reps: allowed[place]?.ids };
     if (appointment) terms = withAppointment(terms, appointment, table, place);
 
     const fixedCount = terms.fixedVisits?.length ?? 0;
@@ -86,6 +87,11 @@ export function readCustomers(
       dueDay = undefined;
     }
     const times = terms.times.map((spans, index) => (index + 1 < dueDay! ? [] : spans));
+    if (dueDay) origins.unshift({ rule: "notDue", dueDay, ...lostDays(terms.times, times, dayEnd) });
+    if (appointment) {
+      const reps = terms.fixedVisits?.[0].rep === undefined ? appointment.reps : undefined;
+      origins.push({ rule: "appointment", demandsVisit: fixedCount === 0, reps, ...lostDays(open, times, dayEnd) });
+    }
     const keepsRhythm = !appointment && (maxVisits ?? needed) > 1;
     const customer = compact({
       ...placeOf(row),
@@ -98,6 +104,6 @@ export function readCustomers(
       minDaysApart: (apart[place] ?? (keepsRhythm ? intervals[place] : undefined)) || undefined,
       fixedVisits: terms.fixedVisits,
     });
-    return { customer, currentRep: currentReps[place], dueDay };
+    return { customer, currentRep: currentReps[place], origins };
   });
 }

@@ -1,4 +1,5 @@
 // When a visit may start: opening hours, windows and days, which all have to hold.
+import type { CustomerOrigin } from "../../model/origins";
 import type { TimeWindow } from "../../model/problem";
 import { weekdayOfDay, type Calendar } from "./calendar";
 import { WEEKDAY_FIELDS, type CustomerField } from "./catalogue";
@@ -46,7 +47,23 @@ function readOpeningHours(table: Table): Span[][][] {
 /** Subtracting a duration leaves noise such as 11.666666666666668, which must not close a window that just fits. */
 const tidy = (hours: number): number => Math.round(hours * 3.6e9) / 3.6e9;
 
-export function readStartTimes(table: Table, durations: (number | undefined)[], calendar: Calendar): StartTimes[] {
+/** What a rule takes away that turns the start times `before` into those `after`. */
+export function lostDays(
+  before: StartTimes,
+  after: StartTimes,
+  dayEnd: number,
+): Pick<CustomerOrigin, "days" | "windows"> {
+  const lost = before.map((spans, index) => (after[index].length ? [] : spans));
+  const days = lost.flatMap((spans, index) => (spans.length ? index + 1 : []));
+  return { days, windows: windowsOf(lost, dayEnd) ?? [{ from: 0, to: dayEnd }] };
+}
+
+export function readStartTimes(
+  table: Table,
+  durations: (number | undefined)[],
+  calendar: Calendar,
+  dayEnd: number,
+): { times: StartTimes; origins: CustomerOrigin[] }[] {
   const openingHours = readOpeningHours(table);
   const openSpans = readSpans(table, "opens", "closes");
   const startSpans = readSpans(table, "earliest", "latest");
@@ -55,16 +72,29 @@ export function readStartTimes(table: Table, durations: (number | undefined)[], 
     table.read(field, days(calendar.firstDate)).map((value) => value && calendar.daysIn(value.items)),
   );
   return table.map((place) => {
-    const week = openingHours[place].map((open, weekday) => {
-      const fitting = intersect(open, [openSpans[place]]).map(({ from, to }) => ({
-        from,
-        to: tidy(to - (durations[place] ?? 0)),
-      }));
-      return intersect(intersect(fitting, [startSpans[place]]), windows[place]?.[weekday] ?? [ALL_DAY]);
-    });
-    const isExcluded = (day: number): boolean =>
-      visitDays[place]?.includes(day) === false || !!closedDays[place]?.includes(day);
-    return calendar.allDays.map((day) => (isExcluded(day) ? [] : week[weekdayOfDay(day) - 1]));
+    const open = openingHours[place].map((spans) => intersect(spans, [openSpans[place]]));
+    const fitting = open.map((spans) =>
+      spans.map(({ from, to }) => ({ from, to: tidy(to - (durations[place] ?? 0)) })),
+    );
+    const week = fitting.map((spans, weekday) =>
+      intersect(intersect(spans, [startSpans[place]]), windows[place]?.[weekday] ?? [ALL_DAY]),
+    );
+    const isTooBrief = fitting.map((spans) => spans.length > 0 && spans.every(({ from, to }) => to < from));
+    const briefDays = calendar.allDays.filter((day) => isTooBrief[weekdayOfDay(day) - 1]);
+    const origins: CustomerOrigin[] = briefDays.length
+      ? [{ rule: "openTooBriefly", days: briefDays, windows: [] }]
+      : [];
+    let times = calendar.allDays.map((day) => week[weekdayOfDay(day) - 1]);
+    const exclude = (rule: "visitDays" | "closedOn", isExcluded: (day: number) => boolean): void => {
+      const before = times;
+      times = before.map((spans, index) => (isExcluded(index + 1) ? [] : spans));
+      const lost = lostDays(before, times, dayEnd);
+      if (lost.days.length) origins.push({ rule, ...lost });
+    };
+    const [only, closed] = [visitDays[place], closedDays[place]];
+    if (only) exclude("visitDays", (day) => !only.includes(day));
+    if (closed) exclude("closedOn", (day) => closed.includes(day));
+    return { times, origins };
   });
 }
 

@@ -17,7 +17,6 @@ import { addressText, hasPosition, placeOf, requirePositions } from "./places";
 import type { Issue, Reading, ReadOptions } from "./reading";
 import { readReps } from "./reps";
 import { readTravel } from "./travel/travel";
-import { isoDate } from "./values/date";
 
 const DEFAULT_COST_PER_HOUR = 45;
 
@@ -57,9 +56,9 @@ function sorted(issues: Issue[], { grids }: WorkbookData): Issue[] {
   return keyed.map(({ issue }) => issue);
 }
 
-type CustomerFacts = Pick<Reading, "currentReps" | "dueDays" | "notDue" | "addresses">;
+type CustomerFacts = Pick<Reading, "currentReps" | "origins" | "addresses">;
 
-function customerFacts(input: FoundInput, { reps, customers }: Rules, calendar: Calendar): CustomerFacts {
+function customerFacts(input: FoundInput, { reps, customers }: Rules): CustomerFacts {
   const byId = <T>(fact: (customer: ReadCustomer, index: number) => T | undefined | false | ""): Map<string, T> =>
     new Map(
       customers.flatMap((read, index) => {
@@ -71,8 +70,7 @@ function customerFacts(input: FoundInput, { reps, customers }: Rules, calendar: 
   const rows = sound(input.customers, input.customers?.rows ?? []);
   return {
     currentReps: byId(({ currentRep }) => repIds.has(currentRep!) && currentRep),
-    dueDays: byId(({ dueDay }) => dueDay),
-    notDue: byId(({ dueDay }) => dueDay! > calendar.allDays.length && isoDate(calendar.firstDate()! + dueDay! - 1)),
+    origins: { customers: byId(({ origins }) => !!origins?.length && origins), reps: new Map() },
     addresses: byId((_, index) => addressText(rows[index].address ?? {})),
   };
 }
@@ -123,7 +121,7 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     ),
     settings: settings.used,
     assumptions: [...context.assumptions],
-    ...customerFacts(input, kept, calendar),
+    ...customerFacts(input, kept),
     weekOf: calendar.weekOf,
     timeLimitSeconds,
     hasClockTimes: all.reps.length === 0 || all.reps.some(({ from, to }) => from > 0 || to === 24),

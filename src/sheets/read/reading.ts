@@ -1,5 +1,6 @@
 // What the reader hands out. It is plain data, so that it can pass between workers.
 import type { Language } from "../../i18n/language";
+import type { Origins } from "../../model/origins";
 import type { Coordinates, EuclideanTravel, GeoTravel, Place, Problem, Rounding } from "../../model/problem";
 import type { Area, CellRef, CellValue } from "../grid";
 import type { Field, SettingKey, TableKind } from "./catalogue";
@@ -32,10 +33,8 @@ export interface Reading {
   assumptions: string[];
   /** Rep ids by customer id, where a customer has a "Current rep". */
   currentReps: Map<string, string>;
-  /** Dates by customer id, for customers who are due only after the plan's last day. */
-  notDue: Map<string, string>;
-  /** The first day on which a customer is due, by id, where that is after day 1. It may lie beyond the plan. */
-  dueDays: Map<string, number>;
+  /** The rules behind days without a window and days off, for the wording of reasons and faults. */
+  origins: Origins;
   /** "Street 1, 24103 Town" by customer id. */
   addresses: Map<string, string>;
   /** The date of day 1, as "2027-01-11". */

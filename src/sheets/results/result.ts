@@ -1,5 +1,6 @@
 import type { Language } from "../../i18n/language";
 import type { Fault } from "../../model/faults";
+import type { Origins } from "../../model/origins";
 import type { Plan, TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 
@@ -75,6 +76,7 @@ export interface ResultContext {
   language: Language;
   /** Whether times are times of day. The default is a guess from the reps' hours. */
   clock?: boolean;
+  origins?: Origins;
   notVisited?: { customer: string; label: string; text: string }[];
   map?: { png: Uint8Array; width: number; height: number; description: string };
   /** By customer id, for the agenda and the calendar. */

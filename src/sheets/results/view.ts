@@ -40,7 +40,7 @@ export function viewOf(result: PlanResult, context: ResultContext): View {
   const { plan, weekOf, madeAt } = result;
   const words = JOB_TEXTS[language].results;
   const indexed = indexProblem(problem);
-  const wording = wordingFor(problem, language, context.clock);
+  const wording = wordingFor(problem, language, context.clock, context.origins);
   const amounts = [plan.bound ?? 0, ...plan.tours.map((tour) => tour.value), ...problem.customers.map((c) => c.profit)];
   const moneyFormat = amounts.every(isWhole) ? "#,##0" : "#,##0.00";
   const made = (result.faults ? words.checkedAt : words.plannedAt)(localTimeText(madeAt, language));

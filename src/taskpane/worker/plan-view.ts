@@ -11,7 +11,8 @@ import { workingDaysOf } from "./input-view";
 import { repViewsOf } from "./rep-views";
 import type { DeadEnd, Line, PlanView, RepView } from "./views";
 
-const wordingOf = ({ context }: Outcome): Wording => wordingFor(context.problem, context.language, context.clock);
+const wordingOf = ({ context }: Outcome): Wording =>
+  wordingFor(context.problem, context.language, context.clock, context.origins);
 
 function demandLines(demands: Demand[], { tables }: Reading, wording: Wording): Line[] {
   const [customers, reps] = [tables.customers, tables.reps].map(

@@ -145,10 +145,10 @@ describe("being due", () => {
       [],
       undefined,
     ]);
-    expect(reading).toMatchObject({ weekOf: "2027-01-11", notDue: new Map([["C3", "2027-02-01"]]) });
-    expect([...reading.dueDays]).toEqual([
-      ["C2", 4],
-      ["C3", 22],
+    expect(reading.weekOf).toBe("2027-01-11");
+    expect([...reading.origins.customers]).toMatchObject([
+      ["C2", [{ rule: "notDue", dueDay: 4, days: [1, 2, 3] }]],
+      ["C3", [{ rule: "notDue", dueDay: 22, days: [1, 2, 3, 4, 5] }]],
     ]);
   });
 
