@@ -79,7 +79,7 @@ export default typescript.config(
   },
   {
     files: ["src/**/*.{ts,tsx}"],
-    ignores: ["src/i18n/**", "src/sheets/read/**", "src/geo/addresses/countries.ts"],
+    ignores: ["src/i18n/**"],
     rules: { "fieldweek/texts-in-language-folders": "error" },
   },
   {

@@ -24,6 +24,7 @@ const ALSO_KNOWN_AS = {
   US: "USA,United States of America",
 };
 
+// eslint-disable-next-line fieldweek/texts-in-language-folders -- Intl has the names, so no folder is needed.
 const NAME_LANGUAGES = ["en", "de", "fr", "it", "es", "nl"];
 
 /** The two-letter code of a country, however it is written. */

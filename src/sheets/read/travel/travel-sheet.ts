@@ -1,4 +1,5 @@
 // What the Travel times sheet says, before its ids are looked up.
+import { DEFAULT_LANGUAGE } from "../../../i18n/language";
 import { COMMON } from "../../../i18n/lexicon";
 import type { CellRef, WorkbookData } from "../../grid";
 import { cellAt, isBlank, shownText, textOf, valueAt, type Cell } from "../cells";
@@ -133,6 +134,6 @@ export function findTravelSheet(data: WorkbookData, context: Context): { sheet?:
 
 /** Cells that cannot be read are left out. */
 export function readTravelSheet(data: WorkbookData): TravelSheet | undefined {
-  const { sheet } = findTravelSheet(data, createContext(data, "en"));
+  const { sheet } = findTravelSheet(data, createContext(data, DEFAULT_LANGUAGE));
   return sheet && { ...sheet, drives: sheet.drives.filter(({ hours }) => !Number.isNaN(hours)) };
 }
