@@ -1,6 +1,7 @@
 // Advice in the planner's words, for the sheet, the pane and the command line alike.
 import { JOB_TEXTS } from "../i18n/texts";
 import type { Wording } from "../model/fault-text";
+import { gapTexts } from "../model/gap-text";
 import { OPTIMALITY_TOLERANCE } from "../model/plan";
 import type { Problem, Rep, TimeWindow } from "../model/problem";
 import type { Advice, AdviceReport, Proposal, Site } from "./advice";
@@ -133,14 +134,16 @@ function certaintyText({ plan }: AdviceReport, { certainty, gain }: Advice, { la
   return gain > 0 ? words.atLeast : words.atMost;
 }
 
-function leadOf({ plan }: AdviceReport, { wording: w, presentValue = Infinity }: AdviceContext): string[] {
+function leadOf({ plan }: AdviceReport, { problem, wording: w, presentValue = Infinity }: AdviceContext): string[] {
   const words = JOB_TEXTS[w.language].advice;
   const value = plan.value ?? 0;
+  const gap = gapTexts(problem, w, !!problem.lockedTours?.length)({ ...plan, value, bound: plan.bound ?? value });
   return [
     words.oneAtATime,
     plan.status === "optimal"
       ? words.provedPlan(w.amount(value))
       : words.openPlan(w.amount(value), w.amount((plan.bound ?? value) - value)),
+    ...(gap.costs !== undefined ? [gap.claim] : []),
     ...(value > presentValue + OPTIMALITY_TOLERANCE ? [words.betterPlan(w.amount(value - presentValue))] : []),
   ];
 }

@@ -1,19 +1,21 @@
-import { formatFor } from "../i18n/format";
 import { CLI_TEXTS } from "../i18n/texts";
-import type { Progress } from "../solver/api";
+import { wordedProgress, type WordedProgress } from "../job/progress";
+import { wordingFor } from "../model/fault-text";
+import type { Problem } from "../model/problem";
 import type { Call } from "./command";
 
-/** Shows the solver's progress as one line. */
-export function progressShower({ terminal, language }: Call): (progress: Progress) => void {
-  const [text, { amount, number, percent }] = [CLI_TEXTS[language].cli, formatFor(language)];
-  const line = ({ seconds, timeLimit, value, bound, gap }: Progress): string =>
+/** The options of a run that shows its progress as one line. */
+export function progressLine({ terminal, language }: Call, problem: Problem): ReturnType<typeof wordedProgress> {
+  const [text, wording] = [CLI_TEXTS[language].cli, wordingFor(problem, language)];
+  const { amount, number } = wording;
+  const line = ({ figures: { seconds, timeLimit, value, bound }, gap }: WordedProgress): string =>
     [
       text.elapsed(number(seconds, 0), number(timeLimit)),
       value === null ? text.searching : `${text.value} ${amount(value)}`,
       bound !== null && `${text.bound} ${amount(bound)}`,
-      gap !== null && `${text.gap} ${percent(gap)}`,
+      gap && `${text.gap} ${gap.figure}`,
     ]
       .filter(Boolean)
       .join("   ");
-  return (progress) => terminal.progress(() => line(progress));
+  return wordedProgress(problem, wording, false, (progress) => terminal.progress(() => line(progress)));
 }

@@ -5,7 +5,7 @@ import type { Call, Command } from "./command";
 import { exitStatusOf, prepareDelivery } from "./deliver";
 import { mondayOption } from "./options";
 import { isProblemFile, readProblemFile } from "./problem-file";
-import { progressShower } from "./progress";
+import { progressLine } from "./progress";
 import { PLAN_OPTIONS, READ_OPTIONS, SOLVER_OPTIONS, solverOptions } from "./shared-options";
 
 async function solveProblem(call: Call, options: SolveOptions): Promise<number> {
@@ -14,12 +14,13 @@ async function solveProblem(call: Call, options: SolveOptions): Promise<number> 
   const { reserve, deliver } = await prepareDelivery(call, { customers: problem.customers.length, weekOf });
   const timeLimit = options.timeLimit ?? defaultTimeLimit(problem);
   const clock = startClock({ timeLimit, spent: call.seconds(), reserve });
-  const [signal, showProgress] = [call.stopSignal(), progressShower(call)];
+  const [signal, { onProgress, onTours }] = [call.stopSignal(), progressLine(call, problem)];
   const plan = await call.solver().solve(problem, {
     ...options,
     signal,
     timeLimit: clock.allow(),
-    onProgress: (progress) => showProgress(clock.overall(progress)),
+    onTours,
+    onProgress: (progress) => onProgress(clock.overall(progress)),
   });
   // A program that wants only the plan need not wait for the words and sheets to load.
   if (call.options.has("json") && !call.options.has("out") && !call.options.has("ics")) {
@@ -49,7 +50,7 @@ async function solveWorkbook(call: Call, options: SolveOptions): Promise<number>
   const { reserve, deliver } = await prepareDelivery(call, { customers: problem.customers.length, weekOf, files });
   // Edits on a Tours sheet that was not taken as input are kept in a copy.
   const start = isFresh ? { ...opened, tours: undefined, draft: undefined } : opened;
-  const live = { signal: call.stopSignal(), onProgress: progressShower(call) };
+  const live = { signal: call.stopSignal(), ...progressLine(call, problem) };
   return deliver(await optimize(start, call.solver(), { ...options, ...live, spent: call.seconds(), reserve }));
 }
 

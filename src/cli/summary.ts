@@ -1,27 +1,36 @@
 // A result as a page of text.
 import { CLI_TEXTS } from "../i18n/texts";
+import { accountOf, realCustomers, visitedCustomers } from "../model/account";
 import { demandText, faultText, leading, wordingFor, type Wording } from "../model/fault-text";
 import { indexProblem } from "../model/indexed";
 import type { Tour } from "../model/plan";
 import type { Outcome } from "../job/outcome";
 import { changeText } from "../sheets/results/change-text";
 import { repTotals, sum } from "../sheets/results/totals";
-import { comparisonText, verdictOf } from "../sheets/results/verdict";
+import { comparisonText, verdictOf, type Verdict } from "../sheets/results/verdict";
 import { tableLines } from "./terminal";
 
 const MOST_CHANGES = 10;
 
 const bulleted = (lines: string[]): string[] => lines.map((line) => `  - ${line}`);
 
-function figures({ result: { plan, run }, context, notVisited }: Outcome, wording: Wording): string[] {
+function figures(
+  { result: { plan, run }, context: { problem } }: Outcome,
+  { gap }: Verdict,
+  wording: Wording,
+): string[] {
   const text = CLI_TEXTS[wording.language].cli;
-  const customers = context.problem.customers.length;
   if (plan.value === null) return [];
+  const { margins, costs, steering } = accountOf(indexProblem(problem), plan.tours);
+  const [visited, customers] = [visitedCustomers(problem, plan.tours), realCustomers(problem)];
   const rows = [
+    [text.margins, wording.amount(margins)],
+    [text.costs, wording.amount(costs)],
+    steering !== undefined && [text.steering, wording.amount(steering)],
     [text.value, wording.amount(plan.value)],
     plan.bound !== null && [text.bound, wording.amount(plan.bound)],
-    plan.gap !== null && [text.gap, wording.percent(plan.gap)],
-    [text.visited, text.share(wording.number(customers - notVisited.length), wording.number(customers))],
+    gap !== undefined && [text.gap, gap.figure],
+    [text.visited, text.share(wording.number(visited.length), wording.number(customers.length))],
     run !== undefined && [text.time, `${wording.number(run.seconds, 1)} s`],
   ];
   return tableLines(rows.filter((row) => row !== false));
@@ -84,13 +93,14 @@ function reasonLines({ context: { notVisited = [] } }: Outcome, wording: Wording
 export function summaryOf(outcome: Outcome, { withTours, hint }: { withTours: boolean; hint?: string }): string[] {
   const { result, context } = outcome;
   const wording = wordingFor(context.problem, context.language, context.clock, context.origins);
-  const { headline, details } = verdictOf(result, wording);
+  const verdict = verdictOf(result, context.problem, wording);
+  const { headline, details } = verdict;
   const { conflicts = [], givenUp = [] } = result.plan;
   const demands = [...(givenUp.length ? givenUp : conflicts)].map((demand) => demandText(demand, wording));
   const faults = (result.faults ?? []).map((fault) => faultText(fault, wording));
   const sections = [
     [headline, ...bulleted([...demands, ...faults]), ...details, ...(hint ? [hint] : [])],
-    figures(outcome, wording),
+    figures(outcome, verdict, wording),
     totals(outcome, wording),
     withTours ? tourLines(outcome, wording) : [],
     comparisonText(result, wording),

@@ -6,7 +6,7 @@ import { schedulePlan } from "../model/schedule";
 import { applyLocks } from "../sheets/results/locks";
 import { checkedResult, comparisonOf, runResult } from "../sheets/results/make-result";
 import type { Draft } from "../sheets/results/result";
-import { defaultTimeLimit, type SolveOptions, type Solver } from "../solver/api";
+import { defaultTimeLimit, type RunOptions, type SolveOptions, type Solver } from "../solver/api";
 import { startClock, type Budget, type Clock } from "./clock";
 import type { Opened } from "./open";
 import { inputNotes, outcomeOf, problemOf, type Outcome } from "./outcome";
@@ -16,7 +16,7 @@ import { withinTerritories } from "./territories";
 const TERRITORY_SHARE = 0.3;
 
 /** Without a `timeLimit`, the workbook's setting counts, or else the default for the problem's size. */
-interface OptimizeOptions extends Omit<SolveOptions, "start">, Omit<Budget, "timeLimit"> {
+interface OptimizeOptions extends Omit<SolveOptions, "start">, Pick<RunOptions, "onTours">, Omit<Budget, "timeLimit"> {
   /** Tours and locks to start from, in place of the workbook's. An empty one starts afresh. */
   draft?: Draft;
 }
@@ -41,7 +41,7 @@ async function solveBoth(
   currentReps: Map<string, string>,
   solver: Solver,
   clock: Clock,
-  { start = [], giveUp, onProgress, ...options }: SolveOptions,
+  { start = [], giveUp, onProgress, ...options }: RunOptions,
 ): Promise<{ plan: Plan; today?: Plan }> {
   const today =
     currentReps.size === 0
@@ -94,6 +94,6 @@ export async function optimize(opened: Opened, solver: Solver, options: Optimize
     ...runResult(problem, withEarlierProof(opened, plan, draft), { draft, weekOf: reading.weekOf, now: new Date() }),
     ...inputNotes(reading),
     run: { seconds: clock.seconds(), timeLimit, wasStopped: options.signal?.aborted },
-    comparison: today && hasPlan(plan) && !plan.givenUp?.length ? comparisonOf(today) : undefined,
+    comparison: today && hasPlan(plan) && !plan.givenUp?.length ? comparisonOf(problem, today) : undefined,
   });
 }

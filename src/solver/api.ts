@@ -1,4 +1,4 @@
-import type { Plan, TourDraft } from "../model/plan";
+import type { Plan, Tour, TourDraft } from "../model/plan";
 import type { Problem } from "../model/problem";
 import type { Tuning } from "./tuning";
 
@@ -33,6 +33,8 @@ export interface RunOptions extends SolveOptions {
    * run takes a little longer.
    */
   searchOnly?: boolean;
+  /** Called with the best plan so far, before `onProgress` tells its value. */
+  onTours?: (tours: Tour[]) => void;
   tuning?: Partial<Tuning>;
 }
 

@@ -42,3 +42,8 @@ test("a plan that is proved at once still has a place", () => {
 test("the chart starts when there is a bound to close in on", () => {
   expect(chartLines([at(1, 90, null), at(5, 90, 100)], 6).bound.map(([x]) => x)).toEqual([0, 1]);
 });
+
+test("margins that every plan earns do not flatten the gap", () => {
+  const { value, bound } = chartLines([at(0, 9e6, 1e7), at(1, 1e7 - 100, 1e7)], 2, 3000);
+  expect(value.at(-1)![1] - bound.at(-1)![1]).toBeCloseTo(1 / 3);
+});

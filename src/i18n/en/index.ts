@@ -10,6 +10,7 @@ import { faults } from "./faults";
 import { files } from "./files";
 import { format } from "./format";
 import { formulas } from "./formulas";
+import { gap } from "./gap";
 import { issues } from "./issues";
 import { job } from "./job";
 import { locate } from "./locate";
@@ -47,6 +48,7 @@ export const JOB = {
   adviceSheet,
   downloads,
   files,
+  gap,
   handout,
   job,
   locate,

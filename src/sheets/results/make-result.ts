@@ -1,4 +1,5 @@
 // Turns the end of a run, or a draft that was edited by hand, into a result.
+import { accountOf } from "../../model/account";
 import { indexProblem } from "../../model/indexed";
 import { draftOf, gapOf, OPTIMALITY_TOLERANCE, type Plan, type TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
@@ -9,7 +10,6 @@ import { tourKey } from "./draft";
 import { fingerprint, inputsFingerprint } from "./fingerprint";
 import { applyLocks, locksKept } from "./locks";
 import type { Comparison, Draft, PlanChanges, PlanResult } from "./result";
-import { sum } from "./totals";
 
 interface Occasion {
   now: Date;
@@ -83,9 +83,9 @@ export function checkedResult(
   return { plan, locks: draft.locks, inputs, madeAt: localTime(now), weekOf, faults, proof, changes };
 }
 
-export const comparisonOf = ({ status, value, bound, tours }: Plan): Comparison => ({
+export const comparisonOf = (problem: Problem, { status, value, bound, tours }: Plan): Comparison => ({
   status,
   value,
   bound,
-  visits: sum(tours, ({ stops }) => stops.length),
+  visits: accountOf(indexProblem(problem), tours).visits,
 });

@@ -1,20 +1,14 @@
+import { accountOf, type Account } from "../../model/account";
 import type { IndexedProblem } from "../../model/indexed";
-import type { Tour } from "../../model/plan";
+import { totalValue, type Tour } from "../../model/plan";
 import type { Rep } from "../../model/problem";
-import { legsByRep, visitsOf } from "./legs";
 
-/** Lengths are in hours. */
-export interface RepTotals {
+export interface RepTotals extends Account {
   rep: Rep;
   tours: number;
-  visits: number;
   nights: number;
-  driving: number;
-  /** From leaving to returning. */
+  /** From leaving to returning, without busy time. */
   hours: number;
-  margin: number;
-  /** Of driving, days and nights. */
-  cost: number;
   value: number;
 }
 
@@ -23,21 +17,15 @@ export const sum = <Item>(items: Item[], of: (item: Item) => number): number =>
 
 /** One for each rep of the problem, in its order. */
 export function repTotals(indexed: IndexedProblem, planned: Tour[]): RepTotals[] {
-  return legsByRep(indexed, planned).map(({ rep, tours }) => {
-    const legs = tours.flatMap((tour) => tour.legs);
-    const visits = tours.flatMap(visitsOf);
-    const margin = sum(visits, ({ customer }) => customer.profit);
-    const value = sum(tours, ({ tour }) => tour.value);
+  return indexed.problem.reps.map((rep, place) => {
+    const tours = planned.filter((tour) => tour.rep === rep.id);
     return {
+      ...accountOf(indexed, tours),
       rep,
       tours: tours.length,
-      visits: visits.length,
-      nights: tours.filter(({ tour }) => tour.staysOver).length,
-      driving: sum(legs, (leg) => leg.drive),
-      hours: sum(tours, ({ tour }) => tour.return - tour.depart),
-      margin,
-      cost: margin - value,
-      value,
+      nights: tours.filter(({ staysOver }) => staysOver).length,
+      hours: sum(tours, (tour) => indexed.repDay(place, tour.day).hoursOf(tour)),
+      value: totalValue(tours),
     };
   });
 }

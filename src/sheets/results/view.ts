@@ -1,5 +1,6 @@
 // What every result sheet is drawn from, worked out once.
 import { JOB_TEXTS } from "../../i18n/texts";
+import { accountOf, type Account } from "../../model/account";
 import { wordingFor, type Wording } from "../../model/fault-text";
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
 import type { Place, Rep } from "../../model/problem";
@@ -8,12 +9,14 @@ import { COLOR, figure, text } from "./cells";
 import { dateText, localTimeText, momentOf } from "./dates";
 import { legsByRep, type TourLegs } from "./legs";
 import type { PlanResult, ResultContext } from "./result";
-import { verdictOf } from "./verdict";
+import { verdictOf, type Verdict } from "./verdict";
 
 export interface View extends ResultContext {
   result: PlanResult;
   indexed: IndexedProblem;
   wording: Wording;
+  verdict: Verdict;
+  account: Account;
   reps: { rep: Rep; tours: TourLegs[] }[];
   /** Which week, and when it was planned. */
   subtitle: string;
@@ -41,18 +44,28 @@ export function viewOf(result: PlanResult, context: ResultContext): View {
   const words = JOB_TEXTS[language].results;
   const indexed = indexProblem(problem);
   const wording = wordingFor(problem, language, context.clock, context.origins);
-  const amounts = [plan.bound ?? 0, ...plan.tours.map((tour) => tour.value), ...problem.customers.map((c) => c.profit)];
+  const amounts = [
+    plan.bound ?? 0,
+    ...plan.tours.map((tour) => tour.value),
+    ...problem.customers.flatMap(({ profit, adjustments = [] }) => [
+      profit,
+      ...adjustments.map(({ amount }) => amount),
+    ]),
+  ];
   const moneyFormat = amounts.every(isWhole) ? "#,##0" : "#,##0.00";
   const made = (result.faults ? words.checkedAt : words.plannedAt)(localTimeText(madeAt, language));
+  const verdict = verdictOf(result, problem, wording);
   const isFlawed = !!(result.faults?.length || plan.givenUp?.length);
   return {
     ...context,
     result,
     indexed,
     wording,
+    verdict,
+    account: accountOf(indexed, plan.tours),
     reps: legsByRep(indexed, plan.tours),
     subtitle: weekOf ? `${words.weekOf(dateText(momentOf(weekOf, 1), language))} · ${made}` : made,
-    alarm: isFlawed ? text(verdictOf(result, wording).headline, { bold: true, color: COLOR.bad }) : undefined,
+    alarm: isFlawed ? text(verdict.headline, { bold: true, color: COLOR.bad }) : undefined,
     time: (hours, style) =>
       wording.clock ? figure(hours && toMinute(hours) / 24, "[h]:mm", style) : figure(hours, "0.00", style),
     money: (amount, style) => figure(amount, moneyFormat, style),

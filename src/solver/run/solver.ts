@@ -63,6 +63,7 @@ class Solving {
       const faults = plan.value === null ? [] : checkPlan(this.problem, plan);
       if (faults.length > 0) throw new Error(`The plan failed its last check: ${JSON.stringify(faults[0])}`);
       this.figures = { value: plan.value, bound: plan.bound, gap: plan.gap };
+      this.options.onTours?.(plan.tours);
       this.report();
       return plan;
     } finally {
@@ -95,6 +96,7 @@ class Solving {
       if (!outcome.best) return;
       const isFirst = this.figures.value === null;
       this.figures = figuresOf(outcome);
+      this.options.onTours?.(outcome.best.tours);
       if (isFirst) this.report();
     };
     const outcome = await this.run(problem, { ...settings, onChange });

@@ -1,6 +1,7 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { formatFor } from "../../i18n/format";
+import type { GapText } from "../../model/gap-text";
 import { OPTIMALITY_TOLERANCE, type Plan } from "../../model/plan";
 import { useMessages, usePane } from "../state/pane-context";
 
@@ -21,7 +22,7 @@ const useStyles = makeStyles({
 });
 
 /** Value, bound and gap. */
-export function Figures({ value, bound, gap }: Pick<Plan, "value" | "bound" | "gap">): ReactElement {
+export function Figures({ value, bound, gap }: Pick<Plan, "value" | "bound"> & { gap?: GapText }): ReactElement {
   const styles = useStyles();
   const text = useMessages("common");
   const format = formatFor(usePane().language);
@@ -42,7 +43,7 @@ export function Figures({ value, bound, gap }: Pick<Plan, "value" | "bound" | "g
       </div>
       <div>
         <dt>{text.gap}</dt>
-        <dd className={styles.other}>{gap === null ? "–" : format.percent(isProved ? 0 : gap)}</dd>
+        <dd className={styles.other}>{gap?.figure ?? "–"}</dd>
       </div>
     </dl>
   );

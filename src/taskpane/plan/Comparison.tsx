@@ -18,6 +18,7 @@ const useStyles = makeStyles({
 export function Comparison({
   plan,
   today,
+  gain,
   sentences,
 }: { plan: PlanView } & NonNullable<PlanView["comparison"]>): ReactElement {
   const styles = useStyles();
@@ -25,7 +26,7 @@ export function Comparison({
   const format = useFormat(plan);
   const values = today !== null && today > 0 && plan.value >= today ? { today, free: plan.value } : undefined;
   return (
-    <Disclosure title={text.comparison} aside={values && `+${format.percent(values.free / values.today - 1)}`}>
+    <Disclosure title={text.comparison} aside={gain}>
       <Stack>
         {values &&
           (["today", "free"] as const).map((key) => (

@@ -4,6 +4,8 @@ import type { ReactElement } from "react";
 import { Figures } from "../common/Figures";
 import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
+import { useFormat } from "../common/use-format";
+import { useMessages } from "../state/pane-context";
 import type { PlanView } from "../worker/views";
 
 const useStyles = makeStyles({
@@ -23,11 +25,22 @@ const ICONS = {
 
 export function PlanHeadline({ plan }: { plan: PlanView }): ReactElement {
   const styles = useStyles();
-  const { tone, headline, details } = plan.verdict;
+  const { tone, headline, details, gap } = plan.verdict;
+  const text = useMessages("plan");
+  const { amount } = useFormat(plan);
+  const { margins, costs, steering } = plan.account;
+  // Like the value above them, they have no cents beside thousands.
+  const shown = (figure: number): string => amount(Math.abs(plan.value) >= 1000 ? Math.round(figure) : figure);
+  const parts = [
+    text.margins(shown(margins)),
+    text.costs(shown(costs)),
+    steering !== undefined && text.steering(shown(steering)),
+  ];
   const Icon = ICONS[tone];
   return (
     <Stack>
-      <Figures {...plan} />
+      <Figures {...plan} gap={gap} />
+      <Hint>{parts.filter(Boolean).join(" · ")}</Hint>
       <div className={styles.verdict} role="status">
         <Icon className={styles[tone]} />
         <div>

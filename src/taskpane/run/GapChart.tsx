@@ -23,11 +23,18 @@ const LINE = { fill: "none", strokeWidth: 2, strokeLinejoin: "round", vectorEffe
 
 const listed = (points: Point[]): string => points.map(([x, y]) => `${x.toFixed(4)},${y.toFixed(4)}`).join(" ");
 
-export function GapChart({ history, now }: { history: Progress[]; now: number }): ReactElement {
+interface Props {
+  history: Progress[];
+  now: number;
+  /** Given where the gap is a matter of costs. */
+  costs?: number;
+}
+
+export function GapChart({ history, now, costs }: Props): ReactElement {
   const styles = useStyles();
   const text = useMessages("run");
   const words = useMessages("common");
-  const lines = chartLines(history, now);
+  const lines = chartLines(history, now, costs);
   const drawn = (["bound", "value"] as const).filter((key) => lines[key].length > 0);
   const gap = [...lines.bound, ...[...lines.value].reverse()];
   return (
@@ -53,6 +60,14 @@ export function GapChart({ history, now }: { history: Progress[]; now: number })
             {words[key]}
           </span>
         ))}
+        {costs !== undefined && (
+          <span>
+            <svg width={18} height={8} aria-hidden>
+              <rect className={styles.gap} width={18} height={8} />
+            </svg>{" "}
+            {text.couldBeSaved}
+          </span>
+        )}
       </Stack>
     </Stack>
   );

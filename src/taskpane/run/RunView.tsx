@@ -9,14 +9,14 @@ import { GapChart } from "./GapChart";
 
 const useStyles = makeStyles({
   stage: { ...typographyStyles.subtitle2, margin: 0 },
-  // Two lines high, so that the chart does not jump as the sentence changes.
-  claim: { minHeight: `calc(2 * ${tokens.lineHeightBase300})`, margin: 0 },
+  // Three lines high, so that the chart does not jump as the sentence changes.
+  claim: { minHeight: `calc(3 * ${tokens.lineHeightBase300})`, margin: 0 },
 });
 
 export function RunView({ run }: { run: Run }): ReactElement {
   const styles = useStyles();
   const text = useMessages("run");
-  const { figures, claim = text.noBoundYet, history } = run;
+  const { figures, gap, history } = run;
   const stage = figures ? "solving" : "reading";
   return (
     <Stack gap="l">
@@ -35,9 +35,9 @@ export function RunView({ run }: { run: Run }): ReactElement {
       </Stack>
       {figures && (
         <Stack>
-          <Figures {...figures} />
-          <p className={styles.claim}>{figures.value === null ? text.searching : claim}</p>
-          {figures.value !== null && <GapChart history={history} now={figures.seconds} />}
+          <Figures {...figures} gap={gap} />
+          <p className={styles.claim}>{figures.value === null ? text.searching : (gap?.claim ?? text.noBoundYet)}</p>
+          {figures.value !== null && <GapChart history={history} now={figures.seconds} costs={gap?.costs} />}
         </Stack>
       )}
       {figures && <Hint>{text.stopHint}</Hint>}

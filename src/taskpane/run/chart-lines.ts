@@ -12,15 +12,18 @@ interface ChartLines {
 const GAPS_IN_VIEW = 5;
 const LEAST_SHARE = 0.004;
 
-/** Step lines up to `now`, with x and y from 0 to 1 and y downwards. What is out of view lies beyond those. */
-export function chartLines(history: Progress[], now: number): ChartLines {
+/**
+ * Step lines up to `now`, with x and y from 0 to 1 and y downwards. What is out of view lies beyond those. Given
+ * `costs`, they set the scale, as margins that every plan earns would flatten the lines.
+ */
+export function chartLines(history: Progress[], now: number, costs?: number): ChartLines {
   const known = (key: "value" | "bound"): Point[] =>
     history.flatMap((point): Point[] => (point[key] === null ? [] : [[point.seconds, point[key]]]));
   const [values, bounds] = [known("value"), known("bound")];
   const last = [values, bounds].flatMap((line) => line.slice(-1).map(([, y]) => y));
   const all = [...values, ...bounds].map(([, y]) => y);
   const [low, high] = [Math.min(...last), Math.max(...last)];
-  const room = (Math.max(high - low, LEAST_SHARE * Math.abs(high), 1) * (GAPS_IN_VIEW - 1)) / 2;
+  const room = (Math.max(high - low, LEAST_SHARE * (costs ?? Math.abs(high)), 1) * (GAPS_IN_VIEW - 1)) / 2;
   const top = Math.min(Math.max(...all), high + room);
   const bottom = Math.max(Math.min(...all), low - room);
   const down = (y: number): number => (top > bottom ? Math.max(-1, Math.min(2, (top - y) / (top - bottom))) : 0.5);

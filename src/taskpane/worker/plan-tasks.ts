@@ -1,20 +1,18 @@
 // Reading, optimizing, editing and writing. Each ends with what the pane should show next.
 import { checkDraft } from "../../job/check";
 import { optimize } from "../../job/optimize";
+import { wordedProgress } from "../../job/progress";
 import { save } from "../../job/save";
 import { loadBackdrop, type Backdrop } from "../../map/backdrop";
 import { mapPicture } from "../../map/browser";
 import type { PlaceRef, Scene } from "../../map/scene";
-import { wordingFor, type Wording } from "../../model/fault-text";
-import type { Plan } from "../../model/plan";
+import { wordingFor } from "../../model/fault-text";
 import type { CellRef } from "../../sheets/grid";
 import type { Choice } from "../../sheets/read/reading";
 import { storeChoices } from "../../sheets/read/store-choices";
 import { isSameTour } from "../../sheets/results/draft";
-import type { Lock, TourRef } from "../../sheets/results/result";
-import { verdictOf } from "../../sheets/results/verdict";
+import type { TourRef } from "../../sheets/results/result";
 import { starterChanges, type StarterKind } from "../../sheets/starter/starter";
-import type { Progress } from "../../solver/api";
 import type { Edit } from "./edit";
 import type { DeskContext } from "./task-context";
 import type { RunProgress, Snapshot } from "./views";
@@ -41,13 +39,6 @@ async function choose(context: DeskContext, choices: Choice[]): Promise<Snapshot
   return read(context);
 }
 
-/** What the verdict would be if the run ended now. */
-function headlineSoFar({ value, bound, gap }: Progress, locks: Lock[], wording: Wording): string | undefined {
-  if (value === null || bound === null) return undefined;
-  const plan: Plan = { format: 1, status: "feasible", value, bound, gap, tours: [] };
-  return verdictOf({ plan, locks, inputs: "", madeAt: "" }, wording).headline;
-}
-
 async function runSolver(context: DeskContext<RunProgress>, { skipFaultyRows, giveUp }: RunRequest): Promise<Snapshot> {
   const { desk, solver, language, signal } = context;
   const { session } = desk;
@@ -55,11 +46,9 @@ async function runSolver(context: DeskContext<RunProgress>, { skipFaultyRows, gi
   const opened = session.edited;
   const { problem } = opened.reading;
   if (!problem || signal.aborted) return session.snapshot();
-  const wording = wordingFor(problem, language);
-  const locks = opened.draft?.locks ?? [];
-  const onProgress = (figures: Progress): void =>
-    context.onProgress({ figures, claim: headlineSoFar(figures, locks, wording) });
-  const outcome = await optimize(opened, solver, { giveUp, signal, onProgress });
+  const wording = wordingFor(problem, language, opened.reading.hasClockTimes);
+  const live = wordedProgress(problem, wording, !!opened.draft?.locks.length, context.onProgress);
+  const outcome = await optimize(opened, solver, { giveUp, signal, ...live });
   // A run that was stopped before it found anything has nothing to report.
   if (!signal.aborted || outcome.result.plan.status !== "unknown") session.accept(outcome);
   return session.snapshot();

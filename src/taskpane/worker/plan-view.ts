@@ -1,8 +1,11 @@
 import type { Outcome } from "../../job/outcome";
 import { buildScene } from "../../map/scene";
+import { accountOf, realCustomers } from "../../model/account";
 import type { Demand } from "../../model/demands";
 import { demandText, faultText, leading, wordingFor, type Wording } from "../../model/fault-text";
 import type { Fault } from "../../model/faults";
+import { shareOf } from "../../model/gap-text";
+import { indexProblem } from "../../model/indexed";
 import type { Reading } from "../../sheets/read/reading";
 import { changeText } from "../../sheets/results/change-text";
 import type { Change, TourRef } from "../../sheets/results/result";
@@ -52,6 +55,12 @@ function axisOf(reps: RepView[]): PlanView["axis"] {
   return { from, to: Math.max(from + 1, Math.ceil(Math.max(...times) - 1e-6)) };
 }
 
+function gainText(value: number | null, today: number | null, wording: Wording): string | undefined {
+  if (value === null || today === null || value < today) return undefined;
+  const share = shareOf(value - today, today);
+  return `+${share === undefined ? wording.amount(value - today) : wording.percent(share)}`;
+}
+
 export function planViewOf(outcome: Outcome, reading: Reading): PlanView {
   const { result, context } = outcome;
   const { problem, notVisited = [] } = context;
@@ -62,13 +71,13 @@ export function planViewOf(outcome: Outcome, reading: Reading): PlanView {
     status: plan.status,
     value: plan.value ?? 0,
     bound: plan.bound,
-    gap: plan.gap,
-    verdict: verdictOf(result, wording),
+    account: accountOf(indexProblem(problem), plan.tours),
+    verdict: verdictOf(result, problem, wording),
     clock: wording.clock,
     days: problem.days,
     workingDays: workingDaysOf(problem),
     axis: axisOf(reps),
-    customerCount: problem.customers.length,
+    customerCount: realCustomers(problem).length,
     reps,
     hasLocks: locks.length > 0,
     lockedDays: locks.flatMap((lock) => (lock.kind === "day" ? lock.day : [])),
@@ -79,7 +88,11 @@ export function planViewOf(outcome: Outcome, reading: Reading): PlanView {
     faults: faults.map((fault) => faultLine(fault, wording)),
     givenUp: demandLines(plan.givenUp ?? [], reading, wording),
     changes: changes && { ...changes, list: changes.list.map((change) => changeLine(change, wording)) },
-    comparison: comparison && { today: comparison.value, sentences: comparisonText(result, wording) },
+    comparison: comparison && {
+      today: comparison.value,
+      gain: gainText(plan.value, comparison.value, wording),
+      sentences: comparisonText(result, wording),
+    },
     scene: buildScene(problem, plan.tours),
   };
 }
@@ -89,7 +102,7 @@ export function deadEndOf(outcome: Outcome, reading: Reading): DeadEnd {
   const wording = wordingOf(outcome);
   return {
     isProved: status === "infeasible",
-    verdict: verdictOf(outcome.result, wording),
+    verdict: verdictOf(outcome.result, outcome.context.problem, wording),
     conflicts: demandLines(conflicts, reading, wording),
   };
 }

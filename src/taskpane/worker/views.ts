@@ -1,6 +1,8 @@
 // What the worker tells the page: plain data, with its sentences already in the user's language.
 import type { Opened } from "../../job/open";
+import type { WordedProgress } from "../../job/progress";
 import type { Scene } from "../../map/scene";
+import type { Account } from "../../model/account";
 import type { Plan } from "../../model/plan";
 import type { CellRef } from "../../sheets/grid";
 import type { TableKind } from "../../sheets/read/catalogue";
@@ -8,7 +10,6 @@ import type { FoundTable, Issue, Reading } from "../../sheets/read/reading";
 import type { Segment, Span } from "../../sheets/results/legs";
 import type { Lock, TourRef } from "../../sheets/results/result";
 import type { Verdict } from "../../sheets/results/verdict";
-import type { Progress } from "../../solver/api";
 
 export interface Snapshot {
   input: InputView;
@@ -63,8 +64,9 @@ export interface DeadEnd {
   conflicts: Line[];
 }
 
-export interface PlanView extends Pick<Plan, "status" | "bound" | "gap"> {
+export interface PlanView extends Pick<Plan, "status" | "bound"> {
   value: number;
+  account: Account;
   verdict: Verdict;
   clock: boolean;
   /** The length of the horizon, and the days of it on which anyone works. */
@@ -80,7 +82,7 @@ export interface PlanView extends Pick<Plan, "status" | "bound" | "gap"> {
   faults: Line[];
   givenUp: Line[];
   changes?: { valueBefore: number | null; list: Line[] };
-  comparison?: { today: number | null; sentences: string[] };
+  comparison?: { today: number | null; gain?: string; sentences: string[] };
   scene?: Scene;
   agendaSheet?: string;
 }
@@ -139,11 +141,7 @@ export interface LeftOut {
   nearest: Partial<TourRef>;
 }
 
-export interface RunProgress {
-  figures: Progress;
-  /** The gap in plain words. */
-  claim?: string;
-}
+export type RunProgress = WordedProgress;
 
 export interface Download {
   name: string;

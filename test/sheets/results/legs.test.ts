@@ -57,8 +57,8 @@ it("accounts for every minute and all the money, under any rules", () => {
       expect(spent("break")).toBeCloseTo(tour.break === undefined ? 0 : rep.break!.duration, 4);
       if (tour.break !== undefined) breaks++;
     }
-    for (const { rep, cost, driving, tours, nights } of repTotals(indexed, plan.tours))
-      expect(cost).toBeCloseTo(
+    for (const { rep, costs, driving, tours, nights } of repTotals(indexed, plan.tours))
+      expect(costs).toBeCloseTo(
         driving * problem.costPerHour + tours * (rep.costPerDay ?? 0) + nights * (rep.overnight?.cost ?? 0),
         4,
       );

@@ -26,7 +26,10 @@ describe("a checked plan", () => {
   it("has no bound while it breaks a rule, and gets it back afterwards", () => {
     const broken = check(proved, late);
     expect(broken).toMatchObject({ plan: { bound: null, gap: null }, faults: [{ code: "tooLate", customer: "A" }] });
-    expect(verdictOf(broken, wording)).toMatchObject({ tone: "bad", headline: "This edited plan breaks one rule." });
+    expect(verdictOf(broken, PROBLEM, wording)).toMatchObject({
+      tone: "bad",
+      headline: "This edited plan breaks one rule.",
+    });
     expect(check(broken).plan.status).toBe("optimal");
   });
 
@@ -42,7 +45,7 @@ describe("a checked plan", () => {
     ];
     for (const result of results) {
       expect(result.plan).toMatchObject({ status: "feasible", bound: null, gap: null });
-      expect(verdictOf(result, wording).details[0]).toContain("No bound is known");
+      expect(verdictOf(result, PROBLEM, wording).details[0]).toContain("No bound is known");
     }
     expect(check(underLock, TOURS, [lock]).plan.status).toBe("optimal");
   });
@@ -55,7 +58,7 @@ describe("a checked plan", () => {
 
 describe("the verdict", () => {
   const headline = (value: number, bound: number, locks: Lock[] = []) =>
-    verdictOf(resultOf({ locks, plan: { status: "feasible", value, bound } }), wording).headline;
+    verdictOf(resultOf({ locks, plan: { status: "feasible", value, bound } }), PROBLEM, wording).headline;
 
   it("never understates how much more a plan could earn", () => {
     expect(headline(1000, 1006)).toBe("No plan can earn more than 0.6% above this one.");
@@ -65,8 +68,8 @@ describe("the verdict", () => {
   });
 
   it("says infeasible only where that is proved", () => {
-    expect(verdictOf(resultOf({ plan: NO_PLAN }), wording).headline).toBe("No plan can meet all the demands.");
-    expect(verdictOf(resultOf({ plan: { ...NO_PLAN, status: "unknown" } }), wording).details[0]).toContain(
+    expect(verdictOf(resultOf({ plan: NO_PLAN }), PROBLEM, wording).headline).toBe("No plan can meet all the demands.");
+    expect(verdictOf(resultOf({ plan: { ...NO_PLAN, status: "unknown" } }), PROBLEM, wording).details[0]).toContain(
       "may still exist",
     );
   });

@@ -2,6 +2,9 @@ import type * as en from "../../en/pane/plan";
 
 export const plan: typeof en.plan = {
   countOf: (count, all) => `${count} von ${all}`,
+  margins: (amount) => `DB der Besuche ${amount}`,
+  costs: (amount) => `Kosten ${amount}`,
+  steering: (amount) => `Steuerung ${amount} (kein Geld)`,
   brokenRules: "Verletzte Regeln",
   givenUp: "Aufgegeben",
   changes: "Was sich geändert hat",

@@ -9,5 +9,6 @@ export const run: typeof en.run = {
   searching: "Ein erster Plan wird gesucht.",
   noBoundYet: "Noch ist keine Schranke bekannt.",
   stopHint: "Sie können jederzeit anhalten und behalten den besten bisherigen Plan.",
+  couldBeSaved: "Höchstens noch zu sparen",
   chart: "Deckungsbeitrag und Schranke im Zeitverlauf",
 };

@@ -7,10 +7,6 @@ export const results: typeof en.results = {
   copySuffix: "Ihre Eingaben",
   copyKept: (from, to) => `Was Sie im Blatt „${from}“ eingetragen haben, steht jetzt im Blatt „${to}“.`,
 
-  optimal: "Dieser Plan ist optimal: Kein Plan kann mehr erzielen.",
-  optimalUnderLocks: "Dieser Plan ist unter Ihren Sperren optimal.",
-  within: (distance) => `Kein Plan kann mehr als ${distance} über diesem liegen.`,
-  withinUnderLocks: (distance) => `Unter Ihren Sperren kann kein Plan mehr als ${distance} über diesem liegen.`,
   locksHold: "Die Schranke gilt unter diesen Sperren. Ohne sie kann es einen besseren Plan geben.",
   stopped: "Der Lauf wurde vorzeitig angehalten; dies ist der beste bis dahin gefundene Plan.",
   moreTime: "Mehr Zeit kann einen besseren Plan oder eine niedrigere Schranke bringen.",

@@ -4,12 +4,14 @@ export const summary: typeof en.summary = {
   name: "Übersicht",
   value: "Deckungsbeitrag",
   valueNote: "DB aller Besuche, abzüglich der Kosten für Fahrten, Tage und Nächte",
+  valueNoteSteered: "DB aller Besuche, abzüglich der Kosten, zuzüglich der Steuerung, die kein Geld ist",
   bound: "Schranke",
   boundNote: "Kein Plan erzielt mehr",
   boundNoteUnderLocks: "Kein Plan, der Ihre Sperren einhält, erzielt mehr",
   boundNoteGivenUp: "Kein Plan, der dieselben Vorgaben aufgibt, erzielt mehr",
   gap: "Lücke",
   gapNote: "Abstand des Deckungsbeitrags zur Schranke, als Anteil der Schranke",
+  gapNoteBeside: (figure) => `Ein Anteil der Schranke sagt hier wenig. Die Lücke beträgt ${figure}`,
   status: "Status",
   statuses: {
     optimal: "Optimal",
@@ -42,6 +44,7 @@ export const summary: typeof en.summary = {
   hours: "Arbeitszeit",
   margin: "DB der Besuche",
   cost: "Kosten",
+  steering: "Steuerung",
   total: "Summe",
 
   grid: "Touren nach ADM und Tag",

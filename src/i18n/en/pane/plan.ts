@@ -1,5 +1,8 @@
 export const plan = {
   countOf: (count: string, all: string): string => `${count} of ${all}`,
+  margins: (amount: string): string => `Margins ${amount}`,
+  costs: (amount: string): string => `Costs ${amount}`,
+  steering: (amount: string): string => `Steering ${amount} (not money)`,
   brokenRules: "Broken rules",
   givenUp: "Given up",
   changes: "What changed",

@@ -7,5 +7,6 @@ export const run = {
   searching: "Looking for a first plan.",
   noBoundYet: "No bound is known yet.",
   stopHint: "You can stop at any time and keep the best plan so far.",
+  couldBeSaved: "Could at most be saved",
   chart: "Value and bound over time",
 };

@@ -7,10 +7,6 @@ export const results = {
   copySuffix: "your edits",
   copyKept: (from: string, to: string) => `What you typed on the sheet "${from}" is kept on the sheet "${to}".`,
 
-  optimal: "This plan is optimal: no plan can earn more.",
-  optimalUnderLocks: "This plan is optimal under your locks.",
-  within: (distance: string) => `No plan can earn more than ${distance} above this one.`,
-  withinUnderLocks: (distance: string) => `Under your locks, no plan can earn more than ${distance} above this one.`,
   locksHold: "The bound holds under these locks. Without them, a better plan may exist.",
   stopped: "The run was stopped early; this is the best plan that it had found.",
   moreTime: "More time may find a better plan or lower the bound.",

@@ -4,12 +4,14 @@ export const summary = {
   name: "Summary",
   value: "Value",
   valueNote: "Margins of all visits, less the costs of driving, days and nights",
+  valueNoteSteered: "Margins of all visits, less the costs, plus steering, which is not money",
   bound: "Bound",
   boundNote: "No plan is worth more",
   boundNoteUnderLocks: "No plan that keeps your locks is worth more",
   boundNoteGivenUp: "No plan that gives up the same demands is worth more",
   gap: "Gap",
   gapNote: "How far the value is below the bound, as a share of the bound",
+  gapNoteBeside: (figure: string) => `A share of the bound says little here. The gap is ${figure}`,
   status: "Status",
   statuses: {
     optimal: "Optimal",
@@ -42,6 +44,7 @@ export const summary = {
   hours: "Working time",
   margin: "Margins",
   cost: "Costs",
+  steering: "Steering",
   total: "Total",
 
   grid: "Tours by rep and day",

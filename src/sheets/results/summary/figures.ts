@@ -1,9 +1,10 @@
 // The head of the Summary. Its cells never move, so that formulas may point at them.
 import { JOB_TEXTS } from "../../../i18n/texts";
+import { realCustomers, visitedCustomers } from "../../../model/account";
 import type { CellSpec, CellStyle } from "../../sheet-spec";
 import { COLOR, figure, STYLE, styled, text } from "../cells";
 import type { Page } from "../page";
-import { verdictOf, type Verdict } from "../verdict";
+import type { Verdict } from "../verdict";
 import type { View } from "../view";
 
 const BANNER: Record<Verdict["tone"], CellStyle> = {
@@ -17,7 +18,7 @@ export function addFigures(page: Page, view: View, remarks: string[]): void {
   const { result, problem, wording } = view;
   const { plan, faults, locks } = result;
   const words = JOB_TEXTS[view.language].summary;
-  const { tone, headline, details } = verdictOf(result, wording);
+  const { tone, headline, details, gap } = view.verdict;
   page.heading(words.name, view.subtitle);
   page.space(8);
   const banner = page.widths.map((_, column) => (column === 0 ? text(headline, { bold: true, fontSize: 13 }) : null));
@@ -35,14 +36,21 @@ export function addFigures(page: Page, view: View, remarks: string[]): void {
   const givesUp = !!plan.givenUp?.length;
   const boundNote = givesUp ? words.boundNoteGivenUp : locks.length ? words.boundNoteUnderLocks : words.boundNote;
   const status = faults?.length ? "faulty" : givesUp ? "givenUp" : plan.status;
-  const visited = new Set(plan.tours.flatMap(({ stops }) => stops.map(({ customer }) => customer))).size;
-  add(words.value, view.money(plan.value), words.valueNote);
+  const visited = visitedCustomers(problem, plan.tours).length;
+  add(
+    words.value,
+    view.money(plan.value),
+    view.account.steering === undefined ? words.valueNote : words.valueNoteSteered,
+  );
   add(words.bound, view.money(plan.bound), boundNote);
-  add(words.gap, figure(plan.gap, "0.00%"), words.gapNote);
+  // Formulas go on reading the share of the bound, also where it is not fit to be shown.
+  const isShown = (plan.gap ?? 0) < 1;
+  const gapNote = gap && (gap.costs !== undefined || !isShown) ? words.gapNoteBeside(gap.figure) : words.gapNote;
+  add(words.gap, figure(plan.gap, isShown ? "0.00%" : '"–"'), gapNote);
   add(words.status, text(words.statuses[status], { align: "right" }));
   add(
     words.visited,
     figure(plan.value === null ? null : visited, "#,##0"),
-    words.ofAll(wording.number(problem.customers.length)),
+    words.ofAll(wording.number(realCustomers(problem).length)),
   );
 }

@@ -63,7 +63,7 @@ export function addComparison(page: Page, view: View): void {
   page.line(sentences.join(" "));
   if (!comparison || comparison.value === null || plan.value === null) return;
   page.pad(4);
-  const visits = plan.tours.flatMap(({ stops }) => stops).length;
+  const { visits } = view.account;
   const row = (label: string, value: number, count: number): CellSpec[] => [
     text(label),
     view.money(value),

@@ -13,11 +13,9 @@ import type { View } from "../view";
 
 type Figure = Exclude<keyof RepTotals, "rep">;
 
-export const hasNights = ({ result }: View): boolean => result.plan.tours.some((tour) => tour.staysOver);
-
-export function addRepTotals(page: Page, view: View): void {
+/** Those that this plan has a use for. */
+export function totalsColumns(view: View): [Figure, string, (value: number) => CellSpec][] {
   const words = JOB_TEXTS[view.language].summary;
-  const totals = repTotals(view.indexed, view.result.plan.tours);
   const count = (value: number): CellSpec => figure(value, "#,##0");
   const all: [Figure, string, (value: number) => CellSpec][] = [
     ["tours", words.tours, count],
@@ -25,19 +23,29 @@ export function addRepTotals(page: Page, view: View): void {
     ["nights", words.nights, count],
     ["driving", view.timeHeader(words.driving), view.time],
     ["hours", view.timeHeader(words.hours), view.time],
-    ["margin", words.margin, view.money],
-    ["cost", words.cost, view.money],
+    ["margins", words.margin, view.money],
+    ["costs", words.cost, view.money],
+    ["steering", words.steering, view.money],
     ["value", words.value, (value) => view.money(value, { bold: true })],
   ];
-  const columns = all.filter(([key]) => key !== "nights" || hasNights(view));
+  const hasNights = view.result.plan.tours.some((tour) => tour.staysOver);
+  return all.filter(([key]) => (key !== "nights" || hasNights) && (key !== "steering" || key in view.account));
+}
+
+export function addRepTotals(page: Page, view: View): void {
+  const words = JOB_TEXTS[view.language].summary;
+  const [totals, columns] = [repTotals(view.indexed, view.result.plan.tours), totalsColumns(view)];
   page.section(words.reps);
   page.band([text(words.rep), ...columns.map(([, header]) => text(header, { align: "right" }))], STYLE.header);
   for (const row of totals)
     page.band(
-      [text(leading(view.wording.rep(row.rep.id))), ...columns.map(([key, , cell]) => cell(row[key]))],
+      [text(leading(view.wording.rep(row.rep.id))), ...columns.map(([key, , cell]) => cell(row[key] ?? 0))],
       STYLE.body,
     );
-  page.band([text(words.total), ...columns.map(([key, , cell]) => cell(sum(totals, (row) => row[key])))], STYLE.total);
+  page.band(
+    [text(words.total), ...columns.map(([key, , cell]) => cell(sum(totals, (row) => row[key] ?? 0)))],
+    STYLE.total,
+  );
 }
 
 /** Narrower than a column, so that the tours of two days do not run into each other. */

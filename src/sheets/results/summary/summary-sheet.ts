@@ -4,13 +4,13 @@ import { Page } from "../page";
 import type { View } from "../view";
 import { addFigures } from "./figures";
 import { addAlarms, addChanges, addComparison, addInputNotes, addLocks, addSettings } from "./lists";
-import { addGrid, addRepTotals, hasNights } from "./rep-tables";
+import { addGrid, addRepTotals, totalsColumns } from "./rep-tables";
 
 /** `hasEarlierPlan`: there is no plan now, and the other sheets still show one. */
 export function summarySheet(view: View, hasEarlierPlan: boolean): SheetSpec {
   const words = JOB_TEXTS[view.language].summary;
   const { plan, skippedRows = [] } = view.result;
-  const page = new Page([25, ...Array<number>(hasNights(view) ? 8 : 7).fill(16)]);
+  const page = new Page([25, ...Array<number>(totalsColumns(view).length).fill(16)]);
   addFigures(page, view, [
     ...(hasEarlierPlan ? [words.earlierPlanStays] : []),
     ...(skippedRows.length ? [words.skippedCount(skippedRows.length)] : []),

@@ -1,0 +1,25 @@
+// What a bound proves.
+
+const lead = (underLocks: boolean): string => (underLocks ? "Under your locks, no plan" : "No plan");
+
+export const gap = {
+  optimal: (underLocks: boolean): string =>
+    underLocks ? "This plan is optimal under your locks." : "This plan is optimal: no plan can earn more.",
+  within: (distance: string, underLocks: boolean) =>
+    `${lead(underLocks)} can earn more than ${distance} above this one.`,
+  saving: (claim: { underLocks: boolean; isSteered: boolean; share: string; size: string }) =>
+    `${lead(claim.underLocks)} with the same ${claim.isSteered ? "margins and steering" : "visits"} ` +
+    `can save more than ${claim.share} (${claim.size}).`,
+  saved: {
+    driving: (percent: string) => `${percent} of the driving`,
+    costs: (percent: string) => `${percent} of the costs`,
+  },
+  shareOf: {
+    driving: (percent: string) => `${percent} of driving`,
+    costs: (percent: string) => `${percent} of costs`,
+  },
+  hoursWorth: (hours: string, amount: string) => `${hours}, which cost ${amount}`,
+  anyPlan: (amount: string, underLocks: boolean) =>
+    `With other visits, too, no plan ${underLocks ? "that keeps the locks " : ""}gains more than ${amount}.`,
+  tooWide: "The bound is still too far off to say how much driving could be saved.",
+};
