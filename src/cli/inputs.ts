@@ -4,17 +4,26 @@ import type { Problem } from "../model/problem";
 import { openWorkbook, type Opened } from "../job/open";
 import { columnOf, SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
 import { describeCell } from "../sheets/read/cells";
-import type { Issue, Reading } from "../sheets/read/reading";
+import type { Answer, Issue, Reading } from "../sheets/read/reading";
 import type { Workbook } from "../sheets/sheet-spec";
 import { Refusal, type Call } from "./command";
 import { readOptions } from "./shared-options";
 
-type Remark = Pick<Issue, "severity" | "cell" | "cause" | "remedy">;
+type Remark = Pick<Issue, "severity" | "cell" | "cause" | "remedy" | "question">;
+
+/** The option that gives the answer, quoted so that a shell leaves the user's header alone. */
+export function setOption({ setting }: Answer): string {
+  const pair = setting.join("=");
+  return `--set ${/["$`\\!]/.test(pair) ? `'${pair.replaceAll("'", "'\\''")}'` : `"${pair}"`}`;
+}
 
 function sayIssues({ terminal, language }: Call, issues: Remark[]): void {
   const text = CLI_TEXTS[language].cli;
-  for (const { severity, cell, cause, remedy } of issues)
-    terminal.say(`${text[severity]}${cell ? ` ${describeCell(cell)}` : ""}: ${cause} ${remedy}`);
+  for (const { severity, cell, cause, remedy, question } of issues) {
+    const title = text[question ? "question" : severity];
+    terminal.say(`${title}${cell ? ` ${describeCell(cell)}` : ""}: ${cause} ${remedy}`);
+    for (const answer of question?.answers ?? []) terminal.say(`  ${answer.label}: ${setOption(answer)}`);
+  }
 }
 
 function sayTables({ terminal, language }: Call, { tables }: Reading): void {

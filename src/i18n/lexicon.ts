@@ -16,11 +16,30 @@ export function anyOf(words: string[]): string {
   return `(?:${escaped.join("|") || "(?!)"})`;
 }
 
+/** Single letters are signs: "9h30", "54 N". */
+const WORD = /\p{L}{2,}/gu;
+const SHARED_WORDS = ["am", "pm"];
+const VALUE_GROUPS: WordGroup[] = [
+  "answers",
+  "weekdays",
+  "months",
+  "days",
+  "links",
+  "clock",
+  "hours",
+  "intervals",
+  "valueUnits",
+  "compass",
+  "decimalMarks",
+  "dateOrders",
+];
+
 /** The words that may stand together in one cell. Guests add only their telling words that nobody disputes. */
 export class Lexicon {
   /** A piece of a pattern that matches one lower-case letter. */
   readonly letter: string;
   private readonly groups = new Map<WordGroup, Sense[]>();
+  private spellings?: Set<string>;
 
   constructor(
     readonly languages: ReadLanguage[],
@@ -60,6 +79,18 @@ export class Lexicon {
     return anyOf(this.words(group, ...meanings));
   }
 
+  /** Whether it knows every word of the text. Those that do not need not build their patterns to refuse it. */
+  mayRead(text: string): boolean {
+    this.spellings ??= new Set([
+      ...SHARED_WORDS,
+      ...[...this.languages, ...this.guests].flatMap((language) => {
+        const groups = VALUE_GROUPS.flatMap((group) => Object.values(VOCABULARIES[language].words[group] ?? {}));
+        return groups.join().match(WORD) ?? [];
+      }),
+    ]);
+    return (text.toLowerCase().match(WORD) ?? []).every((word) => this.spellings!.has(word));
+  }
+
   /** Of a whole text, in any case. */
   meaning<Group extends WordGroup>(group: Group, text: string): Meaning<Group> | undefined {
     const lower = text.toLowerCase();
@@ -77,6 +108,12 @@ export const LEXICONS = [USUAL, ...FURTHER.map((language) => new Lexicon([langua
 
 /** For a word that stands alone, such as a sheet's name or a formula's argument. */
 export const COMMON = new Lexicon(USUAL.languages, FURTHER);
+
+/** Builds something when it is first needed. */
+export function lazy<T>(build: () => T): () => T {
+  let built: { value: T } | undefined;
+  return () => (built ??= { value: build() }).value;
+}
 
 /** Builds something once for each lexicon, when it is first needed. */
 export function perLexicon<T>(build: (lexicon: Lexicon) => T): (lexicon: Lexicon) => T {

@@ -67,6 +67,11 @@ export const catalogue: Catalogue = {
     appointmentRep: { header: "Termin mit", help: "Der ADM eines festen Besuchs." },
     lastVisit: { header: "Letzter Besuch", help: "Ein Datum. Wenn leer, ist der Kunde fällig." },
     visitEvery: { header: "Besuch alle (Tage)", help: "So viele Tage nach dem letzten Besuch fällig." },
+    dueOn: {
+      header: "Nächster Besuch fällig",
+      help: "Ein Datum. Es geht dem Rhythmus vor, bis der letzte Besuch es erreicht hat.",
+    },
+    active: { header: "Aktiv", help: "Nein oder ein Status wie geschlossen oder inaktiv lässt die Zeile aus." },
   },
   reps: {
     id: { header: "Nr.", help: "Eindeutig unter den ADM. Sonst gilt der Name." },
@@ -134,6 +139,7 @@ export const catalogue: Catalogue = {
     sheet: (table) => `${table}-Blatt`,
     column: (table, header) => `${table}-Spalte: ${header}`,
     valueForAll: (table, header) => `Alle ${table}: ${header}`,
+    ignored: (table, header) => `Ignorieren in ${table}: ${header}`,
     noColumn: "(keine)",
   },
 };

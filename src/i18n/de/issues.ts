@@ -1,5 +1,5 @@
 import type * as en from "../en/issues";
-import { date, EXPECTED, n, some, TABLES } from "./reading";
+import { date, CONTENTS, EXPECTED, n, some, TABLES } from "./reading";
 
 const FIND_COORDINATES =
   "Verwenden Sie „Koordinaten finden“ im Aufgabenbereich oder „fieldweek locate“, oder tippen Sie sie ein.";
@@ -52,6 +52,10 @@ export const issues: typeof en.issues = {
   columnNotUsed: (first, second, field) => [
     `„${first}“ gilt als ${field}; „${second}“ wird nicht verwendet.`,
     "Ist es umgekehrt gemeint, wählen Sie die Spalte.",
+  ],
+  columnInDoubt: (header, holds, samples) => [
+    `„${header}“ enthält wohl ${CONTENTS[holds]} (${samples.map((text) => `„${text}“`).join(", ")}), wird aber nicht verwendet.`,
+    "Geben Sie an, was die Spalte bedeutet, oder lassen Sie sie ignorieren.",
   ],
   missingColumn: (table, header, setting) => [
     `In der Liste der ${TABLES[table]} fehlt „${header}“.`,

@@ -29,10 +29,26 @@ export const EXPECTED: Record<en.Expected, string> = {
   dateOrder: "TMJ oder MTJ",
 };
 
+/** As they stand after "enthält wohl". */
+export const CONTENTS: typeof en.CONTENTS = {
+  hours: "Öffnungs- oder Arbeitszeiten",
+  times: "Uhrzeiten",
+  weekdays: "Wochentage",
+  dates: "Datumsangaben",
+  intervals: "Abstände zwischen Besuchen",
+  coordinates: "Koordinaten",
+  degrees: "Koordinaten",
+  reps: "ADM",
+  status: "einen Status",
+  rule: "eine Regel",
+};
+
 export const reading: typeof en.reading = {
   settingAssumed: (label, value) => `${label} ist nicht angegeben; angenommen wird ${n(value)}.`,
   tableGuessed: (table, cell) => `Die Liste bei ${cell} gilt als Liste der ${TABLES[table]}.`,
   totalsLeftOut: (cells) => `Als Summen übergangen: ${some(cells)}.`,
+  inactiveLeftOut: (header, statuses, rows) =>
+    `Ausgelassen, weil unter „${header}“ ${some(statuses.map((status) => `„${status}“`))} steht: ${rows.length > 1 ? "Zeilen" : "Zeile"} ${some(rows)}.`,
   idsMade: (table) =>
     `Wo in der Liste der ${TABLES[table]} die Nummer fehlt, gilt der Name oder der Platz in der Liste.`,
   unitGuessed: (header, isMinutes) => `Zahlen in „${header}“ gelten als ${isMinutes ? "Minuten" : "Stunden"}.`,
@@ -44,6 +60,8 @@ export const reading: typeof en.reading = {
   tableArgument: (position) => `Tabelle ${position}`,
   yes: "Ja",
   useSheet: (sheet) => `„${sheet}“ verwenden`,
+  useAs: (field) => `Als ${field} verwenden`,
+  ignoreColumn: "Ignorieren",
   forgetChoice: "Diese Wahl verwerfen",
   keepWeek: "Diese Woche festlegen",
   estimateThem: "Fehlende Zeiten schätzen",

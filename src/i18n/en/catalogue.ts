@@ -69,6 +69,8 @@ export const catalogue = {
     appointmentRep: { header: "Appointment rep", help: "The rep of a fixed visit." },
     lastVisit: { header: "Last visit", help: "A date. If empty, the customer is due." },
     visitEvery: { header: "Visit every (days)", help: "Due this many days after the last visit." },
+    dueOn: { header: "Next visit due", help: "A date. It wins over Visit every, until the last visit has reached it." },
+    active: { header: "Active", help: "No, or a status such as closed or inactive, leaves the row out." },
   },
   reps: {
     id: { header: "ID", help: "Unique among the reps. Without it, the name is used." },
@@ -137,6 +139,7 @@ export const catalogue = {
     sheet: (table: string): string => `${table} sheet`,
     column: (table: string, header: string): string => `${table} column: ${header}`,
     valueForAll: (table: string, header: string): string => `All ${table.toLowerCase()}: ${header}`,
+    ignored: (table: string, header: string): string => `Ignore in ${table.toLowerCase()}: ${header}`,
     noColumn: "(none)",
   },
 };

@@ -1,6 +1,7 @@
 // What can be wrong with the tables. Each key is the code of an issue.
 import type { TableKind } from "../../sheets/read/catalogue";
-import { EXPECTED, n, some, TABLES, type Expected } from "./reading";
+import type { ContentKind } from "../../sheets/read/reading";
+import { CONTENTS, EXPECTED, n, some, TABLES, type Expected } from "./reading";
 
 type Text = [cause: string, remedy: string];
 
@@ -57,6 +58,10 @@ export const issues = {
   columnNotUsed: (first: string, second: string, field: string): Text => [
     `"${first}" is taken as ${field}, and "${second}" is not used.`,
     "If that is the wrong way round, choose the column.",
+  ],
+  columnInDoubt: (header: string, holds: ContentKind, samples: string[]): Text => [
+    `"${header}" seems to hold ${CONTENTS[holds]} (${samples.map((text) => `"${text}"`).join(", ")}), but is not used.`,
+    "Say what it is, or have it ignored.",
   ],
   missingColumn: (table: TableKind, header: string, setting: string): Text => [
     `The ${TABLES[table]} have no "${header}".`,

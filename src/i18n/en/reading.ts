@@ -1,5 +1,6 @@
 // What the reader assumed, and the choices that it offers.
 import type { TableKind } from "../../sheets/read/catalogue";
+import type { ContentKind } from "../../sheets/read/reading";
 import { formatWith } from "../figures";
 import { format } from "./format";
 
@@ -27,12 +28,27 @@ export const EXPECTED = {
   dateOrder: "DMY or MDY",
 };
 
+export const CONTENTS: Record<ContentKind, string> = {
+  hours: "opening or working hours",
+  times: "times of day",
+  weekdays: "weekdays",
+  dates: "dates",
+  intervals: "intervals between visits",
+  coordinates: "coordinates",
+  degrees: "coordinates",
+  reps: "reps",
+  status: "a status",
+  rule: "a rule",
+};
+
 export type Expected = keyof typeof EXPECTED;
 
 export const reading = {
   settingAssumed: (label: string, value: number): string => `${label} is not set, so ${n(value)} is assumed.`,
   tableGuessed: (table: TableKind, cell: string): string => `The list at ${cell} is taken as the ${TABLES[table]}.`,
   totalsLeftOut: (cells: string[]): string => `Left out as totals: ${some(cells)}.`,
+  inactiveLeftOut: (header: string, statuses: string[], rows: string[]): string =>
+    `Left out because "${header}" is ${some(statuses.map((status) => `"${status}"`))}: ${rows.length > 1 ? "rows" : "row"} ${some(rows)}.`,
   idsMade: (table: TableKind): string => `Where ${TABLES[table]} have no id, their name or place in the list is used.`,
   unitGuessed: (header: string, isMinutes: boolean): string =>
     `Numbers in "${header}" are read as ${isMinutes ? "minutes" : "hours"}.`,
@@ -45,6 +61,8 @@ export const reading = {
   tableArgument: (position: number): string => `Table ${position}`,
   yes: "Yes",
   useSheet: (sheet: string): string => `Use "${sheet}"`,
+  useAs: (field: string): string => `Use as ${field}`,
+  ignoreColumn: "Ignore it",
   forgetChoice: "Forget this choice",
   keepWeek: "Keep this week",
   estimateThem: "Estimate missing times",

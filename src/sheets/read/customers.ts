@@ -27,10 +27,14 @@ interface Surroundings {
 }
 
 function readDueDays(table: Table, intervals: (number | undefined)[], calendar: Calendar): (number | undefined)[] {
-  if (!table.has("visitEvery")) return [];
-  return table.read("lastVisit", date).map((last, place) => {
+  if (!table.has("visitEvery") && !table.has("dueOn")) return [];
+  const stated = table.read("dueOn", date, { peers: ["lastVisit"] });
+  return table.read("lastVisit", date, { peers: ["dueOn"] }).map((last, place) => {
     const every = intervals[place];
-    const day = last === undefined || every === undefined ? 1 : calendar.dayOf(last + every);
+    const byRhythm = last === undefined || every === undefined ? undefined : last + every;
+    // A due date that the last visit has reached was not moved on.
+    const due = stated[place]! > (last ?? -Infinity) ? stated[place] : byRhythm;
+    const day = due === undefined ? 1 : calendar.dayOf(due);
     return day > 1 ? day : undefined;
   });
 }

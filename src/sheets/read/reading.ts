@@ -58,6 +58,33 @@ export interface Issue {
   column?: { table: TableKind; field: Field };
   /** A choice that would settle it. */
   fix?: { label: string; choice: Choice };
+  /** On a warning about a column that is not used, but looks like a rule. */
+  question?: Question;
+}
+
+/** What a column's cells are, whatever its header says. A "rule" shows only in the header's words. */
+export type ContentKind =
+  "hours" | "times" | "weekdays" | "dates" | "intervals" | "coordinates" | "degrees" | "reps" | "status" | "rule";
+
+/** "This column looks like opening hours: take it, or ignore it?" Until it is answered, the column is not used. */
+export interface Question {
+  table: TableKind;
+  header: string;
+  holds: ContentKind;
+  /** A few of its values, as the sheet shows them. */
+  samples: string[];
+  /** The ways to take it, the likeliest first. The last answer ignores it. */
+  answers: Answer[];
+  /** The one of `answers` that a set-up may accept unasked. Absent where only the user can tell. */
+  proposal?: Answer;
+}
+
+export interface Answer {
+  /** For a button: "Use as Opening hours". */
+  label: string;
+  choice: Choice;
+  /** The same as a row for `ReadOptions.settings`. Joined by "=", it is the value of `--set`. */
+  setting: [setting: string, value: string];
 }
 
 export interface SkippedRow {
@@ -133,6 +160,8 @@ export interface TravelSource {
 export type Choice =
   /** A `header` of null is "no column". */
   | { kind: "column"; table: TableKind; field: Field; header: string | null | undefined }
+  /** A column that is neither used nor asked about. */
+  | { kind: "ignored"; table: TableKind; header: string; isIgnored: boolean }
   /** As typed: "30", "45 min", "8:00". A bare number has the unit of the column's header in the catalogue. */
   | { kind: "valueForAll"; table: TableKind; field: Field; value: string | undefined }
   | { kind: "sheet"; table: TableKind; sheet: string | undefined }

@@ -9,6 +9,7 @@ import { matcherFor } from "./find/names";
 export type Target =
   | { kind: "setting"; key: SettingKey }
   | { kind: "column" | "valueForAll"; table: TableKind; field: Field }
+  | { kind: "ignored"; table: TableKind; header: string }
   | { kind: "sheet"; table: TableKind };
 
 const NO_COLUMN = new RegExp(String.raw`^(\(?${COMMON.pattern("placeholders", "noColumn")}\)?|-)$`, "i");
@@ -17,6 +18,10 @@ const FIELD_CHOICE = new RegExp(
   `^(?:${COMMON.pattern("choices", "valueForAll")} ([^:]+)|([^:]+?)[ -]?${COMMON.pattern("choices", "column")}) ?:(.+)$`,
   "i",
 );
+const IGNORED_CHOICE = new RegExp(`^${COMMON.pattern("choices", "ignored")} ([^:]+):(.+)$`, "is");
+
+/** A header as part of a label, which on the command line ends at the first "=". */
+const inLabel = (header: string): string => header.replace(/[\s=]+/g, " ").trim();
 
 export const meansNoColumn = (text: string): boolean => NO_COLUMN.test(text);
 
@@ -28,6 +33,9 @@ function tableNamed(name: string | undefined): TableKind | undefined {
 }
 
 export function targetOf(label: string): Target | undefined {
+  const [, ignoredIn, ignored] = IGNORED_CHOICE.exec(label) ?? [];
+  const owner = tableNamed(ignoredIn);
+  if (owner) return { kind: "ignored", table: owner, header: ignored.trim() };
   const key = matchSetting(label)?.key;
   if (key) return { kind: "setting", key };
   if (label.length > 120) return undefined;
@@ -51,6 +59,7 @@ export function targetInSettings(label: string): Target | undefined {
 
 export function targetKey(target: Target): string {
   if (target.kind === "setting") return target.key;
+  if (target.kind === "ignored") return `ignored ${target.table} ${inLabel(target.header).toLowerCase()}`;
   return `${target.kind} ${target.table} ${target.kind === "sheet" ? "" : target.field}`;
 }
 
@@ -59,6 +68,7 @@ export function labelOf(target: Target, language: Language): string {
   const table = SHEETS[target.table].header[language];
   const { choices } = TEXTS[language].catalogue;
   if (target.kind === "sheet") return choices.sheet(table);
+  if (target.kind === "ignored") return choices.ignored(table, inLabel(target.header));
   const header = columnOf(target.table, target.field).header[language];
   if (target.kind === "valueForAll") return choices.valueForAll(table, header);
   // The chosen column has a unit of its own.

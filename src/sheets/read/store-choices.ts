@@ -17,6 +17,7 @@ function valueOf(choice: Choice, language: Language): string | number | undefine
   if (choice.kind === "column")
     return choice.header === null ? TEXTS[language].catalogue.choices.noColumn : choice.header;
   if (choice.kind === "sheet") return choice.sheet;
+  if (choice.kind === "ignored") return choice.isIgnored ? TEXTS[language].reading.yes : undefined;
   const value = typeof choice.value === "string" ? choice.value.trim() || undefined : choice.value;
   return /^(0|[1-9]\d{0,8})$/.test(String(value)) ? Number(value) : value;
 }

@@ -4,6 +4,7 @@ import type { CellRef } from "../grid";
 import { columnOf, fieldsOf, type Field, type TableKind } from "./catalogue";
 import { cellAt, isBlank, textOf, valueAt, type Cell } from "./cells";
 import { cellReader, isUnfilled, type Column, type Reader } from "./columns/column";
+import { isActive } from "./columns/status";
 import { report, type Context } from "./context";
 import { headersOf, type Block } from "./find/blocks";
 import { dataRows, hasUnitsRow } from "./find/data-rows";
@@ -30,7 +31,9 @@ export class Table {
   readonly block: Block;
   private readonly columns: FoundColumn[];
   private readonly lexicons: Lexicon[];
-  private readonly rows: number[];
+  private rows: number[];
+  /** The last one that was read, be it left out. */
+  private readonly lastRow: number;
   private readonly cellsByField = new Map<Field, Cell[]>();
 
   constructor(
@@ -42,14 +45,33 @@ export class Table {
     this.block = chosen.block;
     const headers = interpretHeaders(kind, headersOf(this.block));
     this.lexicons = headers.lexicons;
-    this.columns = matchColumns(kind, this.block, headers, settings, context);
+    this.columns = matchColumns(kind, this.block, headers, settings, chosen.isRep, context);
     const limit = kind === "reps" ? LIMITS.reps : LIMITS.customers;
     this.rows = dataRows(this.block, this.columns, limit, context);
+    this.lastRow = this.rows.at(-1) ?? this.block.headerRow;
     if (this.rows.length > limit) {
       this.failAll(context.say.tooManyRows(kind, limit));
       this.rows = [];
-    } else if (this.rows.length === 0 && kind !== "bases") this.failAll(context.say.noRows(kind));
+    } else {
+      this.leaveOutInactive();
+      if (this.rows.length === 0 && kind !== "bases") this.failAll(context.say.noRows(kind));
+    }
     this.warnOfUncalculatedColumns();
+  }
+
+  /** Before anything else is read, since such rows often lack an address or repeat an id. */
+  private leaveOutInactive(): void {
+    const cells = this.cells("active");
+    if (cells.length === 0) return;
+    const header = this.header("active");
+    const read = isActive({ header, cells, lexicons: this.lexicons }, this.context);
+    const isOut = cells.map((cell) => !isUnfilled(cell) && read(cell) === false);
+    const statuses = new Set(cells.filter((_, place) => isOut[place]).map(({ value }) => textOf(value)));
+    const numbers = this.rows.filter((_, place) => isOut[place]).map((row) => String(row + 1));
+    if (numbers.length === 0) return;
+    this.context.assumptions.add(this.context.sentences.inactiveLeftOut(header, [...statuses], numbers));
+    this.rows = this.rows.filter((_, place) => !isOut[place]);
+    this.cellsByField.clear();
   }
 
   /** Programs write formulas without their results, and a rule in such a column would be lost. */
@@ -184,7 +206,7 @@ export class Table {
   describe(rows: PlaceRow[]): FoundTable {
     const { grid, headerRow, firstColumn, lastColumn } = this.block;
     const hidden = new Set(grid.hiddenRows);
-    const rowCount = (this.rows.at(-1) ?? headerRow) - headerRow + 1;
+    const rowCount = this.lastRow - headerRow + 1;
     const values = fieldsOf(this.kind).flatMap(
       (field) => this.forAll(field)?.cells.map((cell) => [field, textOf(cell.value)]) ?? [],
     );

@@ -10,6 +10,7 @@ import type { InputView } from "../worker/views";
 import { ColumnChoices } from "./ColumnChoices";
 import { ComplaintList } from "./ComplaintList";
 import { Found, isUnfilled } from "./Found";
+import { QuestionList } from "./QuestionList";
 import { SettingsForm } from "./SettingsForm";
 import { SheetPicker } from "./SheetPicker";
 
@@ -28,7 +29,8 @@ export const DataView = memo(function DataView({
   const { language } = usePane();
   const { issues, skippedRows, assumptions, tables } = input;
   const errors = issues.filter(({ severity }) => severity === "error");
-  const warnings = issues.filter(({ severity }) => severity === "warning");
+  const questions = issues.filter(({ question }) => question);
+  const warnings = issues.filter(({ severity, question }) => severity === "warning" && !question);
   const count = (items: unknown[]): string => items.length.toLocaleString(language);
   return (
     <Stack gap="l">
@@ -42,6 +44,11 @@ export const DataView = memo(function DataView({
           {(["customers", "reps"] as const).map(
             (kind) => !tables[kind] && <SheetPicker key={kind} kind={kind} input={input} />,
           )}
+        </Section>
+      )}
+      {questions.length > 0 && (
+        <Section title={text.questions(questions.length)}>
+          <QuestionList issues={questions} />
         </Section>
       )}
       <div>

@@ -46,6 +46,7 @@ export const cli: typeof en.cli = {
   unused: (columns) => `Nicht verwendet: ${columns}`,
   error: "Fehler",
   warning: "Warnung",
+  question: "Frage",
   skipped: (where, name) => `Ausgelassen: ${where} (${name})`,
   errors: (count) =>
     `${count === 1 ? "Ein Fehler steht" : `${count} Fehler stehen`} im Weg. Keine Datei wurde geändert.`,

@@ -21,6 +21,7 @@ export const data: typeof en.data = {
   hiddenRows: (count, sheet) =>
     `${counted("ausgeblendete oder gefilterte Zeile", "ausgeblendete oder gefilterte Zeilen")(count)} in „${sheet}“ ${count === 1 ? "zählt" : "zählen"} mit.`,
   problems: counted("Problem", "Probleme"),
+  questions: counted("Frage zu Ihren Spalten", "Fragen zu Ihren Spalten"),
   warnings: "Einen Blick wert",
   error: "Problem",
   warning: "Warnung",

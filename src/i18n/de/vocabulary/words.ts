@@ -88,6 +88,19 @@ export const WORDS: Words = {
     name: "name",
     table: "tabelle",
   },
+  status: {
+    inactive:
+      "inaktiv|nicht aktiv|deaktiviert|geschlossen|gesperrt|gelöscht|archiviert|verloren|ehemalig|ehemaliger|" +
+      "gekündigt|insolvent|erloschen|aufgegeben|stillgelegt|nicht besuchen",
+    active: "gewonnen",
+  },
+  clues: {
+    record:
+      "angelegt|anlagedatum|erstellt|erstelldatum|erfasst|geändert|änderung|änderungsdatum|aktualisiert|stand|" +
+      "zeitstempel|gegründet|gründung|eröffnet|eröffnung|seit|geburtstag|geburtsdatum",
+    status: "status|kundenstatus|aktiv",
+    inactive: "sperre|liefersperre|auftragssperre|löschvormerkung|löschkennzeichen",
+  },
   placeholders: {
     unfilled: "k.a|k.a.|k. a|k. a.",
     error: "#nv|#wert!|#bezug!|#zahl!|#überlauf!|#kalk!",
@@ -100,7 +113,7 @@ export const WORDS: Words = {
       "summe|gesamtsumme|zwischensumme|endsumme|gesamt|insgesamt|ergebnis|gesamtergebnis|teilergebnis|mittelwert|durchschnitt",
   },
   settingsHeaders: { label: "einstellung|einstellungen|parameter", value: "wert|werte", unit: "einheit" },
-  choices: { sheet: "blatt", column: "spalte", valueForAll: "alle" },
+  choices: { sheet: "blatt", column: "spalte", valueForAll: "alle", ignored: "ignorieren in" },
   decimalMarks: { comma: "komma", point: "punkt" },
   dateOrders: { dmy: "tmj", mdy: "mtj" },
   travel: {

@@ -44,6 +44,7 @@ export const cli = {
   unused: (columns: string) => `Not used: ${columns}`,
   error: "Error",
   warning: "Warning",
+  question: "Question",
   skipped: (where: string, name: string) => `Left out ${where} (${name})`,
   errors: (count: number) =>
     `${count === 1 ? "One error stands" : `${count} errors stand`} in the way. No file was changed.`,

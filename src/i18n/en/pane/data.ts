@@ -20,6 +20,7 @@ export const data = {
   hiddenRows: (count: number, sheet: string): string =>
     `${counted("hidden or filtered row", "hidden or filtered rows")(count)} on "${sheet}" ${count === 1 ? "counts" : "count"} too.`,
   problems: counted("problem", "problems"),
+  questions: counted("question about your columns", "questions about your columns"),
   warnings: "Worth a look",
   error: "Problem",
   warning: "Warning",

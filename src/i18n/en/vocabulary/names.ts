@@ -72,6 +72,8 @@ export const NAMES: Names = {
     appointmentRep: "Appointment with",
     lastVisit: "Last visited|Last visit date",
     visitEvery: "Visit interval|Interval",
+    dueOn: "Next due date|Next due|Visit due",
+    active: "Is active",
   },
   reps: {
     id: { 1: "Rep ID|Rep no|Rep number", 9: "Employee ID", 11: "No", 13: "Number|i|a|#" },

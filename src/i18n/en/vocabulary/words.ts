@@ -134,6 +134,25 @@ export const WORDS = {
     /** Ends the name of an Excel table. */
     table: "table",
   },
+  /** Anywhere in a status. As a word of a header, `inactive` makes a yes leave the row out. */
+  status: {
+    inactive:
+      "inactive|not active|deactivated|disabled|closed|shut|out of business|ceased|defunct|blocked|suspended|deleted|" +
+      "archived|churned|lost|former|terminated|cancelled|canceled|revoked|expired|do not visit",
+    /** Outweighs those: "Closed won". */
+    active: "won",
+  },
+  /** Single words of a header that say what its column is about. */
+  clues: {
+    /** A date or time that is no rule. */
+    record:
+      "created|create|creation|modified|updated|update|changed|edited|added|imported|exported|scraped|timestamp|" +
+      "modstamp|stamp|viewed|referenced|founded|established|opened|since|birth|birthday|birthdate|dob|registered|" +
+      "registration|issued|erdat",
+    status: "status|stage|active",
+    /** Like the status `inactive`, but only in a header. */
+    inactive: "statecode|deletion|block|loevm|sperr|aufsd",
+  },
   /** In place of a value. */
   placeholders: {
     unfilled: "n/a|na|null|nan",
@@ -150,8 +169,8 @@ export const WORDS = {
   },
   /** The header row of the Settings table. */
   settingsHeaders: { label: "setting|settings|parameter", value: "value|values", unit: "unit" },
-  /** "Customers sheet", "Customers column: Profit", "All customers: Profit" */
-  choices: { sheet: "sheet", column: "column", valueForAll: "all" },
+  /** "Customers sheet", "Customers column: Profit", "All customers: Profit", "Ignore in customers: Created" */
+  choices: { sheet: "sheet", column: "column", valueForAll: "all", ignored: "ignore in" },
   decimalMarks: { comma: "comma", point: "point|dot" },
   dateOrders: { dmy: "dmy", mdy: "mdy" },
   /** On the Travel times sheet. */

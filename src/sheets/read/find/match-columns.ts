@@ -1,14 +1,17 @@
 import { columnOf, fieldsOf, type Field, type TableKind } from "../catalogue";
 import { isBlank, textOf, valueAt } from "../cells";
 import { AMBIGUOUS } from "../collisions";
+import { yesNo } from "../columns/texts";
 import { report, type Context } from "../context";
 import type { FoundColumn } from "../reading";
 import { meansNoColumn } from "../setting-labels";
 import type { Settings } from "../settings";
 import { headersOf, type Block } from "./blocks";
+import { Contents, type RepTest } from "./contents";
 import type { HeaderRow } from "./header-languages";
 import { ADDRESS_FIELDS, matchField } from "./headers";
 import { keyOf, keysFor, wordsOf } from "./labels";
+import { askAbout } from "./questions";
 
 /** Which of two such columns is taken changes no plan. */
 const DESCRIPTIVE: Field[] = ["name", "foundBy", "accuracy", ...ADDRESS_FIELDS];
@@ -80,6 +83,7 @@ export function matchColumns(
   block: Block,
   headers: HeaderRow,
   settings: Settings,
+  isRep: RepTest,
   context: Context,
 ): FoundColumn[] {
   const columns: FoundColumn[] = headersOf(block).flatMap((header, index) =>
@@ -87,7 +91,11 @@ export function matchColumns(
   );
   const settled = applyChoices(table, block, columns, settings, context);
   takeHouseNumber(table, columns, settled);
-  const matches = columns.flatMap((column) => {
+  const open = columns.filter(({ header }) => {
+    const row = settings.row({ kind: "ignored", table, header });
+    return !(row && settings.valueOf(row, yesNo));
+  });
+  const matches = open.flatMap((column) => {
     const match = column.field ? undefined : headers.match(column.header);
     if (match === AMBIGUOUS) {
       const cell = { sheet: block.grid.name, row: block.headerRow, column: column.column };
@@ -108,5 +116,10 @@ export function matchColumns(
     report(context, isTie ? "error" : "warning", notice, cell).column = { table, field };
   }
   guessIdAndName(block, columns, settled);
+  for (const column of context.isBare ? [] : open) {
+    if (column.field || matches.some((match) => match.column === column)) continue;
+    const contents = new Contents(block, column.column, column.header);
+    askAbout({ column, contents }, { table, block, columns, isRep, context });
+  }
   return columns;
 }

@@ -1,11 +1,14 @@
 // Which of the lists are the customers, the reps and the candidate bases.
+import { LIMITS } from "../../../model/problem";
 import type { CellRef, Grid } from "../../grid";
 import { fieldsOf, TABLE_KINDS, type TableKind } from "../catalogue";
 import { describeCell, textOf } from "../cells";
 import { report, type Context } from "../context";
+import { loosely } from "../place-finder";
 import { labelOf } from "../setting-labels";
 import type { Settings } from "../settings";
 import { cellsIn, findBlocks, guessBlock, headersOf, type Block } from "./blocks";
+import type { RepTest } from "./contents";
 import { anyField, filledCount, kindOfName, kindOfWords, LOCATION_FIELDS, matchField } from "./headers";
 import { keyOf } from "./labels";
 import type { SettingsBlock } from "./settings-blocks";
@@ -13,6 +16,7 @@ import type { SettingsBlock } from "./settings-blocks";
 export interface ChosenBlock {
   block: Block;
   otherSheets: string[];
+  isRep: RepTest;
 }
 
 interface Candidate {
@@ -103,6 +107,19 @@ function onChosenSheet(
   return undefined;
 }
 
+/** By the ids and names in the list of reps, which has not been read yet. */
+function repTest(block: Block | undefined): RepTest {
+  if (!block) return () => false;
+  const isNaming = headersOf(block).map(
+    (header, index) => index === 0 || ["id", "name"].includes(matchField.reps(header)?.key ?? ""),
+  );
+  const names = new Set<string>();
+  for (let row = block.headerRow + 1; row <= Math.min(block.lastRow, block.headerRow + 2 * LIMITS.reps); row++) {
+    cellsIn(block, row).forEach((value, index) => isNaming[index] && names.add(loosely(textOf(value))));
+  }
+  return (text) => text.split(/ *[;,] */).some((name) => name && names.has(loosely(name))) || names.has(loosely(text));
+}
+
 export function findTables(
   grids: Grid[],
   settingsBlocks: SettingsBlock[],
@@ -148,12 +165,13 @@ export function findTables(
     found[0] = candidateOf(guesses[0], true, settings);
 
   const sheets = grids.filter((grid) => all.some(({ block }) => block.grid === grid));
+  const isRep = repTest(found[1]?.block);
   return Object.fromEntries(
     found.flatMap((candidate, index) => {
       const otherSheets = sheets
         .filter((grid) => !found.some((own) => own?.block.grid === grid))
         .map(({ name }) => name);
-      return candidate ? [[TABLE_KINDS[index], { block: candidate.block, otherSheets }]] : [];
+      return candidate ? [[TABLE_KINDS[index], { block: candidate.block, otherSheets, isRep }]] : [];
     }),
   );
 }

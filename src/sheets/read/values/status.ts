@@ -1,0 +1,26 @@
+// Whether a status says that a customer is no longer one.
+import { anyOf, lazy, LEXICONS } from "../../../i18n/lexicon";
+import type { Meaning } from "../../../i18n/vocabulary";
+import { spaced } from "../find/units";
+
+/** A longer text is a remark: "closed for lunch on Fridays". */
+const MOST_WORDS = 4;
+
+const plain = (text: string): string =>
+  spaced(text)
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .replace(/[^\p{L}]+/gu, " ")
+    .trim();
+
+const patterns = lazy(() => {
+  const of = (meaning: Meaning<"status">): RegExp =>
+    new RegExp(`(?:^| )${anyOf(LEXICONS.flatMap((lexicon) => lexicon.words("status", meaning)).map(plain))}(?: |$)`);
+  return { inactive: of("inactive"), active: of("active") };
+});
+
+/** In any language: "CLOSED_PERMANENTLY", "Inaktiv", "fermé définitivement". */
+export function saysInactive(text: string): boolean {
+  const words = plain(text);
+  return words.split(" ").length <= MOST_WORDS && patterns().inactive.test(words) && !patterns().active.test(words);
+}
