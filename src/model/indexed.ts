@@ -13,15 +13,19 @@ export interface IndexedProblem {
   repDay(rep: number, day: number): RepDay;
 }
 
+export function repDaysOf(problem: Problem): IndexedProblem["repDay"] {
+  const known = problem.reps.map(() => [] as RepDay[]);
+  return (rep, day) => (known[rep][day] ??= new RepDay(problem, problem.reps[rep], rep, day));
+}
+
 export function indexProblem(problem: Problem): IndexedProblem {
   const firstCustomer = problem.reps.length;
-  const repDays = problem.reps.map(() => [] as RepDay[]);
   return {
     problem,
     hours: travelHours(problem),
     places: placesOf(problem),
     reps: new Map(problem.reps.map((rep, place) => [rep.id, { rep, place }])),
     customers: new Map(problem.customers.map((customer, k) => [customer.id, { customer, place: firstCustomer + k }])),
-    repDay: (rep, day) => (repDays[rep][day] ??= new RepDay(problem, problem.reps[rep], rep, day)),
+    repDay: repDaysOf(problem),
   };
 }

@@ -4,6 +4,7 @@ import { checkWeek } from "./check-week";
 import type { Fault } from "./faults";
 import type { IndexedProblem } from "./indexed";
 import { totalValue, type Tour, type TourDraft } from "./plan";
+import { SLACK } from "./problem";
 import { drivable, originsOf, routeOf, type Route } from "./route";
 import { startWindows } from "./rules";
 import { earliestTimetable, shortestTimetable, type Call, type DayHours, type Timetable } from "./timetable";
@@ -36,8 +37,18 @@ function timetableOf({ repDay, visits, driveHome }: Route): Timetable {
     clock: new WorkClock([], repDay),
     frame: { from, to, break: rule && { ...rule, windows: [{ ...rule, offset: 0 }] } },
   });
+  // A stop of no length at the edge of busy time can make a tour owe a break that the work clock does not show.
+  const withOwedBreak = (times: Timetable | undefined): Timetable | undefined =>
+    times &&
+    rule &&
+    frame.break &&
+    times.break === undefined &&
+    times.depart < rule.from - SLACK &&
+    times.return > rule.to + SLACK
+      ? (shortest({ clock, frame: { ...frame, break: { ...frame.break, from: Infinity, to: -Infinity } } }) ?? times)
+      : times;
   return (
-    shortest(repDay) ??
+    withOwedBreak(shortest(repDay)) ??
     (rule && shortest({ clock, frame: { ...frame, break: undefined } })) ??
     (repDay.busy.length > 0 ? shortest(neverBusy()) : undefined) ??
     earliestTimetable(repDay, callsOn(repDay), drivable(driveHome))

@@ -1,8 +1,8 @@
 // A problem compiled to flat arrays. Customers are numbered from 0; the reps' bases and the further places follow them.
-import { indexProblem } from "../../model/indexed";
+import { repDaysOf } from "../../model/indexed";
 import type { Customer, Problem } from "../../model/problem";
 import { allDays, daysApart, leastVisits, mostVisits, workingDays } from "../../model/rules";
-import type { TravelHours } from "../../model/travel";
+import { travelHours, type TravelHours } from "../../model/travel";
 import { DEFAULT_TUNING, type Tuning } from "../tuning";
 import { DayKinds } from "./day-kinds";
 import { maskOf, mostOver, type DaysLimit } from "./day-masks";
@@ -100,9 +100,9 @@ export const isMetric = ({ travel }: Problem): boolean =>
 
 /** Locked tours must have been taken out of the problem already. */
 export function compile(problem: Problem, options: CompileOptions = {}): Instance {
-  const indexed = indexProblem(problem);
+  const repDay = repDaysOf(problem);
   const { giveUpCost = Infinity, tuning = DEFAULT_TUNING } = options;
-  const travel = options.travel ?? indexed.hours;
+  const travel = options.travel ?? travelHours(problem);
   const twins = giveUpCost < Infinity ? twinsOf(problem.customers) : [];
   const customers = [...problem.customers, ...twins.map(({ twin }) => twin)];
   const [customerCount, repCount] = [customers.length, problem.reps.length];
@@ -120,20 +120,16 @@ export function compile(problem: Problem, options: CompileOptions = {}): Instanc
   const matrix = placeCount <= largest || options.alwaysTabulate ? tabulate(placeCount, computed) : undefined;
   const hours: TravelHours = matrix ? (from, to) => matrix[from * placeCount + to] : computed;
 
-  const reps = problem.reps.map((_, rep) =>
-    compileRep(problem, rep, customers, hours, (day) => indexed.repDay(rep, day)),
-  );
+  const reps = problem.reps.map((_, rep) => compileRep(problem, rep, customers, hours, (day) => repDay(rep, day)));
   const maxVisits = Int32Array.from(customers, (customer) => possibleVisits(problem, customer));
-  const repDays = problem.reps.flatMap((rep, index) =>
-    workingDays(problem, rep).map((day) => indexed.repDay(index, day)),
-  );
+  const repDays = problem.reps.flatMap((rep, index) => workingDays(problem, rep).map((day) => repDay(index, day)));
   const anyRepsHours = {
     from: Math.min(...repDays.map(({ from }) => from)),
     to: Math.max(...repDays.map(({ to }) => to)),
   };
   const shifts = buildShifts(reps, {
     kinds: new DayKinds(customers, maxVisits, anyRepsHours, giveUpCost === Infinity),
-    repDay: indexed.repDay,
+    repDay,
     placeOf: (place) => (place < repCount ? customerCount + place : place + twins.length),
     shortestVisit: customers.reduce((least, c) => (c.meeting ? least : Math.min(least, c.duration)), Infinity),
   });

@@ -1,6 +1,6 @@
 // What can be said about the values of all plans without solving.
 import { demandsOf } from "../../model/demands";
-import { indexProblem } from "../../model/indexed";
+import { repDaysOf } from "../../model/indexed";
 import type { Problem } from "../../model/problem";
 import type { RepDay } from "../../model/rep-day";
 import { mostVisits, workingDays } from "../../model/rules";
@@ -13,8 +13,8 @@ function visitTotal(problem: Problem, part: (amount: number) => number): number 
   }, 0);
 }
 
-function repDaysOf(problem: Problem): RepDay[] {
-  const { repDay } = indexProblem(problem);
+function workingRepDays(problem: Problem): RepDay[] {
+  const repDay = repDaysOf(problem);
   return problem.reps.flatMap((rep, place) => workingDays(problem, rep).map((day) => repDay(place, day)));
 }
 
@@ -26,7 +26,7 @@ export const highestValue = (problem: Problem): number => visitTotal(problem, (a
 
 /** Every loss-making visit made, with all reps driving all day. A bound below this proves that there is no plan. */
 export function lowestValue(problem: Problem, giveUpCost: number): number {
-  const costs = repDaysOf(problem).reduce((sum, repDay) => sum + dearestTour(repDay), 1);
+  const costs = workingRepDays(problem).reduce((sum, repDay) => sum + dearestTour(repDay), 1);
   const givenUp = giveUpCost < Infinity ? giveUpCost * demandsOf(problem).length : 0;
   return visitTotal(problem, (amount) => Math.min(0, amount)) - givenUp - costs;
 }
@@ -36,7 +36,7 @@ const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greates
 /** An amount of which every plan's value is a multiple, so that a bound can be rounded down to it; else 0. */
 export function valueStep(problem: Problem, giveUpCost: number): number {
   const { travel, customers } = problem;
-  const repDays = repDaysOf(problem);
+  const repDays = workingRepDays(problem);
   if (!travel.rounding && repDays.some((repDay) => repDay.costPerHour > 0)) return 0;
   const cents = [
     giveUpCost < Infinity ? giveUpCost : 0,
