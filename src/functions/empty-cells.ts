@@ -19,7 +19,7 @@ type Zero = "number" | "empty" | "either" | "doubtful";
 
 type Judge = (row: number, column: number) => Zero;
 
-const NEEDED: Field[] = ["profit", "duration", "x", "y", "nightCost"];
+const NEEDED: Field[] = ["profit", "duration", "x", "y", "nightCost", "annualRevenue", "annualMargin"];
 const ZERO_BY_DEFAULT: Field[] = ["minVisits", "costPerDay", "maxNights", "breakDuration", "mustVisit", "minDaysApart"];
 const NAMES_A_REP: Field[] = ["allowedReps", "currentRep", "appointmentRep"];
 const PARTNERS: Partial<Record<Field, Field>> = { lat: "lon", lon: "lat", earliest: "latest" };

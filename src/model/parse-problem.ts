@@ -197,6 +197,7 @@ function problemShape(context: Context): Shape {
     customers: customersShape(context),
   };
   return objectOf(required, {
+    inPoints: flag,
     places: placesShape(context, LIMITS.places, {}, {}),
     lockedTours: distinct(({ rep, day }) => ({ rep, day }), listOf(lockedTour)),
   });

@@ -11,6 +11,8 @@ export interface Problem {
   format: 1;
   days: number;
   costPerHour: number;
+  /** The amounts only steer: they are not money, and no result shows them. */
+  inPoints?: boolean;
   travel: Travel;
   reps: Rep[];
   customers: Customer[];

@@ -245,6 +245,22 @@ export const issues: typeof en.issues = {
     `„${text}“ in „${header}“ bezeichnet keinen bestimmten ADM. Diese Kunden gelten als bisher unbetreut.`,
     "Verwenden Sie eine Nummer oder einen Namen aus der ADM-Liste.",
   ],
+  twoClassTables: (taken, other) => [
+    `Bei ${taken} und bei ${other} beginnt je eine Tabelle der Klassen.`,
+    "Legen Sie die richtige allein auf ein Blatt „Klassen“, oder setzen Sie „Klassen verwenden“ auf Nein.",
+  ],
+  classTwice: (label, first) => [
+    `Die Klasse „${label}“ steht schon in ${first}.`,
+    "Löschen Sie eine der beiden Zeilen.",
+  ],
+  unknownClass: (label) => [
+    `Die Klasse „${label}“ fehlt in der Tabelle der Klassen; ihre Kunden erhalten von dort nichts.`,
+    "Ergänzen Sie eine Zeile dafür, oder korrigieren Sie die Bezeichnung.",
+  ],
+  yearlyProfit: (header, median) => [
+    `„${header}“ gilt als Deckungsbeitrag eines Besuchs, aber Zahlen wie ${n(median)} sehen nach Jahreswerten aus. Die Fahrzeit zählt dann fast nichts.`,
+    "Falls das zutrifft, wählen Sie die Spalte als Jahresumsatz oder Jahresdeckungsbeitrag, und setzen Sie „Planen nach“ auf Umsatz.",
+  ],
   mustButNotDue: (name) => [
     `„${name}“ ist noch nicht fällig, wird als Pflichtbesuch aber eingeplant.`,
     "Entfernen Sie den Pflichtbesuch, wenn er warten kann.",

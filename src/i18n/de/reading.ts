@@ -27,6 +27,8 @@ export const EXPECTED: Record<en.Expected, string> = {
   yesNo: "Ja oder Nein",
   decimalMark: "„Komma“ oder „Punkt“",
   dateOrder: "TMJ oder MTJ",
+  share: "einen Anteil wie 22 % oder 0,22",
+  planBy: "Deckungsbeitrag, Umsatz, Klasse oder Besuchen",
 };
 
 /** As they stand after "enthält wohl". */
@@ -58,7 +60,15 @@ export const reading: typeof en.reading = {
   nightsAreFree: "Wo keine Kosten pro Nacht angegeben sind, kostet eine Übernachtung nichts.",
   emptyDayIsClosed: "Hat ein Kunde Zeiten für einige Wochentage, gilt ein leerer Wochentag als geschlossen.",
   tableArgument: (position) => `Tabelle ${position}`,
+  classesGuessed: (cell) => `Die Tabelle bei ${cell} gilt als Tabelle der Klassen.`,
+  valueFormula: (response, factors) =>
+    `Wert eines Besuchs = ${[n(response), ...factors].join(" × ")} ÷ Besuche im Jahr.`,
+  visitsAssumed: (visits) => `Für Kunden ohne Rhythmus werden ${visits} Besuche im Jahr angenommen.`,
+  classOrder: (labels) => `Reicht die Zeit nicht, zählen die Klassen in der Reihenfolge ${some(labels)}.`,
+  noMoney: "Der Plan macht so viele Besuche wie möglich, mit der geringsten Fahrzeit. Er rechnet nicht mit Geld.",
+  planBy: { profit: "Deckungsbeitrag", revenue: "Umsatz", class: "Klasse", visits: "Besuchen" },
   yes: "Ja",
+  no: "Nein",
   useSheet: (sheet) => `„${sheet}“ verwenden`,
   useAs: (field) => `Als ${field} verwenden`,
   ignoreColumn: "Ignorieren",

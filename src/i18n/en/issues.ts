@@ -254,6 +254,22 @@ export const issues = {
     `"${text}" in "${header}" does not name one rep. These customers count as having none today.`,
     "Use an id or a name from the list of reps.",
   ],
+  twoClassTables: (taken: string, other: string): Text => [
+    `Both ${taken} and ${other} begin a table of classes.`,
+    'Put the right one alone on a sheet named "Classes", or set "Use classes" to no.',
+  ],
+  classTwice: (label: string, first: string): Text => [
+    `The class "${label}" is already in ${first}.`,
+    "Delete one of the two rows.",
+  ],
+  unknownClass: (label: string): Text => [
+    `The class "${label}" is not in the table of classes, so its customers get nothing from there.`,
+    "Add a row for it, or correct the label.",
+  ],
+  yearlyProfit: (header: string, median: number): Text => [
+    `"${header}" is taken as the profit of one visit, but figures such as ${n(median)} look like those of a year. Driving then counts for next to nothing.`,
+    'If they are, choose the column as Annual revenue or Annual margin, and set "Plan by" to revenue.',
+  ],
   mustButNotDue: (name: string): Text => [
     `"${name}" is not due yet, but must be visited, and so will be.`,
     "Remove the must-visit if it can wait.",

@@ -26,6 +26,8 @@ export const EXPECTED = {
   yesNo: "yes or no",
   decimalMark: '"comma" or "point"',
   dateOrder: "DMY or MDY",
+  share: "a share such as 22% or 0.22",
+  planBy: "profit, revenue, class or visits",
 };
 
 export const CONTENTS: Record<ContentKind, string> = {
@@ -59,7 +61,15 @@ export const reading = {
   nightsAreFree: "Where no cost per night is given, a night away costs nothing.",
   emptyDayIsClosed: "Where a customer has hours for some weekdays, an empty weekday counts as closed.",
   tableArgument: (position: number): string => `Table ${position}`,
+  classesGuessed: (cell: string): string => `The table at ${cell} is taken as the classes.`,
+  valueFormula: (response: number, factors: string[]): string =>
+    `Value of a visit = ${[n(response), ...factors].join(" × ")} ÷ visits a year.`,
+  visitsAssumed: (visits: number): string => `A customer without an interval is taken to get ${visits} visits a year.`,
+  classOrder: (labels: string[]): string => `Where time is short, the classes count in the order ${some(labels)}.`,
+  noMoney: "The plan makes as many visits as fit, with the least driving. It counts no money.",
+  planBy: { profit: "Profit", revenue: "Revenue", class: "Class", visits: "Visits" },
   yes: "Yes",
+  no: "No",
   useSheet: (sheet: string): string => `Use "${sheet}"`,
   useAs: (field: string): string => `Use as ${field}`,
   ignoreColumn: "Ignore it",

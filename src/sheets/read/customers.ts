@@ -2,19 +2,20 @@ import type { CustomerOrigin } from "../../model/origins";
 import type { Customer } from "../../model/problem";
 import { readAppointments, withAppointment, type Terms } from "./appointments";
 import type { Calendar } from "./calendar";
+import type { VisitTerms } from "./classes/visit-terms";
 import { date } from "./columns/dates";
-import { shortDuration } from "./columns/durations";
-import { count, interval, money } from "./columns/numbers";
+import { count, interval } from "./columns/numbers";
 import { reps, text, yesNo } from "./columns/texts";
 import { compact } from "./compact";
 import { lostDays, readStartTimes, windowsOf } from "./open-times";
 import type { PlaceFinder } from "./place-finder";
 import { placeOf } from "./places";
-import type { PlaceRow } from "./reading";
+import type { CustomerProfile, PlaceRow } from "./reading";
 import type { Table } from "./table";
 
 export interface ReadCustomer {
   customer: Customer;
+  profile?: CustomerProfile;
   currentRep?: string;
   origins?: CustomerOrigin[];
 }
@@ -24,10 +25,13 @@ interface Surroundings {
   findRep: PlaceFinder;
   /** No rep works later. */
   dayEnd: number;
+  visitTerms: VisitTerms;
+  /** Otherwise a visit earns points, which steer but are not money. */
+  hasMoney: boolean;
 }
 
 function readDueDays(table: Table, intervals: (number | undefined)[], calendar: Calendar): (number | undefined)[] {
-  if (!table.has("visitEvery") && !table.has("dueOn")) return [];
+  if (!table.has("visitEvery") && !table.has("dueOn") && intervals.every((every) => every === undefined)) return [];
   const stated = table.read("dueOn", date, { peers: ["lastVisit"] });
   return table.read("lastVisit", date, { peers: ["dueOn"] }).map((last, place) => {
     const every = intervals[place];
@@ -55,11 +59,10 @@ function readCurrentReps(table: Table, findRep: PlaceFinder): (string | undefine
 export function readCustomers(
   table: Table,
   rows: PlaceRow[],
-  { calendar, findRep, dayEnd }: Surroundings,
+  { calendar, findRep, dayEnd, visitTerms, hasMoney }: Surroundings,
 ): ReadCustomer[] {
   const { say } = table.context;
-  const profits = table.require("profit", money, { peers: ["duration", "x", "y", "lat", "lon"] });
-  const durations = table.require("duration", shortDuration);
+  const { durations, profiles } = visitTerms;
   const startTimes = readStartTimes(table, durations, calendar, dayEnd);
   const musts = table.read("mustVisit", yesNo);
   const allowed = table.read("allowedReps", reps(findRep));
@@ -68,7 +71,7 @@ export function readCustomers(
     table.read(field, field === "minDaysApart" ? interval : count),
   );
   const appointments = readAppointments(table, calendar, findRep);
-  const intervals = table.read("visitEvery", interval);
+  const intervals = profiles.map((profile) => profile.interval);
   const dueDays = readDueDays(table, intervals, calendar);
 
   return rows.map((row, place) => {
@@ -97,9 +100,10 @@ export function readCustomers(
       origins.push({ rule: "appointment", demandsVisit: fixedCount === 0, reps, ...lostDays(open, times, dayEnd) });
     }
     const keepsRhythm = !appointment && (maxVisits ?? needed) > 1;
+    const profile = profiles[place];
     const customer = compact({
       ...placeOf(row),
-      profit: profits[place] ?? 0,
+      profit: hasMoney ? profile.worth : 0,
       duration: durations[place] ?? 0,
       windows: windowsOf(times, dayEnd),
       reps: terms.reps,
@@ -107,7 +111,8 @@ export function readCustomers(
       maxVisits,
       minDaysApart: (apart[place] ?? (keepsRhythm ? intervals[place] : undefined)) || undefined,
       fixedVisits: terms.fixedVisits,
+      adjustments: hasMoney ? undefined : [{ amount: profile.worth }],
     });
-    return { customer, currentRep: currentReps[place], origins };
+    return { customer, profile, currentRep: currentReps[place], origins };
   });
 }

@@ -2,6 +2,8 @@
 import type { WorkbookData } from "../grid";
 import { inputGrids } from "../recognise";
 import { SHEETS, TABLE_KINDS, type TableKind } from "./catalogue";
+import { asLabelBlock, findClassesBlocks, type ClassesBlock } from "./classes/find-classes";
+import { readValuation, type Valuation } from "./classes/valuation";
 import { report, type Context } from "./context";
 import { filledCount } from "./find/headers";
 import { findSettingsBlocks } from "./find/settings-blocks";
@@ -15,6 +17,9 @@ import { findTravelSheet, type TravelSheet } from "./travel/travel-sheet";
 
 export interface FoundInput extends Partial<Record<TableKind, PlaceList>> {
   settings: Settings;
+  valuation: Valuation;
+  /** The likeliest first. */
+  classesBlocks: ClassesBlock[];
   surface: Surface | undefined;
   sheet?: TravelSheet;
 }
@@ -28,9 +33,12 @@ function commonSurface(tables: Table[]): Surface | undefined {
 export function findInput(data: WorkbookData, options: ReadOptions, context: Context): FoundInput {
   const travel = findTravelSheet(data, context);
   const grids = inputGrids(data).filter(({ name }) => !travel.names.includes(name));
+  const classesBlocks = findClassesBlocks(grids);
   const settingsBlocks = findSettingsBlocks(grids);
   const settings = new Settings(settingsBlocks, options.settings, context);
-  const blocks = findTables(grids, settingsBlocks, settings, context);
+  const valuation = readValuation(settings, context);
+  const labelBlocks = [...settingsBlocks, ...(valuation.usesClasses ? classesBlocks.map(asLabelBlock) : [])];
+  const blocks = findTables(grids, labelBlocks, settings, context);
 
   for (const table of ["customers", "reps"] as const) {
     if (blocks[table] || options.placesOnly) continue;
@@ -47,12 +55,13 @@ export function findInput(data: WorkbookData, options: ReadOptions, context: Con
   }
   const used = new Set([...settingsBlocks, ...Object.values(blocks).map(({ block }) => block)].map(({ grid }) => grid));
   for (const grid of context.isBare ? grids : []) {
-    if (used.has(grid) || !grid.values.some(filledCount)) continue;
+    if (used.has(grid) || classesBlocks.some((block) => block.grid === grid) || !grid.values.some(filledCount))
+      continue;
     report(context, "error", context.say.unknownTable(), { sheet: grid.name, row: 0, column: 0 });
   }
 
   const tables = TABLE_KINDS.flatMap((kind) => (blocks[kind] ? new Table(kind, blocks[kind], settings, context) : []));
   const surface = commonSurface(tables.filter(({ kind }) => kind !== "bases"));
   const lists = tables.map((table) => [table.kind, { table, rows: readPlaces(table, surface) }]);
-  return { ...Object.fromEntries(lists), settings, surface, sheet: travel.sheet };
+  return { ...Object.fromEntries(lists), settings, valuation, classesBlocks, surface, sheet: travel.sheet };
 }

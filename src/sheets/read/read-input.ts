@@ -3,7 +3,11 @@ import { TEXTS } from "../../i18n/texts";
 import type { Problem, Rep } from "../../model/problem";
 import type { CellValue, WorkbookData } from "../grid";
 import { Calendar } from "./calendar";
-import { TABLE_KINDS } from "./catalogue";
+import { SETTINGS, TABLE_KINDS, type SettingKey } from "./catalogue";
+import { cornerOf } from "./classes/find-classes";
+import { readClasses } from "./classes/read-classes";
+import { isMoney, pointsOfVisit } from "./classes/valuation";
+import { readVisitTerms } from "./classes/visit-terms";
 import { seconds } from "./columns/durations";
 import { cost } from "./columns/numbers";
 import { compact } from "./compact";
@@ -14,7 +18,7 @@ import { findInput, type FoundInput } from "./find-input";
 import { warnOfOddPositions } from "./odd-positions";
 import { placeFinder } from "./place-finder";
 import { addressText, hasPosition, placeOf, requirePositions } from "./places";
-import type { Issue, Reading, ReadOptions } from "./reading";
+import type { CustomerClass, Issue, Reading, ReadOptions } from "./reading";
 import { readReps } from "./reps";
 import { readTravel } from "./travel/travel";
 
@@ -23,17 +27,33 @@ const DEFAULT_COST_PER_HOUR = 45;
 interface Rules {
   reps: Rep[];
   customers: ReadCustomer[];
+  classes?: CustomerClass[];
 }
 
-function readRules({ reps, customers }: FoundInput, calendar: Calendar): Rules {
+/** Without money, the figure only weighs driving against points, so it is neither mentioned nor allowed to be 0. */
+function readCostPerHour({ settings, valuation }: FoundInput): number {
+  const given = settings.read("costPerHour", cost);
+  if (!isMoney(valuation.planBy)) return given || DEFAULT_COST_PER_HOUR;
+  return settings.useOrAssume("costPerHour", given, DEFAULT_COST_PER_HOUR);
+}
+
+function readRules(input: FoundInput, calendar: Calendar, costPerHour: number): Rules {
+  const { reps, customers, valuation, classesBlocks } = input;
   const readyReps = reps ? readReps(reps.table, reps.rows, calendar) : [];
   // Of two reps with one id, the second has been reported already.
   const distinct = readyReps.filter(({ id }, place) => readyReps.findIndex((rep) => rep.id === id) === place);
   const findRep = placeFinder({ reps: distinct, customers: [] });
   const dayEnd = Math.max(24, ...readyReps.map(({ to }) => to));
+  if (!customers) return { reps: readyReps, customers: [] };
+  const { table, rows } = customers;
+  const listed = valuation.usesClasses ? readClasses(classesBlocks, table.context) : [];
+  const points = pointsOfVisit(readyReps, costPerHour);
+  const visitTerms = readVisitTerms(table, { ...valuation, listed, costPerHour, points });
+  const hasMoney = isMoney(valuation.planBy);
   return {
     reps: readyReps,
-    customers: customers ? readCustomers(customers.table, customers.rows, { calendar, findRep, dayEnd }) : [],
+    customers: readCustomers(table, rows, { calendar, findRep, dayEnd, visitTerms, hasMoney }),
+    classes: visitTerms.classes,
   };
 }
 
@@ -56,7 +76,7 @@ function sorted(issues: Issue[], { grids }: WorkbookData): Issue[] {
   return keyed.map(({ issue }) => issue);
 }
 
-type CustomerFacts = Pick<Reading, "currentReps" | "origins" | "addresses">;
+type CustomerFacts = Pick<Reading, "currentReps" | "profiles" | "origins" | "addresses">;
 
 function customerFacts(input: FoundInput, { reps, customers }: Rules): CustomerFacts {
   const byId = <T>(fact: (customer: ReadCustomer, index: number) => T | undefined | false | ""): Map<string, T> =>
@@ -70,6 +90,7 @@ function customerFacts(input: FoundInput, { reps, customers }: Rules): CustomerF
   const rows = sound(input.customers, input.customers?.rows ?? []);
   return {
     currentReps: byId(({ currentRep }) => repIds.has(currentRep!) && currentRep),
+    profiles: byId(({ profile }) => profile),
     origins: { customers: byId(({ origins }) => !!origins?.length && origins), reps: new Map() },
     addresses: byId((_, index) => addressText(rows[index].address ?? {})),
   };
@@ -77,11 +98,11 @@ function customerFacts(input: FoundInput, { reps, customers }: Rules): CustomerF
 
 function read(data: WorkbookData, options: ReadOptions, context: Context): Reading {
   const input = findInput(data, options, context);
-  const { reps, customers, bases, settings, surface } = input;
+  const { reps, customers, bases, settings, surface, valuation, classesBlocks } = input;
   const lists = [reps, customers].flatMap((list) => list ?? []);
   const calendar = new Calendar(settings, options.today, context);
-  const costPerHour = settings.useOrAssume("costPerHour", settings.read("costPerHour", cost), DEFAULT_COST_PER_HOUR);
-  const all = options.placesOnly ? withoutRules(input) : readRules(input, calendar);
+  const costPerHour = readCostPerHour(input);
+  const all = options.placesOnly ? withoutRules(input) : readRules(input, calendar, costPerHour);
   if (surface) warnOfOddPositions(lists, surface);
   if (bases) requirePositions(bases.table, bases.rows, surface);
 
@@ -106,6 +127,7 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     format: 1,
     days: calendar.allDays.length,
     costPerHour,
+    ...(!isMoney(valuation.planBy) && { inPoints: true }),
     travel,
     reps: kept.reps,
     customers: kept.customers.map(({ customer }) => customer),
@@ -122,6 +144,10 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     settings: settings.used,
     assumptions: [...context.assumptions],
     ...customerFacts(input, kept),
+    classes: all.classes ?? [],
+    classesTable: classesBlocks[0] && { cell: cornerOf(classesBlocks[0]), isUsed: valuation.usesClasses },
+    planBy: valuation.planBy,
+    givenSettings: (Object.keys(SETTINGS) as SettingKey[]).filter((key) => settings.cell(key)),
     weekOf: calendar.weekOf,
     timeLimitSeconds,
     hasClockTimes: all.reps.length === 0 || all.reps.some(({ from, to }) => from > 0 || to === 24),

@@ -33,6 +33,15 @@ export interface Reading {
   assumptions: string[];
   /** Rep ids by customer id, where a customer has a "Current rep". */
   currentReps: Map<string, string>;
+  /** By customer id. */
+  profiles: Map<string, CustomerProfile>;
+  /** The most important first. */
+  classes: CustomerClass[];
+  /** Where a Classes table begins. It counts only by a setting. */
+  classesTable?: { cell: CellRef; isUsed: boolean };
+  planBy: PlanBy;
+  /** Those that have a row with a value, whether or not they count. */
+  givenSettings: SettingKey[];
   /** The rules behind days without a window and days off, for the wording of reasons and faults. */
   origins: Origins;
   /** "Street 1, 24103 Town" by customer id. */
@@ -45,6 +54,31 @@ export interface Reading {
   travel: TravelSource;
   candidateBases: Place[];
   weeklyCostOfNewRep?: number;
+}
+
+/** What a visit is worth: its given profit, a share of the year's figures, or points by class or alike for all. */
+export type PlanBy = "profit" | "revenue" | "class" | "visits";
+
+/** With what the class and the values for all add to the customer's own cells. */
+export interface CustomerProfile {
+  /** The label of one of the reading's classes. */
+  class?: string;
+  /** Days from one visit to the next. */
+  interval?: number;
+  /** Of one visit: the profit, or in a plan without money the points that steer. */
+  worth: number;
+}
+
+/** A row of the Classes table, or a label that only the customers have. */
+export interface CustomerClass {
+  label: string;
+  cell?: CellRef;
+  /** In days. */
+  visitEvery?: number;
+  /** In hours. */
+  duration?: number;
+  profit?: number;
+  marginShare?: number;
 }
 
 export interface Issue {

@@ -17,11 +17,13 @@ import type { FoundColumn, FoundTable, Issue, PlaceRow } from "./reading";
 import { labelOf } from "./setting-labels";
 import type { Settings } from "./settings";
 
-interface Hints {
+interface Hints<T> {
   /** Columns of the same kind. */
   peers?: readonly Field[];
   /** Whether "-" and "n/a" are values. Otherwise they count as empty. */
   readsPlaceholders?: boolean;
+  /** For each place, what stands in for an empty cell. It comes before the value for all. */
+  inherited?: (T | undefined)[];
 }
 
 /** A list of places, read column by column. A place is an index into its data rows. */
@@ -127,10 +129,15 @@ export class Table {
     return this.columnFor(field)?.header ?? columnOf(this.kind, field).header[this.context.language];
   }
 
+  /** Whether the place's own cell is filled. */
+  isOwn(place: number, field: Field): boolean {
+    const cell = this.cells(field)[place];
+    return cell !== undefined && !isUnfilled(cell);
+  }
+
   /** Whether the place has something for the field, be it faulty. */
   isGiven(place: number, field: Field): boolean {
-    const cell = this.cells(field)[place];
-    return (cell !== undefined && !isUnfilled(cell)) || this.forAll(field) !== undefined;
+    return this.isOwn(place, field) || this.forAll(field) !== undefined;
   }
 
   has(field: Field): boolean {
@@ -138,19 +145,20 @@ export class Table {
   }
 
   /** Each place's value: its own, or else the one for all. Faulty cells are reported, and give none. */
-  read<T>(field: Field, reader: Reader<T>, { peers = [], readsPlaceholders }: Hints = {}): (T | undefined)[] {
+  read<T>(field: Field, reader: Reader<T>, hints: Hints<T> = {}): (T | undefined)[] {
+    const { peers = [], readsPlaceholders, inherited } = hints;
     const others = peers.filter((peer) => peer !== field);
     const peerCells = others.flatMap((peer) => [...this.cells(peer), ...(this.forAll(peer)?.cells ?? [])]);
     const { lexicons } = this;
     const forAll = this.forAll(field);
     const fallback = forAll && this.settings.valueOf({ ...forAll, peers: peerCells, lexicons }, reader);
     const cells = this.cells(field);
-    if (cells.length === 0) return this.map(() => fallback);
+    if (cells.length === 0) return this.map((place) => inherited?.[place] ?? fallback);
     const header = this.header(field);
     const unit = this.unitFor(field);
     const read = cellReader(reader, { header, unit, cells, peers: peerCells, lexicons }, this.context);
     return cells.map((cell, place) => {
-      if (readsPlaceholders ? isBlank(cell.value) : isUnfilled(cell)) return fallback;
+      if (readsPlaceholders ? isBlank(cell.value) : isUnfilled(cell)) return inherited?.[place] ?? fallback;
       const value = read(cell);
       if (!(value instanceof Notice)) return value;
       this.fail(place, value, field);
@@ -159,12 +167,13 @@ export class Table {
   }
 
   /** The same for a field that no place can do without. */
-  require<T>(field: Field, reader: Reader<T>, hints?: Hints): (T | undefined)[] {
+  require<T>(field: Field, reader: Reader<T>, hints?: Hints<T>): (T | undefined)[] {
     const { say, language } = this.context;
     const setting = labelOf({ kind: "valueForAll", table: this.kind, field }, language);
-    if (this.has(field)) {
+    const isGiven = (place: number): boolean => this.isGiven(place, field) || hints?.inherited?.[place] !== undefined;
+    if (this.map(isGiven).includes(true)) {
       for (const place of this.rows.keys()) {
-        if (!this.isGiven(place, field)) this.fail(place, say.emptyCell(this.header(field), setting), field);
+        if (!isGiven(place)) this.fail(place, say.emptyCell(this.header(field), setting), field);
       }
     } else if (this.size > 0) this.failAll(say.missingColumn(this.kind, this.header(field), setting), field);
     return this.read(field, reader, hints);

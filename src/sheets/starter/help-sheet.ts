@@ -58,6 +58,7 @@ export function helpSheet(name: string, data: StarterData, tables: string[], lan
 
   page.section(say.moreSheets);
   item(SHEETS.travel.header[language], `${SHEETS.travel.help[language]} ${say.travelLayout}`);
+  item(SHEETS.classes.header[language], `${SHEETS.classes.help[language]} ${say.classesLayout}`);
   entry(SHEETS.bases);
   return { ...page.spec(name), print: { orientation: "portrait" } };
 }

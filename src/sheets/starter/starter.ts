@@ -3,14 +3,16 @@ import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import type { WorkbookData } from "../grid";
 import { freeName } from "../names";
-import { SHEETS } from "../read/catalogue";
+import { SHEETS, type SettingKey } from "../read/catalogue";
 import { readInput } from "../read/read-input";
 import { labelOf } from "../read/setting-labels";
+import { recommendedFor } from "../setup/recommended";
 import type { SheetSpec, WorkbookChanges } from "../sheet-spec";
 import { formulasSheet } from "./formulas-sheet";
 import { helpSheet } from "./help-sheet";
 import { placesSheet, settingsSheet, type InputKind, type InputNames } from "./input-sheets";
 import { paperExample } from "./paper-example";
+import type { StarterData } from "./starter-data";
 import { template } from "./template";
 import { weekExample } from "./week-example";
 
@@ -26,10 +28,22 @@ function asWorkbook(sheets: SheetSpec[]): WorkbookData {
   return { grids, names: [], date1904: false };
 }
 
+function withRecommended(data: StarterData, language: Language): StarterData {
+  const isOnGlobe = data.customers.columns.some(({ field }) => field === "lat");
+  const recommended = recommendedFor(
+    { isOnGlobe, givenSettings: Object.keys(data.settings) as SettingKey[] },
+    language,
+  );
+  return {
+    ...data,
+    settings: { ...data.settings, ...Object.fromEntries(recommended.map(({ key, value }) => [key, value])) },
+  };
+}
+
 /** Only adds: no sheet, table or name of the workbook is touched. */
 export function starterChanges(kind: StarterKind, language: Language, workbook: WorkbookData): WorkbookChanges {
   const say = JOB_TEXTS[language].starter;
-  const data = STARTERS[kind](language);
+  const data = withRecommended(STARTERS[kind](language), language);
   const namesInUse = [...workbook.names, ...workbook.grids.flatMap((grid) => grid.tables ?? [])];
   const sheetName = (wish: string): string => freeName(wish, workbook.grids, (count) => `${wish} ${count}`);
   // "ADM2" would be the address of a cell.

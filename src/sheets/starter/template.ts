@@ -26,6 +26,7 @@ const CUSTOMER_FIELDS: CustomerField[] = [
   "minDaysApart",
   "lastVisit",
   "visitEvery",
+  "class",
 ];
 const REP_FIELDS: RepField[] = [
   "id",

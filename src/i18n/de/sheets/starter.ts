@@ -46,6 +46,7 @@ export const starter: typeof en.starter = {
   moreSettings: "Weitere Einstellungen",
   addSetting: "Schreiben Sie den Namen unter die Tabelle.",
   moreSheets: "Weitere Blätter",
+  classesLayout: "Die Spalten heißen Klasse, Besuch alle (Tage), Besuchsdauer (Min.) und Deckungsbeitrag oder Marge %.",
   travelLayout: "Mit den Spalten Von, Nach und Fahrzeit (min) oder als Quadrat mit den Nummern an beiden Rändern.",
   formulaHelp: {
     TRAVELTIME: {

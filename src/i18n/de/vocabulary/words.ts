@@ -114,6 +114,17 @@ export const WORDS: Words = {
   },
   settingsHeaders: { label: "einstellung|einstellungen|parameter", value: "wert|werte", unit: "einheit" },
   choices: { sheet: "blatt", column: "spalte", valueForAll: "alle", ignored: "ignorieren in" },
+  planBy: {
+    profit: "deckungsbeitrag|db",
+    revenue: "umsatz|jahresumsatz|jahresdeckungsbeitrag",
+    class: "klasse|klassen",
+    visits: "besuchen|besuche",
+  },
+  ranks: { top: "platin", high: "hoch|groß", middle: "silber|mittel", low: "niedrig|gering|klein" },
+  salesHeaders: {
+    yearly: "jahr|jährlich|vorjahr|umsatz|jahresumsatz",
+    revenue: "umsatz|jahresumsatz|nettoumsatz|erlös",
+  },
   decimalMarks: { comma: "komma", point: "punkt" },
   dateOrders: { dmy: "tmj", mdy: "mtj" },
   travel: {

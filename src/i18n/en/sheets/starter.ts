@@ -49,6 +49,7 @@ export const starter = {
   moreSettings: "More settings",
   addSetting: "Type the name under the table.",
   moreSheets: "More sheets",
+  classesLayout: "Head its columns Class, Visit every (days), Duration (min), and Profit or Margin %.",
   travelLayout: "Give it the columns From, To and Time (min), or a square with IDs on both edges.",
   formulaHelp: {
     TRAVELTIME: { usage: "from, to", help: "Hours of driving between two IDs, names or pairs of coordinates." },

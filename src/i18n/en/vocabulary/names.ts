@@ -6,6 +6,7 @@ export const NAMES: Names = {
     customers: { 1: "Customer", 5: "Clients|Accounts" },
     reps: { 1: "Rep", 6: "Team|Salespeople|Representatives|Staff" },
     bases: "Candidates",
+    classes: "Class|Customer classes|Segments|Tiers|Categories|ABC|Grades",
     settings: "Parameters",
     travel: { 1: "Travel time", 5: "Driving times|Drive times" },
   },
@@ -43,6 +44,12 @@ export const NAMES: Names = {
     profit: { 1: "p_i|p|Margin|Contribution margin|Expected margin|Expected profit|Contribution", 13: "Value" },
     duration: { 1: "v_i|v", 4: "Visit duration|Visit length|Service time|Length of visit" },
     openingHours: { 2: "Opening times|Business hours|Open hours" },
+    class: "Customer class|Account class|ABC class|ABC|Classification|Tier|Grade|Segment|Rating|Priority|Category",
+    annualRevenue:
+      "Annual sales|Yearly revenue|Yearly sales|Annual turnover|Revenue per year|Sales per year|Revenue p.a.|Revenue|Turnover|Sales",
+    annualMargin:
+      "Annual profit|Yearly margin|Yearly profit|Margin per year|Profit per year|Margin p.a.|Profit p.a.|Annual contribution",
+    marginShare: "Margin share|Margin rate|Margin percent|Margin in %|Gross margin %|Profit %|GM %",
     opens: "Open from|Opening time",
     closes: "Closes at|Open until|Open to|Closing time",
     monday: "Mon|Mo",

@@ -171,6 +171,22 @@ export const WORDS = {
   settingsHeaders: { label: "setting|settings|parameter", value: "value|values", unit: "unit" },
   /** "Customers sheet", "Customers column: Profit", "All customers: Profit", "Ignore in customers: Created" */
   choices: { sheet: "sheet", column: "column", valueForAll: "all", ignored: "ignore in" },
+  /** The values of the setting "Plan by". */
+  planBy: {
+    profit: "profit|margin|profit per visit",
+    revenue: "revenue|annual revenue|annual margin|sales|turnover",
+    class: "class|classes",
+    visits: "visits|everyone",
+  },
+  /** Labels of classes that have an order of their own. */
+  ranks: {
+    top: "platinum|key|key account|top|vip",
+    high: "gold|high|large|hot",
+    middle: "silver|medium|warm",
+    low: "bronze|low|small|cold",
+  },
+  /** Words in the header of a figure. */
+  salesHeaders: { yearly: "annual|yearly|year|ytd|revenue|turnover", revenue: "revenue|turnover|sales" },
   decimalMarks: { comma: "comma", point: "point|dot" },
   dateOrders: { dmy: "dmy", mdy: "mdy" },
   /** On the Travel times sheet. */

@@ -3,6 +3,7 @@ import { COMMON } from "../../../i18n/lexicon";
 import type { CellValue, Grid } from "../../grid";
 import type { Field, SheetKind, TableKind } from "../catalogue";
 import { isBlank, textOf } from "../cells";
+import { isSalesFigure } from "../classes/fields";
 import { parseWeekday } from "../values/words";
 import { keyOf, wordsOf } from "./labels";
 import { matcherFor, type Matcher } from "./names";
@@ -24,6 +25,8 @@ export const kindOfName = (name: string): SheetKind | undefined =>
 /** The same by one of its words, as in "Kunden Nord". */
 export function kindOfWords(text: string): SheetKind | undefined {
   const kinds = new Set(wordsOf(text).flatMap((word) => matchSheet(word)?.key ?? []));
+  // As in "Customers, class A".
+  kinds.delete("classes");
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 
@@ -32,8 +35,10 @@ export const LOCATION_FIELDS: Field[] = ["lat", "lon", "coordinates", "x", "y", 
 
 export const isLabel = (value: CellValue): value is string => typeof value === "string" && /[\p{L}#]/u.test(value);
 
-export const anyField = (value: CellValue): Field | undefined =>
-  isLabel(value) ? (matchField.customers(value) ?? matchField.reps(value))?.key : undefined;
+export function anyField(value: CellValue): Field | undefined {
+  const field = isLabel(value) ? (matchField.customers(value) ?? matchField.reps(value))?.key : undefined;
+  return isSalesFigure(field) ? undefined : field;
+}
 
 /** `chosen` holds the keys of the headers that the user picked in the settings. */
 export function isPlaceHeader(cells: CellValue[], chosen?: Set<string>): boolean {

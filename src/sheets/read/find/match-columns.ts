@@ -1,5 +1,6 @@
 import { columnOf, fieldsOf, type Field, type TableKind } from "../catalogue";
 import { isBlank, textOf, valueAt } from "../cells";
+import { isSalesFigure } from "../classes/fields";
 import { AMBIGUOUS } from "../collisions";
 import { yesNo } from "../columns/texts";
 import { report, type Context } from "../context";
@@ -109,6 +110,7 @@ export function matchColumns(
     const [first, second] = settled.includes(field) ? [] : matches.filter(({ key }) => key === field);
     if (first) first.column.field = field;
     if (!second || second.isEmpty || DESCRIPTIVE.includes(field)) continue;
+    if (isSalesFigure(field) && !settings.cell("planBy") && !settings.cell("useClasses")) continue;
     const isTie = first.rank === second.rank && field !== "id";
     const name = columnOf(table, field).header[context.language];
     const notice = context.say[isTie ? "twoColumns" : "columnNotUsed"](first.column.header, second.column.header, name);

@@ -1,7 +1,7 @@
 import type { CellValue, Grid } from "../../grid";
 import { isBlank, textOf, valueAt } from "../cells";
 import { targetInSettings, targetOf } from "../setting-labels";
-import { filledCount, isLabel, isPlaceHeader, kindOfName, kindOfWords, startRows } from "./headers";
+import { filledCount, isLabel, isPlaceHeader, kindOfName, kindOfWords, matchField, startRows } from "./headers";
 import { keyOf, keysFor } from "./labels";
 
 /** Labels down one column, with their values beside them. */
@@ -51,12 +51,21 @@ function withHeader(grid: Grid, row: number, labelColumn: number): SettingsBlock
   return { grid, topRow: row, firstRow: row + 1, lastRow, labelColumn, valueColumn, unitColumn: headed(UNIT_HEADERS) };
 }
 
+function isUnderClassHeader(grid: Grid, row: number, column: number): boolean {
+  let top = row;
+  while (!isBlank(valueAt(grid, top - 1, column))) top--;
+  const labels = grid.values.slice(top, row).map((cells) => textOf(cells[column]));
+  return kindOfName(grid.name) === "classes" || labels.some((label) => matchField.customers(label)?.key === "class");
+}
+
 /** On a sheet of another name, a lone "C" or "Days" is more likely data. */
 function withoutHeader(grid: Grid, row: number, labelColumn: number): SettingsBlock | undefined {
   const cells = grid.values[row];
   if (!isSettingLabel(cells[labelColumn]) || isPlaceHeader(cells)) return undefined;
   const ownsSheet = isSettingsSheet(grid);
   if (!ownsSheet && !isBlank(cells[labelColumn - 1])) return undefined;
+  // Class C is not the cost c.
+  if (isUnderClassHeader(grid, row, labelColumn)) return undefined;
   const lastRow = lastRowOf(grid, row, labelColumn);
   const rows = grid.values.slice(row, lastRow + 1);
   const known = new Set(rows.map((values) => values?.[labelColumn]).filter(isSettingLabel));

@@ -3,6 +3,7 @@ import { LIMITS } from "../../../model/problem";
 import type { CellRef, Grid } from "../../grid";
 import { fieldsOf, TABLE_KINDS, type TableKind } from "../catalogue";
 import { describeCell, textOf } from "../cells";
+import { isSalesFigure } from "../classes/fields";
 import { report, type Context } from "../context";
 import { loosely } from "../place-finder";
 import { labelOf } from "../setting-labels";
@@ -49,6 +50,7 @@ function kindOfHeaders(headers: string[], settings: Settings): TableKind | undef
   let lead = 0;
   customers.forEach((asCustomer, index) => {
     const asRep = reps[index];
+    if (isSalesFigure(asCustomer?.key)) return;
     if (!asCustomer !== !asRep) lead += asCustomer ? 2 : -2;
     else if (asCustomer && asRep && asCustomer.key !== asRep.key) lead += Math.sign(asRep.rank - asCustomer.rank) / 2;
   });

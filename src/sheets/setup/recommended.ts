@@ -1,0 +1,70 @@
+// New behaviour that would change an older workbook's plan is a row of Settings. This is the list of those rows: the
+// starters and the set-up write them, the pane offers them, and the command line mentions them.
+import type { Language } from "../../i18n/language";
+import { TEXTS, type Texts } from "../../i18n/texts";
+import type { SettingKey } from "../read/catalogue";
+import type { Choice, Reading } from "../read/reading";
+
+type Value = (texts: Texts) => string | number;
+
+/** What is known even of a template that has no rows yet. */
+export interface Book {
+  /** Whether positions are latitude and longitude, or are to become that. */
+  isOnGlobe: boolean;
+  givenSettings: SettingKey[];
+}
+
+interface Recommendation {
+  key: SettingKey;
+  value: Value;
+  /** Plans as if there were no such row. It is written for whoever declines, who is then not asked again. */
+  declined: Value;
+  /** Without it, the setting suits every workbook that lacks it. */
+  suits?(book: Book): boolean;
+  /** Whether it would change this workbook's plan, and so is worth an offer or a hint. Without it, it always is. */
+  matters?(reading: Reading): boolean;
+}
+
+const RECOMMENDED: Recommendation[] = [
+  {
+    key: "useClasses",
+    value: ({ reading }) => reading.yes,
+    declined: ({ reading }) => reading.no,
+    matters: ({ classesTable }) => classesTable?.isUsed === false,
+  },
+];
+
+export type SettingChoice = Extract<Choice, { kind: "setting" }> & { value: string | number };
+
+const lacking = (book: Book): Recommendation[] =>
+  RECOMMENDED.filter(({ key, suits }) => !book.givenSettings.includes(key) && (suits?.(book) ?? true));
+
+const choiceOf = (key: SettingKey, value: Value, language: Language): SettingChoice => ({
+  kind: "setting",
+  key,
+  value: value(TEXTS[language]),
+});
+
+export const bookOf = ({ travel, givenSettings }: Reading): Book => ({
+  isOnGlobe: travel.estimate.kind !== "euclidean",
+  givenSettings,
+});
+
+/** The recommended settings that the workbook lacks. */
+export const recommendedFor = (book: Book, language: Language): SettingChoice[] =>
+  lacking(book).map(({ key, value }) => choiceOf(key, value, language));
+
+export interface Offer {
+  accept: SettingChoice[];
+  decline: SettingChoice[];
+}
+
+/** Those of them that would change its plan. */
+export function offerFor(reading: Reading, language: Language): Offer | undefined {
+  const offered = lacking(bookOf(reading)).filter(({ matters }) => matters?.(reading) ?? true);
+  if (offered.length === 0) return undefined;
+  return {
+    accept: offered.map(({ key, value }) => choiceOf(key, value, language)),
+    decline: offered.map(({ key, declined }) => choiceOf(key, declined, language)),
+  };
+}
