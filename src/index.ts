@@ -12,6 +12,7 @@ export type { NotVisited } from "./advice/reasons";
 export type { Demand } from "./model/demands";
 export type { Status, Stop, Tour, TourDraft } from "./model/plan";
 export type { Customer, Rep, TimeWindow, Travel } from "./model/problem";
+export type { Adjustment, BreakRule, Busy, DayRules, HourLimit, Place, Quota } from "./model/problem";
 export type { Progress } from "./solver/api";
 
 /** Finds the best plan that it can, with a bound on all others. An invalid problem rejects with a `ProblemError`. */

@@ -3,9 +3,10 @@ import { CLI_TEXTS } from "../i18n/texts";
 import { accountOf, realCustomers, visitedCustomers } from "../model/account";
 import { demandText, faultText, leading, wordingFor, type Wording } from "../model/fault-text";
 import { indexProblem } from "../model/indexed";
-import type { Tour } from "../model/plan";
 import type { Outcome } from "../job/outcome";
 import { changeText } from "../sheets/results/change-text";
+import { legsByRep, type TourLegs } from "../sheets/results/legs";
+import { placeName } from "../sheets/results/rep-plans";
 import { repTotals, sum } from "../sheets/results/totals";
 import { comparisonText, verdictOf, type Verdict } from "../sheets/results/verdict";
 import { tableLines } from "./terminal";
@@ -57,14 +58,21 @@ function totals({ result, context }: Outcome, wording: Wording): string[] {
 function tourLines({ result, context }: Outcome, wording: Wording): string[] {
   const text = CLI_TEXTS[wording.language].cli;
   const names = new Map(context.problem.customers.map(({ id, name }) => [id, name ? wording.customer(id) : id]));
-  const stopsOf = ({ stops, staysOver }: Tour): string =>
-    [...stops.map(({ customer }) => names.get(customer)), ...(staysOver ? [text.night] : [])].join(" > ") ||
-    text.driveHome;
-  const rows = result.plan.tours.map((tour) => [
+  const routeText = ({ tour: { stops, staysOver }, start, end }: TourLegs): string =>
+    [
+      start && placeName(start),
+      ...stops.map(({ customer }) => names.get(customer)),
+      end && placeName(end),
+      staysOver && text.night,
+    ]
+      .filter(Boolean)
+      .join(" > ") || text.driveHome;
+  const tours = legsByRep(indexProblem(context.problem), result.plan.tours).flatMap((rep) => rep.tours);
+  const rows = tours.map(({ tour }, index) => [
     leading(wording.rep(tour.rep)),
     wording.shortDay(tour.day),
     `${wording.time(tour.depart)}-${wording.time(tour.return)}`,
-    stopsOf(tour),
+    routeText(tours[index]),
   ]);
   return tableLines(rows, 4);
 }

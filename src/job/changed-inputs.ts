@@ -3,6 +3,7 @@ import { wordingFor } from "../model/fault-text";
 import type { Place, Problem } from "../model/problem";
 import type { Reading } from "../sheets/read/reading";
 import { fingerprint, inputsFingerprint } from "../sheets/results/fingerprint";
+import { placeName } from "../sheets/results/rep-plans";
 import type { Outcome } from "./outcome";
 
 const MOST_NAMED = 5;
@@ -20,9 +21,12 @@ function differences(before: Place[], after: Place[]): Record<(typeof KINDS)[num
 function describe(before: Problem, after: Problem, { language }: Outcome["context"]): string {
   const text = JOB_TEXTS[language].job;
   const [reps, customers] = [differences(before.reps, after.reps), differences(before.customers, after.customers)];
+  const places = differences(before.places ?? [], after.places ?? []);
   const parts = KINDS.flatMap((kind) => {
-    const { rep, customer, list } = wordingFor(kind === "removed" ? before : after, language);
-    const names = [...reps[kind].map((id) => rep(id)), ...customers[kind].map((id) => customer(id))];
+    const problem = kind === "removed" ? before : after;
+    const { rep, customer, list } = wordingFor(problem, language);
+    const further = (problem.places ?? []).filter(({ id }) => places[kind].includes(id)).map(placeName);
+    const names = [...reps[kind].map((id) => rep(id)), ...customers[kind].map((id) => customer(id)), ...further];
     return names.length ? text[kind](list(names, { most: MOST_NAMED })) : [];
   });
   const settingsOf = ({ days, costPerHour, travel }: Problem): string =>

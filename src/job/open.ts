@@ -1,10 +1,12 @@
 // The first step of every job: what a workbook holds, without solving anything.
+import { indexProblem } from "../model/indexed";
 import type { WorkbookData } from "../sheets/grid";
 import { readInput } from "../sheets/read/read-input";
 import type { Reading, ReadOptions } from "../sheets/read/reading";
 import { localTime } from "../sheets/results/dates";
 import { draftOfResult } from "../sheets/results/draft";
 import { inputsFingerprint } from "../sheets/results/fingerprint";
+import { withMeetings } from "../sheets/results/meetings";
 import { readTours, type ToursReading } from "../sheets/results/read-tours";
 import type { Draft } from "../sheets/results/result";
 import { storedResult } from "../sheets/results/stored-result";
@@ -34,13 +36,14 @@ export function inspect(data: WorkbookData, given: OpenOptions): Opened {
   if (!problem) return { options, reading, stored, isOutdated: false };
   const result = stored.kind === "found" ? stored.result : undefined;
   const tours = readTours(data, { problem, language: options.language, clock: reading.hasClockTimes, weekOf });
+  const draft = tours?.draft ?? (result && draftOfResult(result));
   return {
     options,
     reading,
     stored,
     isOutdated: result !== undefined && result.inputs !== inputsFingerprint(problem),
     tours,
-    draft: tours?.draft ?? (result && draftOfResult(result)),
+    draft: draft && withMeetings(indexProblem(problem), draft),
   };
 }
 

@@ -9,7 +9,7 @@ import { drawPlan, type PlanLayer } from "./draw-plan";
 import { LabelLayer, textWidth } from "./labels";
 import { holds, type Point } from "./projection";
 import { scaleBar } from "./scale-bar";
-import { markerOf, passes, type Filter, type Marker, type PlaceRef, type Scene } from "./scene";
+import { markerOf, passes, toursAt, type Filter, type Marker, type PlaceRef, type Scene } from "./scene";
 import type { Drawing, Shape } from "./shapes";
 import { toPixel, visibleBox, type View } from "./view";
 
@@ -61,7 +61,7 @@ function drawSelection({ scene, view, layer, selected, theme, language }: Frame,
   if (!marker) return [];
   const { text: ink, land: halo } = PALETTES[theme];
   const pixel = toPixel(view, marker);
-  const radius = (marker.kind === "rep" ? plan.baseRadius : plan.radius) + 5;
+  const radius = (marker.kind === "customer" && !marker.isMeeting ? plan.radius : plan.baseRadius) + 5;
   const text = marker.kind === "rep" ? repLabel(marker, language) : marker.label;
   layer.place(text, pixel, radius + 3, { size: 12, bold: true, fill: ink, halo });
   layer.reserveAround(pixel, radius);
@@ -83,13 +83,30 @@ function labelBases(frame: Frame, { baseRadius }: PlanLayer): void {
   }
 }
 
+/** Meetings, and other places than the base at which a day starts or ends. Those with one name and spot share a label. */
+function labelPlaces(frame: Frame, { baseRadius }: PlanLayer): void {
+  const { scene, view, layer, filter, theme } = frame;
+  const { text: fill, land: halo } = PALETTES[theme];
+  const inView = [...scene.places, ...scene.customers.filter(({ isMeeting }) => isMeeting)].filter(
+    (marker) => layer.shows(toPixel(view, marker)) && toursAt(scene, marker, filter).length > 0,
+  );
+  for (const marker of inView) layer.reserveAround(toPixel(view, marker), baseRadius);
+  const named = new Map(inView.map((marker) => [`${marker.x} ${marker.y} ${marker.label}`, marker]));
+  if (named.size > labelsThatFit(view, 4 * ROOM.rep) + 6) return;
+  for (const marker of named.values())
+    if (!isSelected(frame, marker))
+      layer.place(marker.label, toPixel(view, marker), baseRadius + 4, { size: 10.5, bold: true, fill, halo });
+}
+
 /** One rep's stops show their day and order; names follow where there is room for all. */
 function labelCustomers(frame: Frame, { customers, radius }: PlanLayer): void {
   const { scene, view, layer, filter = {}, theme, language } = frame;
   const { text, town, land: halo } = PALETTES[theme];
   const { shortDay } = formatFor(language, { days: scene.days });
   const most = labelsThatFit(view, ROOM.customer);
-  const visited = customers.filter((marker) => marker.visits.some((visit) => passes(filter, visit)));
+  const visited = customers.filter(
+    (marker) => !marker.isMeeting && marker.visits.some((visit) => passes(filter, visit)),
+  );
   const withNames = visited.length <= most && (filter.rep !== undefined || customers.length <= most);
   if (!withNames && (filter.rep === undefined || visited.length > 4 * most)) return;
   const leftOut = customers.length <= most ? customers.filter((marker) => marker.visits.length === 0) : [];
@@ -135,6 +152,7 @@ export function drawMap(scene: Scene, view: View, options: MapOptions): Drawing 
   const corners = drawCorners(frame);
   const selection = drawSelection(frame, plan);
   labelBases(frame, plan);
+  labelPlaces(frame, plan);
   const towns: Point[] = [];
   labelTowns(frame, towns, 0.15);
   labelCustomers(frame, plan);

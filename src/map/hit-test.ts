@@ -13,7 +13,7 @@ const HANDICAP = 5;
 export function hitTest(scene: Scene, view: View, pixel: Point, filter: Filter = {}): Hit | undefined {
   let best: Hit | undefined;
   let least = REACH;
-  for (const marker of [...scene.customers, ...scene.bases]) {
+  for (const marker of [...scene.customers, ...scene.places, ...scene.bases]) {
     const { x, y } = toPixel(view, marker);
     const isDimmed = marker.visits.length > 0 && !marker.visits.some((visit) => passes(filter, visit));
     const distance = Math.hypot(x - pixel.x, y - pixel.y) + (isDimmed ? HANDICAP : 0);

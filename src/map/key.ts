@@ -5,7 +5,7 @@ import { PALETTES, type Theme } from "./colors";
 import type { Point } from "./projection";
 import type { Scene } from "./scene";
 import type { Drawing, Shape } from "./shapes";
-import { baseSymbol, leftOutSymbols, nightSymbol, visitSymbols } from "./symbols";
+import { baseSymbol, leftOutSymbols, meetingSymbol, nightSymbol, placeSymbol, visitSymbols } from "./symbols";
 
 const SIZE = 18;
 
@@ -19,7 +19,14 @@ export function keyOf(scene: Scene, theme: Theme, language: Language): { label: 
     { label: words.leftOut, draw: ({ x, y }: Point) => [leftOutSymbols([x, y], 4.5, palette)] },
   ];
   const night = { label: words.night, draw: (at: Point) => [nightSymbol(at, 4, palette.town, palette), visit(at)] };
-  return scene.customers.some(({ visits }) => visits.some((each) => each.staysOver)) ? [...key, night] : key;
+  const meeting = { label: words.meeting, draw: (at: Point) => meetingSymbol(at, 7, palette.town, palette) };
+  const place = { label: words.place, draw: (at: Point) => placeSymbol(at, 6.5, palette.town, palette) };
+  return [
+    ...key,
+    ...(scene.customers.some(({ visits }) => visits.some((each) => each.staysOver)) ? [night] : []),
+    ...(scene.customers.some(({ isMeeting }) => isMeeting) ? [meeting] : []),
+    ...(scene.places.length > 0 ? [place] : []),
+  ];
 }
 
 export function drawKey(scene: Scene, theme: Theme, language: Language): { label: string; drawing: Drawing }[] {

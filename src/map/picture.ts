@@ -2,6 +2,7 @@
 import { formatFor } from "../i18n/format";
 import type { Language } from "../i18n/language";
 import { TEXTS } from "../i18n/texts";
+import { realCustomers, visitedCustomers } from "../model/account";
 import type { Tour } from "../model/plan";
 import type { Problem } from "../model/problem";
 import { loadBackdrop } from "./backdrop";
@@ -95,9 +96,9 @@ function withLegend(map: Drawing, groups: LegendEntry[][]): Drawing {
   return { ...map, height: bottom, shapes: [...map.shapes, panel, ...shapes, frame] };
 }
 
-function describe({ customers }: Problem, tours: Tour[], language: Language): string {
+function describe(problem: Problem, tours: Tour[], language: Language): string {
   const { number } = formatFor(language);
-  const visited = new Set(tours.flatMap((tour) => tour.stops.map((stop) => stop.customer))).size;
+  const [customers, visited] = [realCustomers(problem), visitedCustomers(problem, tours).length];
   return TEXTS[language].map.description(number(tours.length), number(visited), number(customers.length - visited));
 }
 

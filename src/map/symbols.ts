@@ -5,17 +5,25 @@ import type { Shape } from "./shapes";
 
 const HOUSE = [0, -1.15, 1.1, -0.15, 0.8, -0.15, 0.8, 0.9, -0.8, 0.9, -0.8, -0.15, -1.1, -0.15];
 const DIAMOND = [0, -1, 1, 0, 0, 1, -1, 0];
+const SQUARE = [-1, -1, 1, -1, 1, 1, -1, 1];
+const TRIANGLE = [0, -1.1, 1.05, 0.8, -1.05, 0.8];
 
 const placed = (corners: number[], { x, y }: Point, radius: number): number[] =>
   corners.map((figure, k) => figure * radius + (k % 2 ? y : x));
 
-export function baseSymbol(at: Point, radius: number, fill: string, palette: Palette): Shape[] {
-  const house = { kind: "lines" as const, runs: [placed(HOUSE, at, radius)], closed: true };
-  return [
-    { ...house, stroke: palette.land, width: 4 },
-    { ...house, fill, stroke: palette.text, width: 1 },
-  ];
-}
+const outlined =
+  (corners: number[], scale: number) =>
+  (at: Point, radius: number, fill: string, palette: Palette): Shape[] => {
+    const shape = { kind: "lines" as const, runs: [placed(corners, at, scale * radius)], closed: true };
+    return [
+      { ...shape, stroke: palette.land, width: 4 },
+      { ...shape, fill, stroke: palette.text, width: 1 },
+    ];
+  };
+
+export const baseSymbol = outlined(HOUSE, 1);
+export const placeSymbol = outlined(TRIANGLE, 0.9);
+export const meetingSymbol = outlined(SQUARE, 0.65);
 
 export function nightSymbol(at: Point, radius: number, stroke: string, palette: Palette): Shape {
   return {

@@ -5,6 +5,8 @@ export const map: typeof en.map = {
   visit: "Besuch",
   leftOut: "Nicht besucht",
   night: "Übernachtung",
+  meeting: "Besprechung",
+  place: "Start oder Ziel",
   units: (length) => (length === "1" ? "1 Einheit" : `${length} Einheiten`),
   credit: "Natural Earth · GeoNames (CC BY 4.0)",
   rep: (id) => `ADM ${id}`,

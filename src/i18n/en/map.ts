@@ -5,6 +5,8 @@ export const map = {
   visit: "Visit",
   leftOut: "Not visited",
   night: "Night away",
+  meeting: "Meeting",
+  place: "Start or end",
   units: (length: string): string => (length === "1" ? "1 unit" : `${length} units`),
   credit: "Natural Earth · GeoNames (CC BY 4.0)",
   rep: (id: string): string => `Rep ${id}`,

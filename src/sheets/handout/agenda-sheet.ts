@@ -1,11 +1,14 @@
 // The printable agenda: a page for each rep, with no figure on it that a customer should not see.
 import { JOB_TEXTS } from "../../i18n/texts";
+import { realCustomers } from "../../model/account";
 import { leading } from "../../model/fault-text";
 import type { Customer } from "../../model/problem";
 import { COLOR, STYLE, text, type Row } from "../results/cells";
 import { dateText, momentOf } from "../results/dates";
-import { visitsOf, type TourLegs } from "../results/legs";
+import { stopsOf, type TourLegs } from "../results/legs";
+import { limitText, usedLimits } from "../results/limits";
 import { Page } from "../results/page";
+import { hoursText, isEventful, placeName, type Pause, type PlannedDay, type RepPlan } from "../results/rep-plans";
 import { hasNames, type View } from "../results/view";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
 import { navigationLinks } from "./navigation";
@@ -16,6 +19,16 @@ const PAGE_HEIGHT_PER_CHARACTER = 7.2;
 
 /** Wider than this, the print would be too small to read, and a long week runs on to a second page. */
 const MOST_WIDTH = 150;
+
+const ASIDE = { ...STYLE.note, italic: true };
+
+/** A line of a day. */
+interface Entry {
+  from: number;
+  to?: number;
+  cells: Row;
+  style?: CellStyle;
+}
 
 class Agenda {
   readonly page: Page;
@@ -32,90 +45,109 @@ class Agenda {
     this.page = new Page(widths);
     this.words = JOB_TEXTS[view.language].handout;
     this.notesOf = visitNotes(view);
-    for (const { rep, tours } of view.reps) this.addRep(leading(view.wording.rep(rep.id)), tours);
+    for (const plan of view.reps) this.addRep(plan);
   }
 
-  private addRep(name: string, tours: TourLegs[]): void {
+  private addRep(plan: RepPlan): void {
     const { page, view, words } = this;
+    const days = plan.days.filter(isEventful);
     const top = page.rowCount;
     if (top > 0) this.breaks.push(top);
-    page.heading(name, view.subtitle);
+    page.heading(leading(view.wording.rep(plan.rep.id)), view.subtitle);
     if (view.alarm) page.add([view.alarm], true);
     page.space(8);
     const { start, end, customer, address, drive, notes } = words.header;
     const centred = (header: string): CellSpec => text(view.timeHeader(header), { align: "center" });
-    const place = view.addresses?.size ? address : hasNames(view.problem.customers) ? "ID" : undefined;
-    if (tours.length === 0) page.line(words.noTours);
+    const place = view.addresses?.size ? address : hasNames(realCustomers(view.problem)) ? "ID" : undefined;
+    if (days.length === 0) page.line(words.noTours);
     else
       page.band([centred(start), centred(end), text(customer), text(place), centred(drive), text(notes)], STYLE.header);
-    for (const legs of tours) this.addTour(legs);
+    for (const planned of days) {
+      this.addHeading(planned, plan.hasOwnHours);
+      this.addEntries(planned);
+    }
+    const limits = usedLimits(view.problem, plan, view.wording);
+    if (limits.length > 0) page.space(6);
+    for (const limit of limits) page.line(limitText(limit, view.wording), STYLE.note);
     page.space();
     this.tallest = Math.max(this.tallest, page.heightFrom(top));
   }
 
-  private addDay(legs: TourLegs): void {
+  private outline({ legs, absence }: PlannedDay): string {
+    const { words } = this;
+    if (!legs) return absence ?? words.noTour;
+    const { time } = this.view.wording;
+    const { depart, return: back, staysOver } = legs.tour;
+    const end = staysOver ? words.nightAway : (legs.end ? words.arriveAt : words.homeAt)(time(back));
+    return `${words.leaveAt(time(depart))}, ${end}`;
+  }
+
+  private addHeading(planned: PlannedDay, withHours: boolean): void {
     const { page, view, words } = this;
     const { wording, result, language } = view;
-    const { tour } = legs;
-    const day = result.weekOf
-      ? `${wording.day(tour.day).split(" ")[0]}, ${dateText(momentOf(result.weekOf, tour.day), language)}`
-      : wording.day(tour.day);
-    const end = tour.staysOver ? words.nightAway : words.homeAt(wording.time(tour.return));
-    const links = navigationLinks(legs).map((link, index, { length }): CellSpec => {
+    const { day, legs, repDay } = planned;
+    const date = result.weekOf
+      ? `${wording.day(day).split(" ")[0]}, ${dateText(momentOf(result.weekOf, day), language)}`
+      : wording.day(day);
+    const links = (legs ? navigationLinks(legs) : []).map((link, index, { length }): CellSpec => {
       const label = length === 1 ? words.route : words.routePart(index + 1, length);
       return { ...text(label, { color: COLOR.link }), link };
     });
     const band = { fill: COLOR.band, verticalAlign: "center" } as const;
-    const title = text(day, { bold: true, color: COLOR.brand });
-    const hours = text(`${words.leaveAt(wording.time(tour.depart))}, ${end}`);
-    page.band([title, null, null, hours, null, links[0] ?? text(undefined)], band);
+    const hours = withHours && repDay.works ? ` · ${hoursText(repDay, wording)}` : "";
+    const title = text(date + hours, { bold: true, color: COLOR.brand });
+    page.band([title, null, null, text(this.outline(planned)), null, links[0] ?? text(undefined)], band);
     page.pad(3);
     for (const link of links.slice(1)) page.band([text(undefined), null, null, null, null, link], band);
   }
 
-  private addRow(from: number | undefined, to: number | undefined, cells: Row, style?: CellStyle): void {
+  private addRow({ from, to, cells, style }: Omit<Entry, "from"> & { from?: number }): void {
     const times = [this.view.time(from, { align: "center", bold: !style }), this.view.time(to, { align: "center" })];
     const blanks = Array.from({ length: 4 - cells.length }, () => text(undefined));
     this.page.band([...times, ...cells, ...blanks], { ...STYLE.body, ...style });
   }
 
-  private placeOf({ id, name }: Customer): string | undefined {
+  private placeOf({ id, name, meeting }: Customer): string | undefined {
     const { addresses } = this.view;
-    return addresses?.size ? addresses.get(id) : name && name !== id ? id : undefined;
+    return addresses?.size ? addresses.get(id) : name && name !== id && !meeting ? id : undefined;
   }
 
-  private addTour(legs: TourLegs): void {
+  private pauseEntry({ kind, name, isOnTheWay, from, to }: Pause): Entry {
+    const { words } = this;
+    const busy = name ?? JOB_TEXTS[this.view.language].results.busy;
+    const labels = kind === "break" ? [words.break, words.breakOnTheWay] : [busy, words.onTheWay(busy)];
+    return { from, to, cells: [text(labels[Number(isOnTheWay)]), null], style: ASIDE };
+  }
+
+  /** The way from and to the base is told by the day's heading. */
+  private tourEntries(legs: TourLegs): Entry[] {
     const { view, words } = this;
-    const aside = { ...STYLE.note, italic: true };
-    const nameOf = ({ id }: Customer): string => view.wording.customer(id);
-    const visits = visitsOf(legs);
-    const pause = legs.segments.find(({ kind }) => kind === "break");
-    const pausedLeg = legs.legs.find((leg) => leg.break);
-    const addBreak = (): void => {
-      const isOnTheWay = pause && pausedLeg && pause.from < pausedLeg.arrival && pause.from > pausedLeg.leave;
-      if (pause) this.addRow(pause.from, pause.to, [text(isOnTheWay ? words.breakOnTheWay : words.break)], aside);
-    };
-    this.addDay(legs);
-    for (const visit of visits) {
-      if (visit === pausedLeg) addBreak();
-      this.addRow(visit.start, visit.end, [
-        text(leading(nameOf(visit.customer))),
-        text(this.placeOf(visit.customer)),
-        view.time(visit.drive, { ...STYLE.note, align: "center" }),
-        text(this.notesOf(legs.tour, visit).join("; ")),
-      ]);
-    }
-    const [last, home] = [visits.at(-1), legs.legs.find((leg) => !leg.customer)];
-    if (home && !last)
-      this.addRow(
-        home.leave,
-        home.end,
-        [text(words.driveHome), text(undefined), view.time(home.drive, { align: "center" })],
-        aside,
-      );
-    if (!pausedLeg?.customer) addBreak();
-    if (last && !home)
-      this.addRow(undefined, undefined, [text(words.night(nameOf(last.customer))), null, null, null], aside);
+    const { tour, start, end } = legs;
+    const stops = stopsOf(legs).map((stop): Entry => ({
+      from: stop.start,
+      to: stop.end,
+      cells: [
+        text(leading(view.wording.customer(stop.customer.id))),
+        text(this.placeOf(stop.customer)),
+        view.time(stop.drive, { ...STYLE.note, align: "center" }),
+        text(this.notesOf(tour, stop).join("; ")),
+      ],
+    }));
+    const home = legs.legs.find((leg) => !leg.customer);
+    const first = start && { from: tour.depart, cells: [text(words.startFrom(placeName(start))), null], style: ASIDE };
+    if (!home || (stops.length > 0 && !end)) return first ? [first, ...stops] : stops;
+    const label = end ? words.driveTo(placeName(end)) : words.driveHome;
+    const cells = [text(label), null, view.time(home.drive, { align: "center" })];
+    return [...(first ? [first] : []), ...stops, { from: home.leave, to: home.end, cells, style: ASIDE }];
+  }
+
+  private addEntries({ legs, pauses }: PlannedDay): void {
+    const entries = [...(legs ? this.tourEntries(legs) : []), ...pauses.map((pause) => this.pauseEntry(pause))];
+    for (const entry of entries.sort((a, b) => a.from - b.from)) this.addRow(entry);
+    const last = legs?.tour.staysOver && stopsOf(legs).at(-1);
+    if (!last) return;
+    const night = this.words.night(this.view.wording.customer(last.customer.id));
+    this.addRow({ cells: [text(night), null, null, null], style: ASIDE });
   }
 }
 

@@ -1,9 +1,10 @@
-// A rep's tours as calendar events.
+// A rep's days as calendar events.
 import { JOB_TEXTS } from "../../i18n/texts";
 import { leading } from "../../model/fault-text";
-import type { Customer } from "../../model/problem";
+import type { Customer, Span } from "../../model/problem";
 import { fingerprint } from "../results/fingerprint";
-import { visitsOf, type Span, type TourLegs } from "../results/legs";
+import { stopsOf, type TourLegs } from "../results/legs";
+import { placeName, type PlannedDay, type RepPlan } from "../results/rep-plans";
 import type { View } from "../results/view";
 import { linkTo, navigationLinks, pointOf } from "./navigation";
 import { visitNotes } from "./visit-notes";
@@ -14,32 +15,35 @@ export interface PlannedEvent extends Span {
   title: string;
   lines: string[];
   location?: string;
+  isAllDay?: boolean;
 }
+
+type IdOf = (...what: unknown[]) => string;
 
 /** All ids of one rep's week begin alike, which tells them from those of other files. */
 export const idPrefix = (weekOf: string, rep: string): string => `${weekOf}-${fingerprint(rep)}-`;
 
 /** An id names the rep, the week and the customer's first, second… visit, so it survives a new day or time. */
-export function eventMaker(view: View, weekOf: string): (tours: TourLegs[]) => PlannedEvent[] {
+export function eventMaker(view: View, weekOf: string): (plan: RepPlan) => PlannedEvent[] {
   const { wording, addresses } = view;
   const words = JOB_TEXTS[view.language].handout;
   const notesOf = visitNotes(view);
   const alarm = view.alarm ? [String(view.alarm.value)] : [];
   const locationOf = (customer: Customer): string | undefined => addresses?.get(customer.id) ?? pointOf(customer);
 
-  function* eventsOf(legs: TourLegs, counts: Map<string, number>): Generator<PlannedEvent> {
-    const { tour, rep, segments } = legs;
+  function* tourEvents(legs: TourLegs, idOf: IdOf, counts: Map<string, number>): Generator<PlannedEvent> {
+    const { tour, segments } = legs;
     const { day } = tour;
-    const idOf = (...what: unknown[]): string => `${idPrefix(weekOf, rep.id)}${fingerprint(what)}@fieldweek`;
-    const visits = visitsOf(legs);
+    const visits = stopsOf(legs);
     for (const visit of visits) {
       const { customer, drive, leave, start, end } = visit;
       const count = (counts.get(customer.id) ?? 0) + 1;
       counts.set(customer.id, count);
       const lines = [
         ...alarm,
-        words.customerId(customer.id),
+        customer.meeting ? [] : words.customerId(customer.id),
         ...notesOf(tour, visit),
+        legs.start && visit === visits[0] ? words.startFrom(placeName(legs.start)) : [],
         words.driveFrom(wording.hours(drive), wording.time(leave)),
         linkTo(customer) ?? [],
       ].flat();
@@ -57,7 +61,11 @@ export function eventMaker(view: View, weekOf: string): (tours: TourLegs[]) => P
     const pause = segments.find(({ kind }) => kind === "break");
     if (pause) yield { id: idOf("break", day), day, from: pause.from, to: pause.to, title: words.break, lines: [] };
     const last = visits.at(-1)?.customer;
-    if (!last) {
+    const home = legs.legs.find((leg) => !leg.customer);
+    if (legs.end && home) {
+      const [title, lines] = [words.driveTo(placeName(legs.end)), [linkTo(legs.end) ?? []].flat()];
+      yield { id: idOf("home", day), day, from: home.leave, to: home.end, title, lines, location: pointOf(legs.end) };
+    } else if (!last) {
       const lines = navigationLinks(legs);
       yield { id: idOf("home", day), day, from: tour.depart, to: tour.return, title: words.driveHome, lines };
     } else if (tour.staysOver) {
@@ -66,8 +74,19 @@ export function eventMaker(view: View, weekOf: string): (tours: TourLegs[]) => P
     }
   }
 
-  return (tours) => {
+  /** Busy time without a name is no event: it is the rep's free time between two shifts. */
+  function* calendarEvents({ day, pauses, absence }: PlannedDay, idOf: IdOf): Generator<PlannedEvent> {
+    if (absence) yield { id: idOf("absence", day), day, from: 0, to: 24, title: absence, lines: [], isAllDay: true };
+    for (const [index, { from, to, name = "", isOnTheWay }] of pauses.filter(({ name }) => name).entries())
+      yield { id: idOf("busy", day, index), day, from, to, title: isOnTheWay ? words.onTheWay(name) : name, lines: [] };
+  }
+
+  return ({ rep, days }) => {
     const counts = new Map<string, number>();
-    return tours.flatMap((legs) => [...eventsOf(legs, counts)]);
+    const idOf: IdOf = (...what) => `${idPrefix(weekOf, rep.id)}${fingerprint(what)}@fieldweek`;
+    return days.flatMap((planned) => [
+      ...(planned.legs ? tourEvents(planned.legs, idOf, counts) : []),
+      ...calendarEvents(planned, idOf),
+    ]);
   };
 }

@@ -31,13 +31,17 @@ const sequenceAt = (now: Date): number => Math.max(0, Math.floor((now.getTime() 
 /** iCalendar has no way to write control characters other than line breaks. */
 const printable = (text: string): string => text.replace(/(?!\n)\p{Cc}/gu, " ");
 
-function eventData({ id, day, from, to, title, lines, location }: PlannedEvent, weekOf: string): ICalEventData {
+function eventData(
+  { id, day, from, to, title, lines, location, isAllDay }: PlannedEvent,
+  weekOf: string,
+): ICalEventData {
   const [start, end] = [momentOf(weekOf, day, from), momentOf(weekOf, day, to)];
   return {
     id,
     start,
     // An end must lie after the start.
     end: end > start ? end : null,
+    allDay: isAllDay ?? false,
     summary: printable(title),
     description: lines.length ? printable(lines.join("\n")) : null,
     location: location ? printable(location) : null,
@@ -53,8 +57,9 @@ export function calendarFiles(result: PlanResult, context: ResultContext, option
   const earlier = Object.entries({ ...options.handedOut, ...eventStarts(options.earlier ?? []) });
   const names = fileNames(context.problem.reps, "ics");
   const summary = JOB_TEXTS[context.language].handout.cancelled;
-  return view.reps.flatMap(({ rep, tours }, index) => {
-    const planned = eventsOf(tours);
+  return view.reps.flatMap((plan, index) => {
+    const { rep } = plan;
+    const planned = eventsOf(plan);
     const [prefix, ids] = [idPrefix(weekOf, rep.id), new Set(planned.map(({ id }) => id))];
     const cancelled = earlier
       .filter(([id]) => id.startsWith(prefix) && !ids.has(id))

@@ -8,9 +8,9 @@ export function eventStarts(texts: string[]): EventStarts {
   const starts: EventStarts = {};
   for (const event of texts.flatMap((text) => text.replace(/\r?\n[ \t]/g, "").split(/^BEGIN:VEVENT/m))) {
     const id = /^UID:([\w-]+@fieldweek)/m.exec(event);
-    const start = /^DTSTART:(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)/m.exec(event);
+    const start = /^DTSTART(?:;VALUE=DATE)?:(\d{4})(\d\d)(\d\d)(?:T(\d\d)(\d\d))?/m.exec(event);
     if (!id || !start) continue;
-    const [year, month, day, hour, minute] = start.slice(1).map(Number);
+    const [year, month, day, hour, minute] = start.slice(1).map((digits = "0") => Number(digits));
     starts[id[1]] = Date.UTC(year, month - 1, day, hour, minute);
   }
   return starts;

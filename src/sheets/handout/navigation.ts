@@ -31,8 +31,8 @@ export function linkTo(place: Coordinates): string | undefined {
 }
 
 /** One link, or several of equal length for a long tour. None if a place has no latitude and longitude. */
-export function navigationLinks({ rep, origin, legs }: TourLegs): string[] {
-  const points = [origin ?? rep, ...legs.map((leg) => leg.customer ?? rep)].map(pointOf);
+export function navigationLinks({ rep, origin, start, end, legs }: TourLegs): string[] {
+  const points = [origin ?? start ?? rep, ...legs.map((leg) => leg.customer ?? end ?? rep)].map(pointOf);
   if (!points.every((point) => point !== undefined)) return [];
   const parts = Math.ceil(legs.length / MOST_DRIVES);
   const cut = (part: number): number => Math.round((part * legs.length) / parts);

@@ -1,6 +1,6 @@
 import { JOB_TEXTS } from "../../i18n/texts";
 import { fixedVisitOn, isInside } from "../../model/rules";
-import type { VisitLeg } from "../results/legs";
+import type { StopLeg } from "../results/legs";
 import { lockKey } from "../results/locks";
 import type { TourRef } from "../results/result";
 import type { View } from "../results/view";
@@ -9,11 +9,12 @@ import type { View } from "../results/view";
 const [NOTABLE_WAIT, TIGHT_WINDOW] = [10 / 60, 1];
 
 /** What a rep should know of a visit's time: that it is agreed, that there is a wait, or how late it may start. */
-export function visitNotes({ result, wording, language }: View): (tour: TourRef, visit: VisitLeg) => string[] {
+export function visitNotes({ result, wording, language }: View): (tour: TourRef, visit: StopLeg) => string[] {
   const words = JOB_TEXTS[language].handout;
   const confirmed = new Set(result.locks.filter(({ kind }) => kind === "confirmed").map(lockKey));
   return ({ rep, day }, { customer, start, wait, windows }) => {
     const notes = wait >= NOTABLE_WAIT ? [words.wait(wording.hours(wait))] : [];
+    if (customer.meeting) return [JOB_TEXTS[language].results.meeting, ...notes];
     const open = windows.filter((window) => isInside(start, window));
     const latest = Math.max(...open.map((window) => window.to));
     if (confirmed.has(lockKey({ kind: "visit", rep, day, customer: customer.id }))) return [words.confirmed, ...notes];

@@ -1,11 +1,12 @@
 import { capitalised } from "../../i18n/format";
 import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
+import { realCustomers } from "../../model/account";
 import type { Customer, Rep } from "../../model/problem";
 import { mostVisits } from "../../model/rules";
 import type { SheetSpec } from "../sheet-spec";
 import { COLOR, figure, STYLE, text } from "./cells";
 import { changePhrase } from "./change-text";
-import { visitsOf } from "./legs";
+import { stopsOf } from "./legs";
 import { tableSheet, type Column } from "./table";
 import { hasNames, type View } from "./view";
 
@@ -17,10 +18,15 @@ interface Assignment {
 
 function assignmentsOf({ problem, reps, result, wording }: View): Assignment[] {
   const rows = new Map(
-    problem.customers.map((customer): [string, Assignment] => [customer.id, { customer, visits: [], changes: [] }]),
+    realCustomers(problem).map((customer): [string, Assignment] => [
+      customer.id,
+      { customer, visits: [], changes: [] },
+    ]),
   );
-  for (const legs of reps.flatMap(({ tours }) => tours).sort((a, b) => a.tour.day - b.tour.day))
-    for (const { customer, start } of visitsOf(legs))
+  for (const legs of reps
+    .flatMap(({ days }) => days.flatMap(({ legs }) => legs ?? []))
+    .sort((a, b) => a.tour.day - b.tour.day))
+    for (const { customer, start } of stopsOf(legs))
       rows.get(customer.id)?.visits.push({ rep: legs.rep, day: legs.tour.day, start });
   for (const change of result.changes?.list ?? [])
     if ("customer" in change) rows.get(change.customer)?.changes.push(changePhrase(change, wording));
@@ -39,7 +45,7 @@ export function assignmentsSheet(view: View): SheetSpec {
   const repeats = problem.customers.some((customer) => mostVisits(customer) > 1);
   const columns: (Column<Assignment> | false)[] = [
     { header: header.customer, cell: ({ customer }) => text(customer.id) },
-    hasNames(problem.customers) && { header: header.name, cell: ({ customer }) => text(customer.name) },
+    hasNames(realCustomers(problem)) && { header: header.name, cell: ({ customer }) => text(customer.name) },
     {
       header: header.rep,
       cell: ({ visits }) =>

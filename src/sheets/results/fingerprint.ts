@@ -43,12 +43,14 @@ export function fingerprint(value: unknown): string {
   return hasher.digest();
 }
 
-/** Changes with anything that bears on the plan or its sheets. Sorting the reps or customers does not change it. */
-export function inputsFingerprint({ reps, customers, travel, ...rest }: Problem): string {
-  const keys = [...reps.map(({ id }) => `rep:${id}`), ...customers.map(({ id }) => `customer:${id}`)];
+/** Changes with anything that bears on the plan or its sheets. Sorting the places does not change it. */
+export function inputsFingerprint({ reps, customers, places: further = [], travel, ...rest }: Problem): string {
+  const keys = Object.entries({ rep: reps, customer: customers, place: further }).flatMap(([kind, list]) =>
+    list.map(({ id }) => `${kind}:${id}`),
+  );
   const order = keys.map((_, place) => place).sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
   const rank = new Map(order.map((place, index) => [place, index]));
-  const places = [...reps, ...customers];
+  const places = [...reps, ...customers, ...further];
   const drives =
     travel.kind === "matrix"
       ? { hours: order.map((from) => fingerprint(order.map((to) => travel.hours[from][to]))) }

@@ -1,25 +1,21 @@
 // What happens between a tour's stated times, for the sheets, the hand-outs and the pane's timeline.
 import type { IndexedProblem } from "../../model/indexed";
 import { draftOf, type Tour } from "../../model/plan";
-import { SLACK, type Customer, type Rep, type TimeWindow } from "../../model/problem";
+import { SLACK, type Customer, type Place, type Rep, type Span, type TimeWindow } from "../../model/problem";
+import type { RepDay } from "../../model/rep-day";
 import { drivable, originsOf, routeOf } from "../../model/route";
 import { openWindows } from "../../model/rules";
 
-export interface Span {
-  from: number;
-  to: number;
-}
-
-/** A drive and the visit that it leads to. Times and lengths are in hours. */
+/** A drive and the visit or meeting that it leads to. Times and lengths are in hours. */
 export interface Leg {
-  /** Absent on the way home. */
+  /** Absent on the way to where the day ends. */
   customer?: Customer;
   leave: number;
   drive: number;
   /** The tour's break, if it falls between `leave` and `start`. */
   break?: Span;
   arrival: number;
-  /** Between arrival and start, without the break. */
+  /** Between arrival and start, without the break and busy time. */
   wait: number;
   start: number;
   end: number;
@@ -28,7 +24,7 @@ export interface Leg {
 }
 
 export interface Segment extends Span {
-  kind: "drive" | "wait" | "break" | "visit";
+  kind: "drive" | "wait" | "break" | "visit" | "meeting";
   /** The id of the customer whom the rep is visiting or heading for. */
   customer?: string;
 }
@@ -36,27 +32,51 @@ export interface Segment extends Span {
 export interface TourLegs {
   tour: Tour;
   rep: Rep;
-  /** Where the rep spent the night; absent for the base. */
+  repDay: RepDay;
+  /** Where the rep spent the night. */
   origin?: Customer;
-  /** One for each visit, and then the way home unless the rep stays over. */
+  /** Where the day starts and ends, if that is neither the base nor a night away. */
+  start?: Place;
+  end?: Place;
+  /** One for each stop, and then the way home unless the rep stays over. */
   legs: Leg[];
-  /** From departure to return, without gaps. */
+  /** From departure to return, with gaps only for busy time. */
   segments: Segment[];
 }
 
 const overlap = (a: Span, b: Span | undefined): number =>
   b ? Math.max(0, Math.min(a.to, b.to) - Math.max(a.from, b.from)) : 0;
 
-function timedLeg(leave: number, drive: number, start: number, pause: Span | undefined): Omit<Leg, "end" | "windows"> {
-  const interrupts = pause !== undefined && pause.from < leave + drive - SLACK;
-  const arrival = Math.min(start, leave + drive + (interrupts ? pause.to - pause.from : 0));
-  const wait = start - arrival - overlap({ from: arrival, to: start }, pause);
+/** A drive waits for busy time to end, and goes on after busy time that interrupts it. */
+function timedLeg(
+  { clock }: RepDay,
+  free: number,
+  drive: number,
+  start: number,
+  pause: Span | undefined,
+): Omit<Leg, "end" | "windows"> {
+  const leave = Math.max(free, Math.min(start, clock.lastTime(clock.at(free))));
+  const driven = clock.at(leave) + drive;
+  const interrupts = pause !== undefined && clock.at(pause.from) < driven - SLACK;
+  const arrival = Math.min(start, Math.max(leave, clock.firstTime(driven + (interrupts ? pause.to - pause.from : 0))));
+  const wait = clock.hoursBetween(arrival, start) - overlap({ from: arrival, to: start }, pause);
   return { leave, drive, ...(pause && { break: pause }), arrival, wait: wait > SLACK ? wait : 0, start };
 }
 
-function segmentsOf({ customer, leave, arrival, start, end, break: pause }: Leg): Segment[] {
+/** `gaps` are in order. Parts of no length are left out. */
+export function without({ from, to }: Span, gaps: Span[]): Span[] {
+  return [from, ...gaps.map((gap) => gap.to)]
+    .map((start, index) => ({ from: Math.max(from, start), to: Math.min(to, gaps[index]?.from ?? to) }))
+    .filter((part) => part.to - part.from > SLACK);
+}
+
+function segmentsOf({ customer, leave, arrival, start, end, break: pause }: Leg, busy: Span[]): Segment[] {
   const segment = (kind: Segment["kind"], from: number, to: number): Segment[] =>
-    to - from > SLACK || kind === "visit" ? [{ kind, from, to, ...(customer && { customer: customer.id }) }] : [];
+    (kind === "visit" || kind === "meeting" ? [{ from, to }] : without({ from, to }, busy)).map((span) => ({
+      kind,
+      ...span,
+      ...(customer && { customer: customer.id }),
+    }));
   const way = (from: number, to: number): Segment[] => [
     ...segment("drive", from, Math.min(to, arrival)),
     ...segment("wait", Math.max(from, arrival), to),
@@ -65,21 +85,22 @@ function segmentsOf({ customer, leave, arrival, start, end, break: pause }: Leg)
     ...(pause
       ? [...way(leave, pause.from), ...segment("break", pause.from, pause.to), ...way(pause.to, start)]
       : way(leave, start)),
-    ...(customer ? segment("visit", start, end) : []),
+    ...(customer ? segment(customer.meeting ? "meeting" : "visit", start, end) : []),
   ];
 }
 
 function tourLegs(indexed: IndexedProblem, tour: Tour, origin: string | undefined): TourLegs | undefined {
   const route = routeOf(indexed, draftOf(tour), origin);
   if (!route) return undefined;
-  const { rep, visits } = route;
+  const { rep, repDay, visits } = route;
   const stops = tour.stops.filter((stop) => indexed.customers.has(stop.customer));
-  let owed = tour.break === undefined ? undefined : { from: tour.break, to: tour.break + (rep.break?.duration ?? 0) };
+  const { duration = 0 } = repDay.break ?? {};
+  let owed = tour.break === undefined ? undefined : { from: tour.break, to: tour.break + duration };
   let leave = tour.depart;
   const legTo = (drive: number, start: number, customer?: Customer): Leg => {
     const pause = owed && owed.to <= start + 2 * SLACK ? owed : undefined;
     if (pause) owed = undefined;
-    const timed = timedLeg(leave, drivable(drive), start, pause);
+    const timed = timedLeg(repDay, leave, drivable(drive), start, pause);
     leave = start + (customer?.duration ?? 0);
     return {
       ...timed,
@@ -91,12 +112,16 @@ function tourLegs(indexed: IndexedProblem, tour: Tour, origin: string | undefine
   const legs = visits.map(({ customer, drive }, index) => legTo(drive, stops[index].start, customer));
   // A day that ends away may still end with its break.
   const last = legTo(route.driveHome, tour.return);
+  const elsewhere = (place: number): Place | undefined => (place === repDay.base ? undefined : indexed.places[place]);
   return {
     tour,
     rep,
+    repDay,
+    start: origin === undefined ? elsewhere(repDay.start) : undefined,
+    end: tour.staysOver ? undefined : elsewhere(repDay.end),
     origin: origin === undefined ? undefined : indexed.customers.get(origin)?.customer,
     legs: tour.staysOver ? legs : [...legs, last],
-    segments: [...legs, last].flatMap(segmentsOf),
+    segments: [...legs, last].flatMap((leg) => segmentsOf(leg, repDay.busy)),
   };
 }
 
@@ -108,9 +133,10 @@ function planLegs(indexed: IndexedProblem, tours: Tour[]): TourLegs[] {
   return sorted.flatMap((tour, index) => tourLegs(indexed, tour, origins[index]) ?? []);
 }
 
-export type VisitLeg = Leg & { customer: Customer };
+export type StopLeg = Leg & { customer: Customer };
 
-export const visitsOf = ({ legs }: TourLegs): VisitLeg[] => legs.filter((leg): leg is VisitLeg => !!leg.customer);
+/** Visits and meetings. */
+export const stopsOf = ({ legs }: TourLegs): StopLeg[] => legs.filter((leg): leg is StopLeg => !!leg.customer);
 
 /** Every rep of the problem, also one without a tour. */
 export function legsByRep(indexed: IndexedProblem, tours: Tour[]): { rep: Rep; tours: TourLegs[] }[] {

@@ -9,6 +9,7 @@ import { diffPlans } from "./diff";
 import { tourKey } from "./draft";
 import { fingerprint, inputsFingerprint } from "./fingerprint";
 import { applyLocks, locksKept } from "./locks";
+import { meetingIds } from "./meetings";
 import type { Comparison, Draft, PlanChanges, PlanResult } from "./result";
 
 interface Occasion {
@@ -16,10 +17,21 @@ interface Occasion {
   weekOf?: string;
 }
 
-function changesSince(problem: Problem, before: TourDraft[], plan: Plan): PlanChanges | undefined {
+function changesSince(
+  problem: Problem,
+  before: TourDraft[],
+  plan: Plan,
+  pastMeetings: string[] = [],
+): PlanChanges | undefined {
   if (before.length === 0 || plan.value === null) return undefined;
   const { value, faults } = schedulePlan(indexProblem(problem), before);
-  return { valueBefore: faults.length ? null : value, list: diffPlans(before, plan.tours.map(draftOf)) };
+  const meetings = new Set([...pastMeetings, ...(meetingIds(problem) ?? [])]);
+  const visits = (tours: TourDraft[]): TourDraft[] =>
+    tours.map((tour) => ({ ...tour, stops: tour.stops.filter((id) => !meetings.has(id)) }));
+  return {
+    valueBefore: faults.length ? null : value,
+    list: diffPlans(visits(before), visits(plan.tours.map(draftOf))),
+  };
 }
 
 /** What the draft's locks demand of a plan, one fingerprint for each demand. */
@@ -43,6 +55,7 @@ export function runResult(
   return {
     plan,
     locks: locksKept(problem, start.locks, givenUp),
+    meetings: meetingIds(problem),
     inputs: inputsFingerprint(problem),
     madeAt: localTime(now),
     weekOf,
@@ -79,8 +92,18 @@ export function checkedResult(
       if (plan.bound - value <= OPTIMALITY_TOLERANCE) plan.status = "optimal";
     }
   }
-  const changes = changesSince(problem, previous?.plan.tours.map(draftOf) ?? [], plan);
-  return { plan, locks: draft.locks, inputs, madeAt: localTime(now), weekOf, faults, proof, changes };
+  const changes = changesSince(problem, previous?.plan.tours.map(draftOf) ?? [], plan, previous?.meetings);
+  return {
+    plan,
+    locks: draft.locks,
+    meetings: meetingIds(problem),
+    inputs,
+    madeAt: localTime(now),
+    weekOf,
+    faults,
+    proof,
+    changes,
+  };
 }
 
 export const comparisonOf = (problem: Problem, { status, value, bound, tours }: Plan): Comparison => ({

@@ -3,7 +3,8 @@ import { TEXTS } from "../../i18n/texts";
 import { leading, wordingFor } from "../../model/fault-text";
 import { indexProblem } from "../../model/indexed";
 import type { CellRef, Grid, WorkbookData } from "../grid";
-import { tourKey, type VisitRef } from "./draft";
+import { isSameTour, tourKey, type VisitRef } from "./draft";
+import { meetingsOf } from "./meetings";
 import { findOwnSheet } from "./own-sheets";
 import type { Draft, ResultContext } from "./result";
 import { isBlank } from "./sheet-print";
@@ -76,6 +77,19 @@ export function readTours(
   for (const visit of visits)
     if (visit.staysOver && lastStops.get(tourKey(visit)) !== visit.customer)
       report("warning", visit.row, "night", words.nightNotLast(leading(wording.customer(visit.customer))));
+  const wasWritten = (meeting: VisitRef): boolean =>
+    !!written?.tours.some(
+      (tour) => isSameTour(tour, meeting) && tour.stops.some((stop) => stop.customer === meeting.customer),
+    );
+  // A meeting that the calendar has moved or added since is no edit of the sheet.
+  for (const meeting of visits.length > 0 ? meetingsOf(problem).filter(wasWritten) : []) {
+    const found = visits.filter(({ customer }) => customer === meeting.customer);
+    const stray = found.find((visit) => !isSameTour(visit, meeting)) ?? found.at(1);
+    if (found.length > 0 && !stray) continue;
+    const tour = `${wording.rep(meeting.rep)}, ${wording.day(meeting.day)}`;
+    const complaint = words.meetingStays(leading(wording.customer(meeting.customer)), tour);
+    report("warning", stray?.row ?? table.headerRow, "customer", complaint);
+  }
   const locks = locksOf(rows, { indexed, wording, written, weekOf, report });
 
   return {

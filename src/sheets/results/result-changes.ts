@@ -52,6 +52,6 @@ export function resultChanges(
   ];
   // An old picture would show a plan that no longer exists.
   if (context.map || findOwnSheet(data, "map")) sheets.push({ role: "map", spec: mapSheet(view) });
-  const written = { fingerprint, days: problem.days, weekOf, tours: plan.tours, locks };
+  const written = { fingerprint, days: problem.days, weekOf, tours: plan.tours, locks, meetings: result.meetings };
   return ownSheetChanges(data, sheets, language, storedEntries(result, written));
 }

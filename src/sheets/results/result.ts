@@ -49,6 +49,8 @@ export interface PlanResult {
   /** After a check, `bound` and `gap` are null unless an earlier proof still covers the plan. */
   plan: Plan;
   locks: Lock[];
+  /** The ids of those stops that are meetings. */
+  meetings?: string[];
   /** What `inputsFingerprint` gave for the problem that was solved or checked. */
   inputs: string;
   /** When the run ended, in local time: "2027-01-08T16:30". */

@@ -13,6 +13,7 @@ const taggedList = <Item>(tag: keyof Item): z.ZodMiniType<Item[]> =>
 const [id, figure] = [z.string(), z.number()];
 const status = z.enum(["optimal", "feasible", "infeasible", "unknown"]);
 const notes = z.optional(z.array(z.object({ where: z.optional(z.string()), text: z.string() })));
+const meetings = z.optional(z.array(id));
 const locks = taggedList<Lock>("kind");
 
 const tours = z.array(
@@ -41,6 +42,7 @@ const resultSchema: z.ZodMiniType<PlanResult> = z.object({
     incidents: z.optional(z.array(z.object({ job: z.enum(["search", "proof"]), detail: z.string() }))),
   }),
   locks,
+  meetings,
   inputs: z.string(),
   madeAt: z.string(),
   weekOf: z.optional(z.string()),
@@ -54,7 +56,14 @@ const resultSchema: z.ZodMiniType<PlanResult> = z.object({
   travelSource: z.optional(z.string()),
 });
 
-const writtenSchema = z.object({ fingerprint: z.string(), days: figure, weekOf: z.optional(z.string()), tours, locks });
+const writtenSchema = z.object({
+  fingerprint: z.string(),
+  days: figure,
+  weekOf: z.optional(z.string()),
+  tours,
+  locks,
+  meetings,
+});
 
 /** What the Tours sheet showed when it was written. It outlives a later run that finds no plan. */
 export type WrittenTours = z.infer<typeof writtenSchema>;

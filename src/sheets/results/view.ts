@@ -3,11 +3,11 @@ import { JOB_TEXTS } from "../../i18n/texts";
 import { accountOf, type Account } from "../../model/account";
 import { wordingFor, type Wording } from "../../model/fault-text";
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
-import type { Place, Rep } from "../../model/problem";
+import type { Place } from "../../model/problem";
 import type { CellSpec, CellStyle } from "../sheet-spec";
 import { COLOR, figure, text } from "./cells";
 import { dateText, localTimeText, momentOf } from "./dates";
-import { legsByRep, type TourLegs } from "./legs";
+import { repPlans, type RepPlan } from "./rep-plans";
 import type { PlanResult, ResultContext } from "./result";
 import { verdictOf, type Verdict } from "./verdict";
 
@@ -17,7 +17,7 @@ export interface View extends ResultContext {
   wording: Wording;
   verdict: Verdict;
   account: Account;
-  reps: { rep: Rep; tours: TourLegs[] }[];
+  reps: RepPlan[];
   /** Which week, and when it was planned. */
   subtitle: string;
   /** For every sheet of a plan that breaks rules or gives demands up. */
@@ -63,7 +63,7 @@ export function viewOf(result: PlanResult, context: ResultContext): View {
     wording,
     verdict,
     account: accountOf(indexed, plan.tours),
-    reps: legsByRep(indexed, plan.tours),
+    reps: repPlans(indexed, plan.tours, wording),
     subtitle: weekOf ? `${words.weekOf(dateText(momentOf(weekOf, 1), language))} · ${made}` : made,
     alarm: isFlawed ? text(verdict.headline, { bold: true, color: COLOR.bad }) : undefined,
     time: (hours, style) =>

@@ -1,7 +1,7 @@
 import { Button, Link, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
-import type { PlaceRef } from "../../map/scene";
+import { markerOf, toursAt, type PlaceRef } from "../../map/scene";
 import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
 import { Swatch } from "../common/Swatch";
@@ -25,7 +25,7 @@ const useStyles = makeStyles({
   visit: { ...typographyStyles.caption1, flexGrow: 1 },
 });
 
-/** The customer or the base that was picked on the map, with what can be done about it. */
+/** What was picked on the map, with what can be done about it. */
 export function PlaceCard({ plan, place }: { plan: PlanView; place: PlaceRef }): ReactElement | null {
   const styles = useStyles();
   const text = useMessages("tours");
@@ -36,7 +36,11 @@ export function PlaceCard({ plan, place }: { plan: PlanView; place: PlaceRef }):
   const base = place.kind === "rep" ? plan.reps.find(({ id }) => id === place.id) : undefined;
   const visits = place.kind === "customer" ? visitsIn(plan).filter(({ stop }) => stop.customer === place.id) : [];
   const leftOut = place.kind === "customer" ? plan.leftOut.find(({ customer }) => customer === place.id) : undefined;
-  const name = (base ?? leftOut ?? visits[0]?.stop)?.name;
+  const scene = place.kind === "place" ? plan.scene : undefined;
+  const tours = plan.reps.flatMap((rep) =>
+    (scene ? toursAt(scene, place, { rep: rep.id }) : []).map(({ day }) => ({ rep, day })),
+  );
+  const name = scene ? markerOf(scene, place)?.label : (base ?? leftOut ?? visits[0]?.stop)?.name;
   if (name === undefined) return null;
   return (
     <section className={styles.card} aria-label={name} aria-live="polite">
@@ -57,7 +61,15 @@ export function PlaceCard({ plan, place }: { plan: PlanView; place: PlaceRef }):
           <Link as="button" className={styles.visit} onClick={() => commands.showTour(visit.tour, place.id)}>
             {`${visit.rep.name}, ${format.day(visit.tour.day)}, ${format.time(visit.stop.start)}`}
           </Link>
-          <StopMenu plan={plan} {...visit} />
+          {!visit.stop.isMeeting && <StopMenu plan={plan} {...visit} />}
+        </div>
+      ))}
+      {tours.map(({ rep, day }) => (
+        <div key={`${day} ${rep.id}`} className={styles.row}>
+          <Swatch index={rep.index} />
+          <Link as="button" className={styles.visit} onClick={() => commands.showTour({ rep: rep.id, day })}>
+            {`${rep.name}, ${format.day(day)}`}
+          </Link>
         </div>
       ))}
       {leftOut && (

@@ -50,7 +50,7 @@ export function CustomerPrompt({
   const [query, setQuery] = useState("");
   const to = useMemo<TourRef>(() => ({ rep: rep.id, day }), [rep.id, day]);
   const candidates = useMemo((): Candidate[] => {
-    const visits = visitsIn(plan);
+    const visits = visitsIn(plan).filter(({ stop }) => !stop.isMeeting);
     const visited = new Map(
       visits.map(({ rep: { name }, tour, stop }) => [
         stop.customer,

@@ -7,13 +7,15 @@ import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { Focus } from "../state/state";
-import type { PlanView, RepView } from "../worker/views";
+import type { DayView, PlanView, RepView } from "../worker/views";
+import { dayBands } from "./day-bands";
 import { useRowStyles } from "./row-styles";
 import { TimeBar } from "./TimeBar";
 import { TourDetail } from "./TourDetail";
 
 const useStyles = makeStyles({
   day: { height: "26px", ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover } },
+  absent: { minHeight: "26px", overflowWrap: "anywhere", "& > :last-child": { fontStyle: "italic" } },
   open: {
     borderRadius: tokens.borderRadiusLarge,
     outline: `1px solid ${tokens.colorNeutralStroke2}`,
@@ -31,18 +33,19 @@ const useStyles = makeStyles({
 export function DayRow({
   plan,
   rep,
-  day,
+  dayView,
   focus,
 }: {
   plan: PlanView;
   rep: RepView;
-  day: number;
+  dayView: DayView;
   focus: Focus;
 }): ReactElement {
   const [styles, rows] = [useStyles(), useRowStyles()];
   const text = useMessages("tours");
   const format = useFormat(plan);
   const { theme, dispatch } = useApp();
+  const { day, absence, pauses } = dayView;
   const tour = rep.tours.find((each) => each.day === day);
   const isOpen = focus.tour?.rep === rep.id && focus.tour.day === day;
   const isLocked = plan.lockedDays.includes(day) || rep.lockedDays.includes(day);
@@ -54,11 +57,28 @@ export function DayRow({
   }, [isOpen]);
 
   const facts = tour
-    ? [text.visits(tour.stops.length), `${format.time(tour.depart)}–${format.time(tour.return)}`]
+    ? [text.visits(tour.visits), `${format.time(tour.depart)}–${format.time(tour.return)}`]
     : [text.noTour];
-  const summary = [...facts, staysOver && text.night, isLocked && text.locked, isFaulty && text.faulty]
+  const meetings = tour?.stops.filter(({ isMeeting }) => isMeeting) ?? [];
+  const entries = [...pauses, ...meetings].map(({ name }) => name);
+  const summary = [
+    ...facts,
+    absence,
+    ...entries,
+    staysOver && text.night,
+    isLocked && text.locked,
+    isFaulty && text.faulty,
+  ]
     .filter(Boolean)
     .join(", ");
+  const weekday = TEXTS[format.language].format.shortWeekdays[(day - 1) % 7];
+  // A tour on a day off breaks a rule, and must be seen to be mended. Without one, there is nothing to open.
+  if (absence !== undefined && !tour && !rep.lockedDays.includes(day))
+    return (
+      <div className={mergeClasses(rows.row, rows.quiet, styles.absent)}>
+        <span>{weekday}</span> <span>{absence}</span>
+      </div>
+    );
   return (
     <div ref={frame} className={isOpen ? styles.open : undefined}>
       <button
@@ -70,10 +90,10 @@ export function DayRow({
         data-open-tour={isOpen || undefined}
         onClick={() => dispatch({ type: "focused", focus: { tour: isOpen ? undefined : { rep: rep.id, day } } })}
       >
-        <span>{TEXTS[format.language].format.shortWeekdays[(day - 1) % 7]}</span>
+        <span>{weekday}</span>
         <TimeBar
           axis={plan.axis}
-          bands={[{ kind: "shift", ...rep.shift }, ...(tour?.segments ?? [])]}
+          bands={[...dayBands(dayView), ...(tour?.segments ?? [])]}
           color={repColor(rep.index, theme)}
           height={14}
         />
@@ -83,7 +103,7 @@ export function DayRow({
           {isLocked && <LockClosed12Filled />}
         </span>
       </button>
-      {isOpen && <TourDetail plan={plan} rep={rep} day={day} tour={tour} selected={focus.place} />}
+      {isOpen && <TourDetail plan={plan} rep={rep} dayView={dayView} tour={tour} selected={focus.place} />}
     </div>
   );
 }

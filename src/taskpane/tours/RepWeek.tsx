@@ -26,10 +26,9 @@ export function RepWeek({ plan, rep, focus }: { plan: PlanView; rep: RepView; fo
   const styles = useStyles();
   const text = useMessages("tours");
   const format = useFormat(plan);
-  // A tour on a day off breaks a rule, and must be seen to be mended.
-  const days = [...new Set([...rep.workingDays, ...rep.tours.map(({ day }) => day)])]
-    .filter((day) => day === (focus.filter.day ?? day))
-    .sort((a, b) => a - b);
+  const days = rep.days.filter(({ day }) => day === (focus.filter.day ?? day));
+  const terms =
+    rep.costPerHour === undefined ? rep.limits : [...rep.limits, text.ownCost(format.amount(rep.costPerHour))];
   return (
     <div>
       <div className={styles.head}>
@@ -39,11 +38,14 @@ export function RepWeek({ plan, rep, focus }: { plan: PlanView; rep: RepView; fo
           <Hint>{`${text.visits(rep.visits)} · ${format.number(rep.value, 0)}`}</Hint>
         </span>
       </div>
+      {terms.map((term) => (
+        <Hint key={term}>{term}</Hint>
+      ))}
       <TimeAxis plan={plan} />
-      {days.map((day, index) => (
+      {days.map(({ day }, index) => (
         <Fragment key={`${day} ${rep.id}`}>
-          {plan.days > 7 && weekOf(day) !== weekOf(days[index - 1] ?? 0) && <Hint>{text.week(weekOf(day))}</Hint>}
-          <DayRow plan={plan} rep={rep} day={day} focus={focus} />
+          {plan.days > 7 && weekOf(day) !== weekOf(days[index - 1]?.day ?? 0) && <Hint>{text.week(weekOf(day))}</Hint>}
+          <DayRow plan={plan} rep={rep} dayView={days[index]} focus={focus} />
         </Fragment>
       ))}
     </div>

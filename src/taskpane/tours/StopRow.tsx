@@ -6,7 +6,8 @@ import { Hint } from "../common/Hint";
 import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
-import type { PlanView } from "../worker/views";
+import type { DayView, PlanView } from "../worker/views";
+import { dayBands } from "./day-bands";
 import { useRowStyles } from "./row-styles";
 import { StopMenu } from "./StopMenu";
 import { TimeBar, type Band } from "./TimeBar";
@@ -29,30 +30,42 @@ const useStyles = makeStyles({
   },
 });
 
-/** One visit, drawn against the times at which it could take place. */
+/** One visit or meeting, drawn against the times at which it could take place. */
 export function StopRow({
   plan,
   rep,
+  dayView,
   tour,
   stop,
   isSelected,
-}: PlannedVisit & { plan: PlanView; isSelected: boolean }): ReactElement {
+}: PlannedVisit & { plan: PlanView; dayView: DayView; isSelected: boolean }): ReactElement {
   const [styles, rows] = [useStyles(), useRowStyles()];
   const text = useMessages("tours");
   const format = useFormat(plan);
   const { theme, commands } = useApp();
-  const { customer, name, start, end, drive, wait, windows, lock } = stop;
+  const { customer, name, start, end, drive, wait, windows, lock, isMeeting, steering } = stop;
   // A window bounds the start. Drawn longer by the visit, it holds the whole visit whenever that is on time.
-  const bands = windows.map(({ from, to }): Band => ({ kind: "window", from, to: to + end - start }));
+  const bands = (isMeeting ? [] : windows).map(({ from, to }): Band => ({
+    kind: "window",
+    from,
+    to: to + end - start,
+  }));
   const starts = windows
     .filter(({ from, to }) => Number.isFinite(from) && Number.isFinite(to))
     .map(({ from, to }) => (from === to ? format.time(from) : `${format.time(from)}–${format.time(to)}`));
   const way = [
+    isMeeting && text.band.meeting,
     text.drive(format.hours(drive)),
     wait > 0 && text.wait(format.hours(wait)),
     text.until(format.time(end)),
   ];
-  const more = [text.earns(format.amount(stop.profit)), starts.length > 0 && text.mayStart(starts.join(", "))];
+  const more = isMeeting
+    ? [text.meetingIsFixed]
+    : [
+        text.earns(format.amount(stop.profit)),
+        steering !== 0 && text.steering(`${steering > 0 ? "+" : ""}${format.amount(steering)}`),
+        starts.length > 0 && text.mayStart(starts.join(", ")),
+      ];
   return (
     <li className={mergeClasses(rows.row, styles.stop, isSelected && styles.selected)}>
       <span>{format.time(start)}</span>
@@ -70,14 +83,14 @@ export function StopRow({
         </span>
         <TimeBar
           axis={plan.axis}
-          bands={[{ kind: "shift", ...rep.shift }, ...bands, { kind: "visit", from: start, to: end }]}
+          bands={[...dayBands(dayView), ...bands, { kind: isMeeting ? "meeting" : "visit", from: start, to: end }]}
           color={repColor(rep.index, theme)}
           height={6}
         />
         <Hint>{way.filter(Boolean).join(" · ")}</Hint>
         {isSelected && <Hint>{more.filter(Boolean).join(" · ")}</Hint>}
       </button>
-      <StopMenu plan={plan} rep={rep} tour={tour} stop={stop} />
+      {!isMeeting && <StopMenu plan={plan} rep={rep} tour={tour} stop={stop} />}
     </li>
   );
 }

@@ -33,8 +33,10 @@ export function TargetPrompt({ plan, customer, name, from, nearest, onClose }: P
   );
   const chosen = plan.reps.find(({ id }) => id === rep);
   function dayOption(each: number): Option<number> {
-    const visits = chosen?.tours.find((tour) => tour.day === each)?.stops.length ?? 0;
-    return [each, `${format.day(each)} (${chosen?.workingDays.includes(each) ? text.visits(visits) : text.dayOff})`];
+    const visits = chosen?.tours.find((tour) => tour.day === each)?.visits ?? 0;
+    const { works, absence = text.dayOff, maxVisits } = chosen?.days.find(({ day }) => day === each) ?? {};
+    const load = maxVisits === undefined ? text.visits(visits) : text.visitsOf(visits, maxVisits);
+    return [each, `${format.day(each)} (${works ? load : absence})`];
   }
   const to = { rep, day };
   const onConfirm = (): void =>

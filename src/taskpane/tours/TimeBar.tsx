@@ -1,6 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Segment, Span } from "../../sheets/results/legs";
+import type { Span } from "../../model/problem";
+import type { Segment } from "../../sheets/results/legs";
 
 const useStyles = makeStyles({
   bar: {
@@ -14,18 +15,22 @@ const useStyles = makeStyles({
   drive: { fill: tokens.colorNeutralStrokeAccessible },
   wait: { stroke: tokens.colorNeutralStrokeAccessible, strokeWidth: "2px", strokeDasharray: "2 2" },
   break: { fill: tokens.colorNeutralBackground1, stroke: tokens.colorNeutralForeground2 },
+  busy: { fill: tokens.colorNeutralStroke1, stroke: tokens.colorNeutralStrokeAccessible },
+  meeting: { fill: tokens.colorNeutralForeground2 },
   visit: { fill: "currentColor" },
 });
 
-export type Band = Span & { kind: Segment["kind"] | "shift" | "window" };
+export type Band = Span & { kind: Segment["kind"] | "shift" | "window" | "busy" };
 
 /** In the order of painting, with the share of the bar's height that each takes. */
 const LAYERS: [Band["kind"], number][] = [
   ["shift", 1],
   ["window", 1],
+  ["busy", 1],
   ["drive", 0.16],
   ["wait", 0],
   ["break", 0.5],
+  ["meeting", 1],
   ["visit", 1],
 ];
 
@@ -45,7 +50,7 @@ export function TimeBar({ axis, bands, color, height }: Props): ReactElement {
   const x = (hours: number): number => 100 * Math.max(0, Math.min(1, (hours - axis.from) / (axis.to - axis.from)));
   function outline({ kind, from, to }: Band, share: number): string {
     const left = x(from);
-    const right = kind === "visit" ? Math.max(left + SEAM, x(to) - SEAM) : x(to);
+    const right = kind === "visit" || kind === "meeting" ? Math.max(left + SEAM, x(to) - SEAM) : x(to);
     const start = `M${left.toFixed(2)} ${(1 - share) / 2}H${right.toFixed(2)}`;
     return share === 0 ? start : `${start}v${share}H${left.toFixed(2)}z`;
   }

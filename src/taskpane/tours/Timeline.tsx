@@ -6,25 +6,26 @@ import { Stack } from "../common/Stack";
 import { useApp } from "../state/app-context";
 import { REPS_IN_VIEW, type Focus } from "../state/state";
 import type { PlanView } from "../worker/views";
+import { dayBands } from "./day-bands";
 import { RepWeek } from "./RepWeek";
+import type { Band } from "./TimeBar";
 import { TimelineKey } from "./TimelineKey";
 
-const KINDS = ["visit", "drive", "wait", "break", "window"] as const;
+const KINDS = ["visit", "meeting", "drive", "wait", "break", "busy", "window"] as const;
 
 /** Each rep's days along a time axis. A day opens to its visits, which can be changed and locked. */
 export function Timeline({ plan, focus }: { plan: PlanView; focus: Focus }): ReactElement {
   const { theme } = useApp();
   const reps = plan.reps.filter(({ id }) => id === (focus.filter.rep ?? id));
-  const hasBreaks = reps.some(({ tours }) =>
-    tours.some(({ segments }) => segments.some(({ kind }) => kind === "break")),
-  );
+  const bands = reps.flatMap(({ days, tours }) => [
+    ...days.flatMap(dayBands),
+    ...tours.flatMap((tour) => tour.segments),
+  ]);
+  const shown = new Set<Band["kind"]>(["visit", "drive", "wait", "window", ...bands.map(({ kind }) => kind)]);
   return (
     <Stack>
       <FilterBar plan={plan} filter={focus.filter} />
-      <TimelineKey
-        kinds={KINDS.filter((kind) => hasBreaks || kind !== "break")}
-        color={repColor(reps[0]?.index ?? 0, theme)}
-      />
+      <TimelineKey kinds={KINDS.filter((kind) => shown.has(kind))} color={repColor(reps[0]?.index ?? 0, theme)} />
       <ShortList
         items={reps}
         first={REPS_IN_VIEW}

@@ -1,9 +1,11 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import type { PlaceRef } from "../../map/scene";
+import type { Pause } from "../../sheets/results/rep-plans";
+import { Hint } from "../common/Hint";
 import { useFormat } from "../common/use-format";
 import { useMessages } from "../state/pane-context";
-import type { PlanView, RepView, TourView } from "../worker/views";
+import type { DayView, PlanView, RepView, TourView } from "../worker/views";
 import { useRowStyles } from "./row-styles";
 import { StopRow } from "./StopRow";
 import { TourActions } from "./TourActions";
@@ -11,19 +13,22 @@ import { TourActions } from "./TourActions";
 const useStyles = makeStyles({
   stops: { margin: 0, padding: 0, listStyle: "none" },
   event: { alignItems: "start", paddingBlock: tokens.spacingVerticalXS, "& > :last-child": { gridColumn: "2 / -1" } },
+  terms: { marginInline: tokens.spacingHorizontalXS },
   fault: { ...typographyStyles.caption1, margin: tokens.spacingHorizontalXS },
 });
+
+type Line = [time: number, line: ReactElement, customer?: string];
 
 interface Props {
   plan: PlanView;
   rep: RepView;
-  day: number;
+  dayView: DayView;
   /** Absent on a day at home. */
   tour?: TourView;
   selected?: PlaceRef;
 }
 
-export function TourDetail({ plan, rep, day, tour, selected }: Props): ReactElement {
+export function TourDetail({ plan, rep, dayView, tour, selected }: Props): ReactElement {
   const [styles, rows] = [useStyles(), useRowStyles()];
   const text = useMessages("tours");
   const format = useFormat(plan);
@@ -32,39 +37,46 @@ export function TourDetail({ plan, rep, day, tour, selected }: Props): ReactElem
       <span>{format.time(hours)}</span> <span>{what}</span>
     </li>
   );
-  const pause = tour?.segments.find(({ kind }) => kind === "break");
-  /** The break, if it comes just before the visit to that customer or, without one, before the end of the day. */
-  const pauseBefore = (customer?: string): ReactElement | undefined =>
-    pause && pause.customer === customer
-      ? event(pause.from, `${text.band.break} ${text.until(format.time(pause.to))}`)
-      : undefined;
+  const { day, pauses, hours, maxVisits, absence } = dayView;
+  function pauseLine({ kind, name, from, to, isOnTheWay }: Pause): Line {
+    const what = `${kind === "break" ? text.band.break : (name ?? text.unavailable)} ${text.until(format.time(to))}`;
+    return [from, event(from, kind === "busy" && isOnTheWay ? `${what} · ${text.interruptsDrive}` : what)];
+  }
+  function tourLines(shown: TourView): Line[] {
+    const { depart, origin, start, end, driveHome, stops } = shown;
+    const leaves = origin !== undefined ? text.leavesNight(origin) : start ? text.leaves(start) : text.leavesBase;
+    const arrives = end ? text.arrives(end) : text.home;
+    const ends = driveHome === undefined ? text.night : `${arrives} · ${text.drive(format.hours(driveHome))}`;
+    const stopLines = stops.map((stop): Line => {
+      const isSelected = selected?.kind === "customer" && selected.id === stop.customer;
+      const row = <StopRow plan={plan} rep={rep} dayView={dayView} tour={shown} stop={stop} isSelected={isSelected} />;
+      return [stop.start, row, stop.customer];
+    });
+    return [[depart, event(depart, leaves)], ...stopLines, [shown.return, event(shown.return, ends)]];
+  }
+  const lines = [...(tour ? tourLines(tour) : []), ...pauses.map(pauseLine)].sort(([a], [b]) => a - b);
+  const terms = [
+    absence,
+    hours && text.hours(hours),
+    maxVisits !== undefined && text.visitsOf(tour?.visits ?? 0, maxVisits),
+  ].filter(Boolean);
   return (
     <>
+      {terms.length > 0 && (
+        <div className={styles.terms}>
+          <Hint>{terms.join(" · ")}</Hint>
+        </div>
+      )}
       {tour?.faults.map((fault, index) => (
         <p key={index} className={mergeClasses(styles.fault, rows.faulty)}>
           {fault}
         </p>
       ))}
-      {tour && (
+      {lines.length > 0 && (
         <ol className={styles.stops}>
-          {event(tour.depart, tour.origin === undefined ? text.leavesBase : text.leavesNight(tour.origin))}
-          {tour.stops.map((stop, index) => (
-            <Fragment key={`${index} ${stop.customer}`}>
-              {pauseBefore(stop.customer)}
-              <StopRow
-                plan={plan}
-                rep={rep}
-                tour={tour}
-                stop={stop}
-                isSelected={selected?.kind === "customer" && selected.id === stop.customer}
-              />
-            </Fragment>
+          {lines.map(([, line, customer], index) => (
+            <Fragment key={`${index} ${customer}`}>{line}</Fragment>
           ))}
-          {pauseBefore()}
-          {event(
-            tour.return,
-            tour.driveHome === undefined ? text.night : `${text.home} · ${text.drive(format.hours(tour.driveHome))}`,
-          )}
         </ol>
       )}
       <TourActions plan={plan} rep={rep} day={day} tour={tour} />

@@ -2,6 +2,7 @@ import type { IndexedProblem } from "../../model/indexed";
 import type { VisitRef } from "../../sheets/results/draft";
 import { addVisit, dropVisit, moveVisit, setNight, type Target } from "../../sheets/results/edits";
 import { addLock, removeLock } from "../../sheets/results/locks";
+import { withMeetings } from "../../sheets/results/meetings";
 import type { Draft, Lock, TourRef } from "../../sheets/results/result";
 
 /** One change that the planner makes in the pane. */
@@ -12,7 +13,7 @@ export type Edit =
   | { kind: "night"; tour: TourRef; staysOver: boolean }
   | { kind: "lock" | "unlock"; lock: Lock };
 
-export function applyEdit(indexed: IndexedProblem, draft: Draft, edit: Edit): Draft {
+function edited(indexed: IndexedProblem, draft: Draft, edit: Edit): Draft {
   switch (edit.kind) {
     case "move":
       return moveVisit(indexed, draft, edit.visit, edit.to);
@@ -28,3 +29,6 @@ export function applyEdit(indexed: IndexedProblem, draft: Draft, edit: Edit): Dr
       return removeLock(draft, edit.lock);
   }
 }
+
+export const applyEdit = (indexed: IndexedProblem, draft: Draft, edit: Edit): Draft =>
+  withMeetings(indexed, edited(indexed, draft, edit));

@@ -77,6 +77,7 @@ function editPlan({ desk: { session } }: DeskContext, edit: Edit | "undo"): Snap
 /** A visit's row on the Tours sheet, or else the place's row in the inputs. */
 function cellOf({ desk }: DeskContext, { place, tour }: { place: PlaceRef; tour?: TourRef }): CellRef | undefined {
   const { reading, tours } = desk.session.opened;
+  if (place.kind === "place") return undefined;
   const rows = place.kind === "customer" ? tours?.rows.filter(({ customer }) => customer === place.id) : undefined;
   const row = rows?.find((each) => tour && isSameTour(each, tour)) ?? rows?.[0];
   if (tours && row) return { sheet: tours.sheet, row: row.row, column: 0 };

@@ -46,11 +46,11 @@ function changeLine(change: Change, wording: Wording): Line {
 
 /** Whole hours around every working day, and around any tour that runs over. */
 function axisOf(reps: RepView[]): PlanView["axis"] {
-  const times = reps.flatMap(({ shift, tours }) => [
-    shift.from,
-    shift.to,
+  const times = reps.flatMap(({ days, tours }) => [
+    ...days.flatMap(({ shifts }) => shifts.flatMap(({ from, to }) => [from, to])),
     ...tours.flatMap((tour) => [tour.depart, tour.return]),
   ]);
+  if (times.length === 0) return { from: 0, to: 24 };
   const from = Math.floor(Math.min(...times));
   return { from, to: Math.max(from + 1, Math.ceil(Math.max(...times) - 1e-6)) };
 }

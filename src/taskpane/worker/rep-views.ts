@@ -3,33 +3,36 @@ import type { Outcome } from "../../job/outcome";
 import { faultCause, leading, type Wording } from "../../model/fault-text";
 import type { Fault } from "../../model/faults";
 import { indexProblem } from "../../model/indexed";
-import { workingDays } from "../../model/rules";
 import { navigationLinks } from "../../sheets/handout/navigation";
 import { isSameTour } from "../../sheets/results/draft";
-import { legsByRep, visitsOf, type TourLegs } from "../../sheets/results/legs";
+import { stopsOf, type TourLegs } from "../../sheets/results/legs";
+import { limitText, usedLimits, visitsOn } from "../../sheets/results/limits";
+import { hoursText, isEventful, placeName, repPlans, shiftsOf, type RepPlan } from "../../sheets/results/rep-plans";
 import type { Lock, PlanResult, TourRef } from "../../sheets/results/result";
 import { sum } from "../../sheets/results/totals";
-import type { RepView, StopView, TourView } from "./views";
+import type { DayView, RepView, StopView, TourView } from "./views";
 
 const onTour = <Item extends Fault | Lock>(items: Item[], tour: TourRef): Item[] =>
   items.filter((item) => isSameTour(item as TourRef, tour));
 
 function tourViewOf(legs: TourLegs, result: PlanResult, wording: Wording): TourView {
-  const { tour, origin, segments } = legs;
+  const { tour, repDay, origin, segments } = legs;
   const faults = onTour(result.faults ?? [], tour);
   const locks = onTour(result.locks, tour);
   const ownLocks = new Map(locks.flatMap((lock) => ("customer" in lock ? [[lock.customer, lock.kind]] : [])));
-  const stops = visitsOf(legs).map(({ customer: { id, profit }, drive, wait, start, end, windows }): StopView => ({
-    customer: id,
-    name: leading(wording.customer(id)),
-    profit,
+  const stops = stopsOf(legs).map(({ customer, drive, wait, start, end, windows }): StopView => ({
+    customer: customer.id,
+    name: leading(wording.customer(customer.id)),
+    isMeeting: customer.meeting === true,
+    profit: customer.profit,
+    steering: repDay.earns(customer) - customer.profit,
     drive,
     wait,
     start,
     end,
     windows,
-    lock: ownLocks.get(id),
-    isFaulty: faults.some((fault) => "customer" in fault && fault.customer === id),
+    lock: ownLocks.get(customer.id),
+    isFaulty: faults.some((fault) => "customer" in fault && fault.customer === customer.id),
   }));
   return {
     rep: tour.rep,
@@ -38,25 +41,48 @@ function tourViewOf(legs: TourLegs, result: PlanResult, wording: Wording): TourV
     return: tour.return,
     value: tour.value,
     stops,
+    visits: visitsOn(legs),
     segments,
     driveHome: legs.legs.find((leg) => !leg.customer)?.drive,
     origin: origin && wording.customer(origin.id),
+    start: legs.start && placeName(legs.start),
+    end: legs.end && placeName(legs.end),
     faults: faults.map((fault) => faultCause(fault, wording)),
     links: navigationLinks(legs),
   };
 }
 
+function dayViewsOf({ days, hasOwnHours }: RepPlan, wording: Wording): DayView[] {
+  return days
+    .filter((planned) => planned.repDay.works || isEventful(planned))
+    .map(({ day, repDay, pauses, absence }) => ({
+      day,
+      works: repDay.works,
+      shifts: repDay.works ? shiftsOf(repDay) : [],
+      hours: hasOwnHours && repDay.works ? hoursText(repDay, wording) : undefined,
+      pauses,
+      absence,
+      maxVisits: repDay.maxVisits < Infinity ? repDay.maxVisits : undefined,
+    }));
+}
+
 export function repViewsOf({ result, context: { problem } }: Outcome, wording: Wording): RepView[] {
-  return legsByRep(indexProblem(problem), result.plan.tours).map(({ rep, tours }, index) => ({
-    id: rep.id,
-    name: leading(wording.rep(rep.id)),
-    index,
-    shift: { from: rep.from, to: rep.to },
-    workingDays: workingDays(problem, rep),
-    lockedDays: result.locks.flatMap((lock) => (lock.kind === "tour" && lock.rep === rep.id ? lock.day : [])),
-    mayStayOver: rep.overnight !== undefined,
-    visits: sum(tours, ({ tour }) => tour.stops.length),
-    value: sum(tours, ({ tour }) => tour.value),
-    tours: tours.map((legs) => tourViewOf(legs, result, wording)),
-  }));
+  return repPlans(indexProblem(problem), result.plan.tours, wording).map((plan, index) => {
+    const { rep, days } = plan;
+    const { costPerHour } = days[0].repDay;
+    const tours = days.flatMap(({ legs }) => (legs ? tourViewOf(legs, result, wording) : []));
+    return {
+      id: rep.id,
+      name: leading(wording.rep(rep.id)),
+      index,
+      days: dayViewsOf(plan, wording),
+      limits: usedLimits(problem, plan, wording).map((limit) => limitText(limit, wording)),
+      costPerHour: costPerHour === problem.costPerHour ? undefined : costPerHour,
+      lockedDays: result.locks.flatMap((lock) => (lock.kind === "tour" && lock.rep === rep.id ? lock.day : [])),
+      mayStayOver: rep.overnight !== undefined,
+      visits: sum(tours, ({ visits }) => visits),
+      value: sum(tours, ({ value }) => value),
+      tours,
+    };
+  });
 }

@@ -4,10 +4,12 @@ import type { WordedProgress } from "../../job/progress";
 import type { Scene } from "../../map/scene";
 import type { Account } from "../../model/account";
 import type { Plan } from "../../model/plan";
+import type { Span } from "../../model/problem";
 import type { CellRef } from "../../sheets/grid";
 import type { TableKind } from "../../sheets/read/catalogue";
 import type { FoundTable, Issue, Reading } from "../../sheets/read/reading";
-import type { Segment, Span } from "../../sheets/results/legs";
+import type { Segment } from "../../sheets/results/legs";
+import type { Pause } from "../../sheets/results/rep-plans";
 import type { Lock, TourRef } from "../../sheets/results/result";
 import type { Verdict } from "../../sheets/results/verdict";
 
@@ -92,8 +94,12 @@ export interface RepView {
   name: string;
   /** The position in the problem, which picks the colour. */
   index: number;
-  shift: Span;
-  workingDays: number[];
+  /** Those on which the rep works, has a tour, or is absent for a reason. */
+  days: DayView[];
+  /** Hours and visits against their limits, in words. */
+  limits: string[];
+  /** Where it is the rep's own. */
+  costPerHour?: number;
   /** On which the rep's own tour is locked, be it a day at home. */
   lockedDays: number[];
   mayStayOver: boolean;
@@ -102,16 +108,34 @@ export interface RepView {
   tours: TourView[];
 }
 
+export interface DayView {
+  day: number;
+  works: boolean;
+  /** Two for a split shift; none on a day off. */
+  shifts: Span[];
+  /** The same in words, for a rep whose hours are not the same each day. */
+  hours?: string;
+  pauses: Pause[];
+  /** Why the rep is off. */
+  absence?: string;
+  maxVisits?: number;
+}
+
 export interface TourView extends TourRef {
   depart: number;
   return: number;
   value: number;
+  /** With the meetings, which `visits` does not count. */
   stops: StopView[];
+  visits: number;
   segments: Segment[];
   /** Absent where the rep stays over. */
   driveHome?: number;
   /** The name of the customer near whom the rep spent the night. */
   origin?: string;
+  /** The names of the places at which the day starts and ends, other than the base. */
+  start?: string;
+  end?: string;
   faults: string[];
   /** For navigation; a long tour needs several. */
   links: string[];
@@ -120,7 +144,9 @@ export interface TourView extends TourRef {
 export interface StopView {
   customer: string;
   name: string;
+  isMeeting: boolean;
   profit: number;
+  steering: number;
   drive: number;
   wait: number;
   start: number;

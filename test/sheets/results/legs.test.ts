@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { indexProblem } from "../../../src/model/indexed";
 import { repTotals, sum } from "../../../src/sheets/results/totals";
+import { randomCalendarProblem } from "../../oracle/random-calendar";
 import { randomProblem } from "../../oracle/random-problem";
 import { legsOf, planOf, PROBLEM, someTours, tour, TOURS, withRep } from "./support";
 
@@ -40,28 +41,32 @@ it("leaves out what the inputs no longer have", () => {
 });
 
 it("accounts for every minute and all the money, under any rules", () => {
-  let breaks = 0;
+  let [breaks, interruptions] = [0, 0];
   for (let seed = 1; seed <= 45; seed++) {
-    const problem = randomProblem(seed);
+    const problem = (seed % 3 ? randomCalendarProblem : randomProblem)(seed);
     const [indexed, plan] = [indexProblem(problem), planOf(problem, someTours(problem))];
-    for (const { tour, rep, legs, segments } of legsOf(problem, plan)) {
+    const costs = new Map<string, number>();
+    for (const { tour, repDay, legs, segments } of legsOf(problem, plan)) {
       const spent = (kind: string) => sum(segments, (each) => (each.kind === kind ? each.to - each.from : 0));
       const [froms, tos] = [segments.map(({ from }) => from), segments.map(({ to }) => to)];
-      expect([...froms, tour.return], `seed ${seed}`).toEqual(
-        [tour.depart, ...tos].map((time) => expect.closeTo(time, 4)),
-      );
-      expect(spent("drive")).toBeCloseTo(
-        sum(legs, (leg) => leg.drive),
+      expect(
+        [...froms, tour.return].map((time) => repDay.clock.at(time)),
+        `seed ${seed}`,
+      ).toEqual([tour.depart, ...tos].map((time) => expect.closeTo(repDay.clock.at(time), 4)));
+      expect(segments.filter(({ from, to }) => repDay.busyDuring(from, to))).toEqual([]);
+      const driving = sum(legs, (leg) => leg.drive);
+      expect(spent("drive")).toBeCloseTo(driving, 4);
+      expect(spent("wait")).toBeCloseTo(
+        sum(legs, (leg) => leg.wait),
         4,
       );
-      expect(spent("break")).toBeCloseTo(tour.break === undefined ? 0 : rep.break!.duration, 4);
+      expect(spent("break")).toBeCloseTo(tour.break === undefined ? 0 : repDay.break!.duration, 4);
+      costs.set(tour.rep, (costs.get(tour.rep) ?? 0) + repDay.tourCost(driving, tour.staysOver));
       if (tour.break !== undefined) breaks++;
+      if (legs.some(({ leave, arrival }) => repDay.busyDuring(leave, arrival))) interruptions++;
     }
-    for (const { rep, costs, driving, tours, nights } of repTotals(indexed, plan.tours))
-      expect(costs).toBeCloseTo(
-        driving * problem.costPerHour + tours * (rep.costPerDay ?? 0) + nights * (rep.overnight?.cost ?? 0),
-        4,
-      );
+    for (const totals of repTotals(indexed, plan.tours))
+      expect(totals.costs).toBeCloseTo(costs.get(totals.rep.id) ?? 0, 4);
   }
-  expect(breaks).toBeGreaterThan(2);
+  expect(Math.min(breaks, interruptions)).toBeGreaterThan(2);
 });

@@ -31,6 +31,15 @@ export const results: typeof en.results = {
       `Ein Teil des Beweises ist ausgefallen (${detail}). Die Schranke ist gültig, kann aber höher sein als sonst.`,
   },
 
+  absence: { away: "Abwesend", holiday: "Feiertag" },
+  busy: "Nicht verfügbar",
+  meeting: "Besprechung",
+  limits: {
+    hours: (when) => (when ? `Arbeitszeit ${when}` : "Arbeitszeit"),
+    dailyVisits: "Besuche am vollsten Tag",
+    used: (label, used, most) => `${label}: ${used} von höchstens ${most}`,
+  },
+
   change: {
     added: (to) => `neu bei ${to}`,
     dropped: (from) => `entfällt bei ${from}`,

@@ -44,6 +44,7 @@ export const summary: typeof en.summary = {
   hours: "Arbeitszeit",
   margin: "DB der Besuche",
   cost: "Kosten",
+  costPerHour: "Kosten je Stunde",
   steering: "Steuerung",
   total: "Summe",
 
@@ -51,7 +52,13 @@ export const summary: typeof en.summary = {
   gridNote: "Kunden in der Reihenfolge der Besuche, darunter der Deckungsbeitrag der Tour.",
   dayOff: "frei",
   driveHome: "Heimfahrt",
+  driveTo: (place) => `Fahrt zu ${place}`,
   nightAway: "Übernachtung",
+
+  limits: "Stunden und Besuche im Vergleich zu ihren Grenzen",
+  limit: "Grenze",
+  planned: "Geplant",
+  atMost: "Höchstens",
 
   changes: "Änderungen seit dem letzten Plan",
   noChanges: "Nichts hat sich geändert.",

@@ -23,10 +23,18 @@ export const toursSheet: typeof en.toursSheet = {
     value: "DB der Tour",
     break: "Pause",
     night: "Übernachtung",
+    steering: "Steuerung",
+    costs: "Kosten der Tour",
+    hours: "Arbeitszeit",
+    startsAt: "Startort",
+    endsAt: "Zielort",
+    visits: "Besuche",
+    calendar: "Kalender",
     fault: "Verletzte Regel",
   },
   lock: { visit: "Besuch", confirmed: "bestätigt", tour: "Tour", day: "Tag" },
   yes: "ja",
+  countOf: (count, most) => `${count} von ${most}`,
 
   noColumn: (header) => [
     `Die Spalte „${header}“ fehlt, daher lässt sich der Plan in diesem Blatt nicht lesen.`,
@@ -80,6 +88,10 @@ export const toursSheet: typeof en.toursSheet = {
   appointmentPrevails: (customer, day) => [
     `${customer} hat am ${day} einen Termin mit anderem ADM oder anderer Uhrzeit, daher wird diese Sperre nicht verwendet.`,
     "Ändern Sie den Termin in der Kundenliste, oder leeren Sie die Sperre.",
+  ],
+  meetingStays: (meeting, tour) => [
+    `${meeting} ist eine Besprechung aus dem Kalender und bleibt daher bei ${tour}.`,
+    "Um sie zu verschieben oder zu streichen, ändern Sie ihren Eintrag im Kalender.",
   ],
   nightNotLast: (customer) => [
     `${customer} ist nicht der letzte Besuch der Tour. Übernachtet wird beim letzten Besuch.`,

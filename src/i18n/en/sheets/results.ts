@@ -27,6 +27,15 @@ export const results = {
       `Part of the proof failed (${detail}). The bound is valid, but may be higher than usual.`,
   },
 
+  absence: { away: "Away", holiday: "Public holiday" },
+  busy: "Not available",
+  meeting: "Meeting",
+  limits: {
+    hours: (when: string | undefined) => (when ? `Working time ${when}` : "Working time"),
+    dailyVisits: "Visits on the fullest day",
+    used: (label: string, used: string, most: string) => `${label}: ${used} of at most ${most}`,
+  },
+
   change: {
     added: (to: string) => `added to ${to}`,
     dropped: (from: string) => `dropped from ${from}`,

@@ -44,6 +44,7 @@ export const summary = {
   hours: "Working time",
   margin: "Margins",
   cost: "Costs",
+  costPerHour: "Cost per hour",
   steering: "Steering",
   total: "Total",
 
@@ -51,7 +52,13 @@ export const summary = {
   gridNote: "Customers in the order of their visits, with the tour's value below.",
   dayOff: "day off",
   driveHome: "drive home",
+  driveTo: (place: string) => `drive to ${place}`,
   nightAway: "night away",
+
+  limits: "Hours and visits against their limits",
+  limit: "Limit",
+  planned: "Planned",
+  atMost: "At most",
 
   changes: "Changes since the last plan",
   noChanges: "Nothing changed.",

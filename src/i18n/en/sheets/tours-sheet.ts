@@ -26,10 +26,18 @@ export const toursSheet = {
     value: "Tour value",
     break: "Break",
     night: "Night away",
+    steering: "Steering",
+    costs: "Tour costs",
+    hours: "Hours",
+    startsAt: "Starts from",
+    endsAt: "Ends at",
+    visits: "Visits",
+    calendar: "Calendar",
     fault: "Broken rule",
   },
   lock: { visit: "visit", confirmed: "confirmed", tour: "tour", day: "day" },
   yes: "yes",
+  countOf: (count: number, most: number) => `${count} of ${most}`,
 
   noColumn: (header: string): Complaint => [
     `The column "${header}" is missing, so the plan on this sheet cannot be read.`,
@@ -80,6 +88,10 @@ export const toursSheet = {
   appointmentPrevails: (customer: string, day: string): Complaint => [
     `${customer} has an appointment on ${day} with another rep or time, so this lock is not used.`,
     "Change the appointment in the list of customers, or clear the lock.",
+  ],
+  meetingStays: (meeting: string, tour: string): Complaint => [
+    `${meeting} is a meeting in the calendar, so it stays with ${tour}.`,
+    "To move or remove it, change its entry in the calendar.",
   ],
   nightNotLast: (customer: string): Complaint => [
     `${customer} is not the last visit of the tour. The night is spent at the last visit.`,

@@ -1,51 +1,85 @@
 // The Summary's totals for each rep, and its grid of reps and days.
 import { JOB_TEXTS } from "../../../i18n/texts";
 import { leading } from "../../../model/fault-text";
-import type { Rep } from "../../../model/problem";
-import { allDays, worksOn } from "../../../model/rules";
+import { SLACK } from "../../../model/problem";
+import { allDays } from "../../../model/rules";
 import type { CellSpec } from "../../sheet-spec";
 import { COLOR, figure, STYLE, text } from "../cells";
-import type { TourLegs } from "../legs";
+import { stopsOf } from "../legs";
+import { usedLimits } from "../limits";
 import type { Page } from "../page";
+import { isEventful, placeName, type PlannedDay, type RepPlan } from "../rep-plans";
 import { textWidth } from "../text-size";
 import { repTotals, sum, type RepTotals } from "../totals";
 import type { View } from "../view";
 
-type Figure = Exclude<keyof RepTotals, "rep">;
+interface TotalsColumn {
+  header: string;
+  cell(value: number | undefined): CellSpec;
+  of(totals: RepTotals): number | undefined;
+  /** A rate has no sum. */
+  isRate?: boolean;
+}
+
+const count = (value: number | undefined): CellSpec => figure(value, "#,##0");
 
 /** Those that this plan has a use for. */
-export function totalsColumns(view: View): [Figure, string, (value: number) => CellSpec][] {
-  const words = JOB_TEXTS[view.language].summary;
-  const count = (value: number): CellSpec => figure(value, "#,##0");
-  const all: [Figure, string, (value: number) => CellSpec][] = [
-    ["tours", words.tours, count],
-    ["visits", words.visits, count],
-    ["nights", words.nights, count],
-    ["driving", view.timeHeader(words.driving), view.time],
-    ["hours", view.timeHeader(words.hours), view.time],
-    ["margins", words.margin, view.money],
-    ["costs", words.cost, view.money],
-    ["steering", words.steering, view.money],
-    ["value", words.value, (value) => view.money(value, { bold: true })],
+export function totalsColumns({ language, result, problem, indexed, account, ...view }: View): TotalsColumn[] {
+  const words = JOB_TEXTS[language].summary;
+  const rateOf = ({ rep }: Pick<RepTotals, "rep">): number =>
+    indexed.repDay(indexed.reps.get(rep.id)!.place, 1).costPerHour;
+  const columns: (TotalsColumn | false)[] = [
+    { header: words.tours, cell: count, of: ({ tours }) => tours },
+    { header: words.visits, cell: count, of: ({ visits }) => visits },
+    result.plan.tours.some((tour) => tour.staysOver) && {
+      header: words.nights,
+      cell: count,
+      of: ({ nights }) => nights,
+    },
+    { header: view.timeHeader(words.driving), cell: view.time, of: ({ driving }) => driving },
+    { header: view.timeHeader(words.hours), cell: view.time, of: ({ hours }) => hours },
+    { header: words.margin, cell: view.money, of: ({ margins }) => margins },
+    problem.reps.some((rep) => rateOf({ rep }) !== problem.costPerHour) && {
+      header: words.costPerHour,
+      cell: (rate) => figure(rate, "#,##0.00"),
+      of: rateOf,
+      isRate: true,
+    },
+    { header: words.cost, cell: view.money, of: ({ costs }) => costs },
+    account.steering !== undefined && { header: words.steering, cell: view.money, of: ({ steering = 0 }) => steering },
+    { header: words.value, cell: (value) => view.money(value, { bold: true }), of: ({ value }) => value },
   ];
-  const hasNights = view.result.plan.tours.some((tour) => tour.staysOver);
-  return all.filter(([key]) => (key !== "nights" || hasNights) && (key !== "steering" || key in view.account));
+  return columns.filter((column) => column !== false);
 }
 
 export function addRepTotals(page: Page, view: View): void {
   const words = JOB_TEXTS[view.language].summary;
   const [totals, columns] = [repTotals(view.indexed, view.result.plan.tours), totalsColumns(view)];
   page.section(words.reps);
-  page.band([text(words.rep), ...columns.map(([, header]) => text(header, { align: "right" }))], STYLE.header);
+  page.band([text(words.rep), ...columns.map(({ header }) => text(header, { align: "right" }))], STYLE.header);
   for (const row of totals)
     page.band(
-      [text(leading(view.wording.rep(row.rep.id))), ...columns.map(([key, , cell]) => cell(row[key] ?? 0))],
+      [text(leading(view.wording.rep(row.rep.id))), ...columns.map(({ cell, of }) => cell(of(row)))],
       STYLE.body,
     );
-  page.band(
-    [text(words.total), ...columns.map(([key, , cell]) => cell(sum(totals, (row) => row[key] ?? 0)))],
-    STYLE.total,
-  );
+  const sums = columns.map(({ cell, of, isRate }) => cell(isRate ? undefined : sum(totals, (row) => of(row) ?? 0)));
+  page.band([text(words.total), ...sums], STYLE.total);
+}
+
+export function addLimits(page: Page, view: View): void {
+  const { problem, wording } = view;
+  const words = JOB_TEXTS[view.language].summary;
+  const limits = view.reps.flatMap((plan) => usedLimits(problem, plan, wording).map((limit) => ({ ...plan, limit })));
+  if (limits.length === 0) return;
+  page.section(words.limits);
+  const figures = [words.planned, words.atMost].map((header) => text(header, { align: "right" }));
+  page.band([text(words.rep), text(words.limit), null, ...figures], STYLE.header);
+  for (const { rep, limit } of limits) {
+    const [label, cell] = limit.unit === "hours" ? [view.timeHeader(limit.label), view.time] : [limit.label, count];
+    const shown = [limit.used, limit.most].map((value) => cell(value));
+    const style = { ...STYLE.body, ...(limit.used > limit.most + SLACK && { color: COLOR.bad }) };
+    page.band([text(leading(wording.rep(rep.id))), text(label), null, ...shown], style);
+  }
 }
 
 /** Narrower than a column, so that the tours of two days do not run into each other. */
@@ -62,12 +96,12 @@ function stopLines(ids: string[]): string[] {
   return lines;
 }
 
-function stopsCell(view: View, rep: Rep, day: number, legs: TourLegs | undefined): CellSpec {
+function stopsCell(view: View, { repDay, legs, absence }: PlannedDay): CellSpec {
   const words = JOB_TEXTS[view.language].summary;
   const aside = { ...STYLE.note, italic: true, align: "center" } as const;
-  if (!legs) return text(worksOn(rep, day) ? "–" : words.dayOff, aside);
-  const ids = legs.tour.stops.map(({ customer }) => customer);
-  if (ids.length === 0) return text(words.driveHome, aside);
+  if (!legs) return text(repDay.works ? "–" : (absence ?? words.dayOff), aside);
+  const ids = stopsOf(legs).map(({ customer }) => (customer.meeting ? `(${placeName(customer)})` : customer.id));
+  if (ids.length === 0) return text(legs.end ? words.driveTo(placeName(legs.end)) : words.driveHome, aside);
   const lines = [...stopLines(ids), ...(legs.tour.staysOver ? [`(${words.nightAway})`] : [])];
   return text(lines.join("\n"), { align: "center", wrap: true });
 }
@@ -76,25 +110,23 @@ function addWeek(page: Page, view: View, days: number[]): void {
   const words = JOB_TEXTS[view.language].summary;
   const dayName = view.problem.days > 7 ? view.wording.shortDay : view.wording.day;
   const centred = { align: "center" } as const;
-  const tourOn = (tours: TourLegs[], day: number): TourLegs | undefined => tours.find(({ tour }) => tour.day === day);
+  const on = (plan: RepPlan, day: number): PlannedDay => plan.days.find((each) => each.day === day)!;
   page.band([text(words.rep), ...days.map((day) => text(dayName(day), centred))], STYLE.header);
-  for (const { rep, tours } of view.reps) {
-    const stops = days.map((day) => stopsCell(view, rep, day, tourOn(tours, day)));
-    page.band([text(leading(view.wording.rep(rep.id))), ...stops], { verticalAlign: "top" });
-    const values = days.map((day) => view.money(tourOn(tours, day)?.tour.value, centred));
+  for (const plan of view.reps) {
+    const stops = days.map((day) => stopsCell(view, on(plan, day)));
+    page.band([text(leading(view.wording.rep(plan.rep.id))), ...stops], { verticalAlign: "top" });
+    const values = days.map((day) => view.money(on(plan, day).legs?.tour.value, centred));
     page.band([text(undefined), ...values], { ...STYLE.body, color: COLOR.brand, bold: true });
   }
-  const totalOn = (day: number): number => sum(view.reps, ({ tours }) => tourOn(tours, day)?.tour.value ?? 0);
+  const totalOn = (day: number): number => sum(view.reps, (plan) => on(plan, day).legs?.tour.value ?? 0);
   page.band([text(words.total), ...days.map((day) => view.money(totalOn(day), centred))], STYLE.total);
 }
 
 /** Reps run down the page, since there may be hundreds. Each week is a block of its own. */
 export function addGrid(page: Page, view: View): void {
-  const { problem, result } = view;
   const words = JOB_TEXTS[view.language].summary;
-  const days = allDays(problem).filter(
-    (day) => problem.reps.some((rep) => worksOn(rep, day)) || result.plan.tours.some((tour) => tour.day === day),
-  );
+  const used = view.reps.flatMap(({ days }) => days.filter((each) => each.repDay.works || isEventful(each)));
+  const days = allDays(view.problem).filter((day) => used.some((each) => each.day === day));
   page.section(words.grid);
   page.line(words.gridNote, STYLE.note);
   const weekOf = (day: number): number => Math.ceil(day / 7);

@@ -4,7 +4,7 @@ import { Page } from "../page";
 import type { View } from "../view";
 import { addFigures } from "./figures";
 import { addAlarms, addChanges, addComparison, addInputNotes, addLocks, addSettings } from "./lists";
-import { addGrid, addRepTotals, totalsColumns } from "./rep-tables";
+import { addGrid, addLimits, addRepTotals, totalsColumns } from "./rep-tables";
 
 /** `hasEarlierPlan`: there is no plan now, and the other sheets still show one. */
 export function summarySheet(view: View, hasEarlierPlan: boolean): SheetSpec {
@@ -20,6 +20,7 @@ export function summarySheet(view: View, hasEarlierPlan: boolean): SheetSpec {
   if (plan.value !== null) {
     addRepTotals(page, view);
     addGrid(page, view);
+    addLimits(page, view);
   }
   addChanges(page, view);
   addLocks(page, view);

@@ -75,6 +75,9 @@ export class RowReader {
     const { row, cells } = line;
     const locks = this.parsed(line, "lock", parseLocks(cells.lock), this.words.badLock);
     if (cells.customer === null) return locks && this.withoutCustomer(line, locks);
+    // A meeting that has left the calendar takes nothing with it, not even the lock of its tour.
+    if (this.isPastMeeting(typedText(cells.customer)))
+      return locks?.some((kind) => kind === "tour" || kind === "day") ? this.withoutCustomer(line, locks) : undefined;
     const isLocked = cells.lock !== null && locks?.length !== 0;
     const [rep, day] = [this.place(line, "rep", isLocked), this.day(line, isLocked)];
     const customer = this.place(line, "customer", isLocked);
@@ -114,6 +117,10 @@ export class RowReader {
 
   private wasWritten(kind: PlaceKind, id: string): boolean {
     return kind === "customer" ? this.visits.has(id) : !!this.written?.tours.some(({ rep }) => rep === id);
+  }
+
+  private isPastMeeting(typed: string): boolean {
+    return !!this.written?.meetings?.includes(typed) && !this.find(typed, "customer").some(({ id }) => id === typed);
   }
 
   private place(line: TableRow, kind: PlaceKind, isLocked: boolean): string | undefined {

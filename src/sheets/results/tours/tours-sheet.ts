@@ -1,55 +1,21 @@
 // The Tours sheet: a row for each visit. What belongs to a whole tour stands in its first or its last row.
-import { TEXTS } from "../../../i18n/texts";
+import { JOB_TEXTS, TEXTS } from "../../../i18n/texts";
 import { faultCause } from "../../../model/fault-text";
-import type { Rep } from "../../../model/problem";
 import { allDays, worksOn } from "../../../model/rules";
 import { LONGEST_LIST, type CellSpec, type SheetSpec } from "../../sheet-spec";
 import { COLOR, figure, STYLE, styled, text } from "../cells";
-import { tourKey } from "../draft";
-import { visitsOf, type Leg, type TourLegs, type VisitLeg } from "../legs";
+import type { Leg } from "../legs";
+import { visitsOn } from "../limits";
 import { lockKey } from "../locks";
+import { hoursText, placeName, spanText } from "../rep-plans";
 import type { Lock } from "../result";
 import { HEADER_ROW, tableSheet, type Column } from "../table";
+import { sum } from "../totals";
 import { hasNames, toMinute, type View } from "../view";
-
-/** Without a visit, it is the drive home after a night, or a locked day at home. */
-interface TourRow {
-  rep: Rep;
-  day: number;
-  legs?: TourLegs;
-  visit?: VisitLeg;
-  index: number;
-  isLast: boolean;
-}
+import { tourRows, type TourRow } from "./tour-rows";
 
 /** So that rows typed below the table get the dropdowns too. */
 const SPARE_ROWS = 50;
-
-function rowsOf({ reps, result, problem }: View): TourRow[] {
-  const planned = new Set(result.plan.tours.map(tourKey));
-  const atHome = result.locks.flatMap((lock) => {
-    if (lock.kind === "tour") return planned.has(tourKey(lock)) ? [] : [lock];
-    if (lock.kind !== "day" || result.plan.tours.some(({ day }) => day === lock.day)) return [];
-    return [{ rep: (problem.reps.find((rep) => worksOn(rep, lock.day)) ?? problem.reps[0]).id, day: lock.day }];
-  });
-  return reps.flatMap(({ rep, tours }) => {
-    const onTour = tours.flatMap((legs) => {
-      const visits = visitsOf(legs);
-      const row = (visit: VisitLeg | undefined, index: number): TourRow => ({
-        rep,
-        day: legs.tour.day,
-        legs,
-        visit,
-        index,
-        isLast: index >= visits.length - 1,
-      });
-      return visits.length ? visits.map(row) : [row(undefined, 0)];
-    });
-    const daysAtHome = new Set(atHome.filter((tour) => tour.rep === rep.id).map(({ day }) => day));
-    const idle = [...daysAtHome].map((day): TourRow => ({ rep, day, index: 0, isLast: true }));
-    return [...onTour, ...idle].sort((a, b) => a.day - b.day);
-  });
-}
 
 function lockTexts({ result, language }: View): (row: TourRow) => string {
   const locks = new Map(result.locks.map((lock) => [lockKey(lock), lock]));
@@ -86,20 +52,43 @@ function faultTexts({ result, wording }: View): (row: TourRow) => string {
 const wayHome = ({ legs, isLast }: TourRow): Leg | undefined =>
   isLast ? legs?.legs.find((leg) => !leg.customer) : undefined;
 
-function breakOf({ legs, visit, isLast }: TourRow): number | undefined {
-  if (visit?.break) return visit.break.from;
-  return isLast && legs && !visitsOf(legs).some((leg) => leg.break) ? legs.tour.break : undefined;
+const breakOf = ({ pauses }: TourRow): number | undefined => pauses.find(({ kind }) => kind === "break")?.from;
+
+function calendarText({ pauses, absence, visit, index }: TourRow, { wording, language }: View): string {
+  const { results, handout } = JOB_TEXTS[language];
+  const entries = pauses.flatMap(({ kind, name = results.busy, isOnTheWay, ...span }) =>
+    kind === "busy" ? `${spanText(span, wording)} ${isOnTheWay ? handout.onTheWay(name) : name}` : [],
+  );
+  return [index === 0 && absence, visit?.customer.meeting && results.meeting, ...entries].filter(Boolean).join("; ");
 }
 
-function columnsOf(view: View, faultText: (row: TourRow) => string): Column<TourRow>[] {
+function steeringOf({ visit, repDay }: TourRow): number | undefined {
+  return (visit && repDay.earns(visit.customer) - visit.customer.profit) || undefined;
+}
+
+function costsOf({ legs, repDay, isLast }: TourRow): number | undefined {
+  if (!legs || !isLast) return undefined;
+  return repDay.tourCost(
+    sum(legs.legs, ({ drive }) => drive),
+    legs.tour.staysOver,
+  );
+}
+
+function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => string): Column<TourRow>[] {
   const { problem, wording, result } = view;
-  const { header, yes } = TEXTS[view.language].toursSheet;
+  const { header, yes, countOf } = TEXTS[view.language].toursSheet;
   const lockText = lockTexts(view);
   const input = (cell: CellSpec): CellSpec => styled(cell, { fill: COLOR.input });
   const timed = (title: string, hours: (row: TourRow) => number | undefined): Column<TourRow> => ({
     header: view.timeHeader(title),
     cell: (row) => view.time(hours(row)),
   });
+  /** A column that is there only if it has anything in it. */
+  const noted = (title: string, note: (row: TourRow) => string | false | undefined): Column<TourRow> | false =>
+    rows.some(note) && { header: title, cell: (row) => text(note(row) || undefined) };
+  const repDays = view.reps.flatMap(({ days }) => days.map(({ repDay }) => repDay));
+  const ownHours = new Set(view.reps.filter(({ hasOwnHours }) => hasOwnHours).map(({ rep }) => rep));
+  const isSteered = view.account.steering !== undefined;
   const columns: (Column<TourRow> | false)[] = [
     { header: header.rep, cell: ({ rep }) => input(text(rep.id)) },
     hasNames(problem.reps) && { header: header.repName, cell: ({ rep }) => text(rep.name) },
@@ -120,18 +109,38 @@ function columnsOf(view: View, faultText: (row: TourRow) => string): Column<Tour
     ),
     { header: view.timeHeader(header.start), cell: ({ visit }) => view.time(visit?.start, { bold: true }) },
     timed(header.end, ({ visit }) => visit?.end),
-    { header: header.margin, cell: ({ visit }) => view.money(visit?.customer.profit) },
+    {
+      header: header.margin,
+      cell: ({ visit }) => view.money(visit?.customer.meeting ? undefined : visit?.customer.profit),
+    },
+    isSteered && { header: header.steering, cell: (row) => view.money(steeringOf(row)) },
     timed(header.driveHome, (row) => wayHome(row)?.drive),
     timed(header.home, (row) => wayHome(row)?.start),
+    (isSteered || repDays.some(({ costPerHour }) => costPerHour !== problem.costPerHour)) && {
+      header: header.costs,
+      cell: (row) => view.money(costsOf(row)),
+    },
     {
       header: header.value,
       cell: ({ legs, isLast }) => view.money(isLast ? legs?.tour.value : undefined, { bold: true }),
     },
-    problem.reps.some((rep) => rep.break) && timed(header.break, breakOf),
+    repDays.some((repDay) => repDay.break) && timed(header.break, breakOf),
     (problem.reps.some((rep) => rep.overnight) || result.plan.tours.some((tour) => tour.staysOver)) && {
       header: header.night,
       cell: ({ legs, isLast }) => input(text(isLast && legs?.tour.staysOver ? yes : undefined, { align: "center" })),
     },
+    noted(
+      header.hours,
+      ({ rep, repDay, index }) => index === 0 && repDay.works && ownHours.has(rep) && hoursText(repDay, wording),
+    ),
+    noted(header.startsAt, ({ legs, index }) => index === 0 && legs?.start && placeName(legs.start)),
+    noted(header.endsAt, ({ legs, isLast }) => isLast && legs?.end && placeName(legs.end)),
+    noted(
+      header.visits,
+      ({ legs, isLast, repDay: { maxVisits } }) =>
+        isLast && legs && maxVisits < Infinity && countOf(visitsOn(legs), maxVisits),
+    ),
+    noted(header.calendar, (row) => calendarText(row, view)),
     !!result.faults?.length && {
       header: header.fault,
       maxWidth: 60,
@@ -145,7 +154,8 @@ export function toursSheet(view: View): SheetSpec {
   const { problem, wording } = view;
   const words = TEXTS[view.language].toursSheet;
   const faultText = faultTexts(view);
-  const [columns, items] = [columnsOf(view, faultText), rowsOf(view)];
+  const items = tourRows(view);
+  const columns = columnsOf(view, items, faultText);
   const columnOf = (header: string): number => columns.findIndex((column) => column.header === header);
   const lists: [string, string[]][] = [
     [words.header.rep, problem.reps.map(({ id }) => id)],
@@ -171,6 +181,7 @@ export function toursSheet(view: View): SheetSpec {
       items,
       rowStyle: (row) => ({
         ...(row.isLast && { borderBottom: COLOR.muted }),
+        ...(!row.legs && !!calendarText(row, view) && { color: COLOR.muted }),
         ...(faultText(row) && { color: COLOR.bad }),
       }),
     }),
