@@ -22,14 +22,16 @@ export interface Wording extends Format {
 export const usesClock = ({ reps }: Pick<Problem, "reps">): boolean =>
   reps.some((rep) => rep.from > 0) && reps.every((rep) => rep.to <= 24);
 
-function namer(places: Place[], noun: string): (id: string) => string {
+/** A meeting is known by its rep and day, so it needs no id beside its title. */
+function namer(places: (Place & { meeting?: boolean })[], noun: string): (id: string) => string {
   const names = new Map(places.map(({ id, name }) => [id, name]));
   const bearers = new Map<string | undefined, number>();
-  for (const { name } of places) bearers.set(name, (bearers.get(name) ?? 0) + 1);
+  const meetings = new Set(places.flatMap(({ id, meeting }) => (meeting ? id : [])));
+  for (const { name, meeting } of places) if (!meeting) bearers.set(name, (bearers.get(name) ?? 0) + 1);
   return (id) => {
     const name = names.get(id);
     if (!name?.trim()) return `${noun} ${id}`;
-    return bearers.get(name) === 1 ? name : `${name} (${id})`;
+    return meetings.has(id) || bearers.get(name) === 1 ? name : `${name} (${id})`;
   };
 }
 

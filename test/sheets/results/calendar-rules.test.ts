@@ -211,6 +211,10 @@ describe("a meeting", () => {
     expect([monday(14), monday(11)]).toEqual(["1: C N", "1: C"]);
   });
 
+  it("goes by its title, also where it repeats", () => {
+    expect(wordingFor(withOnly(meeting("M", 1, 9), meeting("N", 2, 9)), "en").customer("N")).toBe("Sales meeting");
+  });
+
   it("makes no plan out of an empty sheet", () => {
     expect(withMeetings(indexProblem(WEEK), { tours: [], locks: [] }).tours).toEqual([]);
     expect(stops(withMeetings(indexProblem(WEEK), { tours: [tour("R1", 1, "C")], locks: [] }))).toEqual([
