@@ -1,6 +1,6 @@
+import type { Precision } from "../../model/precision";
 import type { Protocol, ServiceRequest } from "../service/connection";
 import type { Point } from "../point";
-import type { Precision } from "./match";
 
 /** All that is sent about one row. */
 export interface Query {

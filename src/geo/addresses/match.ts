@@ -1,6 +1,5 @@
+import type { Precision } from "../../model/precision";
 import type { Point } from "../point";
-
-export type Precision = "house" | "street" | "postcode" | "outerCode" | "town";
 
 /** Why the user should look at a match. */
 export type Doubt =

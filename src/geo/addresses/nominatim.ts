@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
+import type { Precision } from "../../model/precision";
 import { parseReply } from "../service/reply";
 import { ANSWERS, type Geocoder } from "./geocoder";
-import type { Precision } from "./match";
 
 const Degrees = z.string().check(z.regex(/^-?\d+(\.\d+)?$/));
 

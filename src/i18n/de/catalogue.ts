@@ -15,6 +15,7 @@ const location = {
   houseNumber: { header: "Hausnummer", help: "Falls sie nicht bei der Straße steht." },
   postcode: { header: "PLZ", help: "Genügt, um Koordinaten zu finden." },
   town: { header: "Ort", help: "Wird ohne PLZ verwendet." },
+  state: { header: "Bundesland", help: "Oder Kanton, als Name oder Kürzel. Keine Zeile landet in einem anderen." },
   country: { header: "Land", help: "Name oder Kürzel, etwa DE." },
   foundBy: { header: "Gefunden über", help: "Schreibt Fieldweek: woher die Koordinaten stammen." },
   accuracy: { header: "Genauigkeit", help: "Schreibt Fieldweek: wie genau die Koordinaten sind." },

@@ -2,7 +2,6 @@ import type * as en from "../en/locate";
 
 export const locate: typeof en.locate = {
   sources: { postcode: "PLZ", town: "Ortsname" },
-  precisions: { house: "Haus", street: "Straße", postcode: "PLZ-Gebiet", outerCode: "PLZ-Bezirk", town: "Ortsmitte" },
   check: "prüfen",
   doubts: {
     otherTown: "die PLZ liegt nicht bei einem Ort dieses Namens",

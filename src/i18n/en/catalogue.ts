@@ -20,6 +20,7 @@ const location = {
   houseNumber: { header: "House number", help: "If it is not part of the street." },
   postcode: { header: "Postcode", help: "Enough to find coordinates." },
   town: { header: "Town", help: "Used where there is no postcode." },
+  state: { header: "State", help: "Or province, as a name or a code. No row is put in another one." },
   country: { header: "Country", help: "A name or a code, such as DE." },
   foundBy: { header: "Found by", help: "Written by Fieldweek: where the coordinates came from." },
   accuracy: { header: "Accuracy", help: "Written by Fieldweek: how exact the coordinates are." },

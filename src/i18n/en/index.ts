@@ -27,6 +27,7 @@ import { shell } from "./pane/shell";
 import { start } from "./pane/start";
 import { state } from "./pane/state";
 import { tours } from "./pane/tours";
+import { precisions } from "./precisions";
 import { problem } from "./problem";
 import { reading } from "./reading";
 import { reasons } from "./reasons";
@@ -41,7 +42,7 @@ import { toursSheet } from "./sheets/tours-sheet";
 import { travelSheet } from "./sheets/travel-sheet";
 import { towns } from "./towns";
 
-export const CORE = { catalogue, faults, format, issues, map, problem, reading, toursSheet, towns };
+export const CORE = { catalogue, faults, format, issues, map, precisions, problem, reading, toursSheet, towns };
 export const JOB = {
   advice,
   adviceJob,

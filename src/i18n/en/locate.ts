@@ -1,17 +1,10 @@
 // Finding coordinates.
-import type { Doubt, Miss, Precision } from "../../geo/addresses/match";
+import type { Doubt, Miss } from "../../geo/addresses/match";
 
 type Misses = Record<Exclude<Miss["miss"], "unknownCountry">, (address: string, candidates: string) => string>;
 
 export const locate = {
   sources: { postcode: "Postcode", town: "Town name" },
-  precisions: {
-    house: "House",
-    street: "Street",
-    postcode: "Postcode area",
-    outerCode: "Postcode district",
-    town: "Town centre",
-  } as Record<Precision, string>,
   check: "check",
   doubts: {
     otherTown: "the postcode is not near a town of that name",

@@ -1,8 +1,9 @@
 // Words what was found, for the cells and for the report.
-import { isMatch, type Match, type Miss, type Precision } from "../../geo/addresses/match";
+import { isMatch, type Match, type Miss } from "../../geo/addresses/match";
 import { formatFor } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
-import { JOB_TEXTS } from "../../i18n/texts";
+import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
+import { PRECISIONS } from "../../model/precision";
 import type { Located } from "../../sheets/geo/coordinate-columns";
 import type { AddressRow } from "./address-rows";
 import { findingAt } from "./finding";
@@ -11,8 +12,6 @@ import type { Finding } from "./geo-job";
 export interface RowResult extends AddressRow {
   result: Match | Miss;
 }
-
-const PRECISIONS: Precision[] = ["house", "street", "postcode", "outerCode", "town"];
 
 const isOffline = (by: string): by is "postcode" | "town" => by === "postcode" || by === "town";
 
@@ -32,7 +31,7 @@ export function locatedCells(row: RowResult, language: Language): Located {
   const { place, result } = row;
   const text = JOB_TEXTS[language].locate;
   if (!isMatch(result)) return { row: place, foundBy: missText(row, result, language) };
-  const precision = text.precisions[result.precision];
+  const precision = TEXTS[language].precisions[result.precision];
   return {
     row: place,
     point: result,
@@ -65,7 +64,7 @@ export function locateSummary(done: RowResult[], language: Language): string[] {
   const matches = done.map(({ result }) => result).filter(isMatch);
   const counts = PRECISIONS.flatMap((precision) => {
     const count = matches.filter((match) => match.precision === precision).length;
-    return count > 0 ? `${text.precisions[precision]}: ${number(count)}` : [];
+    return count > 0 ? `${TEXTS[language].precisions[precision]}: ${number(count)}` : [];
   });
   const couldBeFiner = done.some(({ address, result }) => address.postcode && isMatch(result) && result.by === "town");
   const remedies = OF_WHOLE_LIST.flatMap((miss) => {

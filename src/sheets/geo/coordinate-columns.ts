@@ -3,6 +3,7 @@ import type { Language } from "../../i18n/language";
 import type { CellRef, CellValue, Grid } from "../grid";
 import { isSameName } from "../names";
 import { LOCATION_COLUMNS } from "../read/catalogue";
+import { STAMP } from "../read/precisions";
 import type { FoundTable, PlaceRow } from "../read/reading";
 import type { CellSpec } from "../sheet-spec";
 
@@ -10,9 +11,6 @@ import type { CellSpec } from "../sheet-spec";
 const FIELDS = ["lat", "lon", "accuracy", "foundBy"] as const;
 
 type Field = (typeof FIELDS)[number];
-
-/** Ends a "Found by" cell. If the coordinates beside it differ, the user has corrected them. */
-const STAMP = / → (-?\d+\.\d+), (-?\d+\.\d+)$/;
 
 /** Begins the "Found by" cell of a row that was not found. */
 const MISSED = "? ";

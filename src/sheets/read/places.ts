@@ -6,6 +6,7 @@ import { degrees, number } from "./columns/numbers";
 import { coordinates, text } from "./columns/texts";
 import { compact } from "./compact";
 import { ADDRESS_FIELDS } from "./find/headers";
+import { readPrecisions } from "./precisions";
 import type { Address, PlaceRow } from "./reading";
 import type { Table } from "./table";
 
@@ -109,8 +110,9 @@ export function readPlaces(table: Table, surface: Surface | undefined): PlaceRow
   const given = table.read("id", text, { readsPlaceholders: true });
   const names = table.read("name", text, { readsPlaceholders: true });
   const positions = surface === "plane" ? onPlane(table) : onGlobe(table);
+  const precisions = readPrecisions(table, positions);
   const rows = addresses(table).map((address, place) =>
-    compact({ name: names[place], ...positions[place], address, cell: table.ref(place) }),
+    compact({ name: names[place], ...positions[place], precision: precisions[place], address, cell: table.ref(place) }),
   );
 
   reportDuplicates(table, given, (place, first) => table.fail(place, say.duplicateId(given[place]!, first), "id"));

@@ -1,6 +1,7 @@
 // What the reader hands out. It is plain data, so that it can pass between workers.
 import type { Language } from "../../i18n/language";
 import type { Origins } from "../../model/origins";
+import type { Precision } from "../../model/precision";
 import type { Coordinates, EuclideanTravel, GeoTravel, Place, Problem, Rounding } from "../../model/problem";
 import type { Area, CellRef, CellValue } from "../grid";
 import type { Field, SettingKey, TableKind } from "./catalogue";
@@ -160,6 +161,8 @@ export interface PlaceRow extends Coordinates {
   /** The row's id, or else its first cell. */
   cell: CellRef;
   address?: Address;
+  /** Absent for a position that was typed or corrected, which counts as exact. */
+  precision?: Precision;
 }
 
 export interface Address {
@@ -167,6 +170,7 @@ export interface Address {
   houseNumber?: string;
   postcode?: string;
   town?: string;
+  state?: string;
   country?: string;
 }
 

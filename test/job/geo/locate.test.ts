@@ -96,6 +96,30 @@ describe("offline", () => {
     ]);
   });
 
+  test.for(["en", "de"] as const)(
+    "how exact a position is can be read back, until it is corrected: %s",
+    async (language) => {
+      const workbook = await workbookOf(
+        "ID,Postcode,Town,Accuracy",
+        "postcode,01067,,high",
+        "doubted,01067,Hamburg,",
+        "town,,Kiel,",
+        "corrected,04109,,",
+        "missed,,Nirgendheim,",
+      );
+      await finish(prepare(workbook, {}, { language }));
+      await typeInto(workbook, "Customers", 4, 4, 51.3);
+      const { tables } = readInput(await workbook.read(), { language: "en", placesOnly: true });
+      expect(tables.customers!.rows.map(({ precision }) => precision)).toEqual([
+        "postcode",
+        "postcode",
+        "town",
+        undefined,
+        undefined,
+      ]);
+    },
+  );
+
   test("cells beside the list are not written over", async () => {
     const workbook = await workbookOf("ID,Name,Postcode", "1,A,01067", "2,B,04109");
     await typeInto(workbook, "Customers", 2, 5, "my note");

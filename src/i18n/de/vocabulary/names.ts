@@ -32,6 +32,7 @@ export const NAMES: Names = {
     houseNumber: "Hausnr",
     postcode: "Postleitzahl",
     town: { 2: "Stadt|Wohnort|Gemeinde|PLZ Ort" },
+    state: "Kanton|Bundesstaat|Provinz",
     country: { 2: "Ländercode|Länderkennzeichen|LKZ" },
   },
   customers: {

@@ -31,6 +31,7 @@ export const NAMES: Names = {
     houseNumber: { 2: "House no|addr:housenumber" },
     postcode: { 2: "Postal code|ZIP|ZIP code|addr:postcode" },
     town: { 1: "City", 6: "addr:city" },
+    state: "State province|State or province|State region|Province|Canton|addr:state|addr:province",
     country: { 1: "Country code", 5: "addr:country" },
   },
   customers: {

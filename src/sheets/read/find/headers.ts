@@ -30,7 +30,7 @@ export function kindOfWords(text: string): SheetKind | undefined {
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 
-export const ADDRESS_FIELDS = ["street", "houseNumber", "postcode", "town", "country"] as const;
+export const ADDRESS_FIELDS = ["street", "houseNumber", "postcode", "town", "state", "country"] as const;
 export const LOCATION_FIELDS: Field[] = ["lat", "lon", "coordinates", "x", "y", "street", "postcode", "town"];
 
 export const isLabel = (value: CellValue): value is string => typeof value === "string" && /[\p{L}#]/u.test(value);
