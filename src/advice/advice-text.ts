@@ -4,7 +4,10 @@ import type { Wording } from "../model/fault-text";
 import { gapTexts } from "../model/gap-text";
 import { OPTIMALITY_TOLERANCE } from "../model/plan";
 import type { Problem, Rep, TimeWindow } from "../model/problem";
-import type { Advice, AdviceReport, Proposal, Site } from "./advice";
+import { RepDay } from "../model/rep-day";
+import { workingDays } from "../model/rules";
+import { limitOf, type Advice, type AdviceReport, type Proposal, type Site } from "./advice";
+import { daysOfUsualHours } from "./what-if/apply-proposal";
 import { canTryCandidates } from "./what-if/study";
 import { isWider } from "./what-if/window-questions";
 
@@ -51,13 +54,17 @@ function windowsText(own: TimeWindow[], wide: TimeWindow[], { problem, wording: 
   return w.list(changes);
 }
 
-function hoursText(own: Rep, longer: Proposal & { kind: "longerDay" }, w: Wording): string {
+function hoursText(rep: Rep, longer: Proposal & { kind: "longerDay" }, { problem, wording: w }: AdviceContext): string {
   const { insteadOf, upTo } = JOB_TEXTS[w.language].advice;
-  const times = isWider(longer, own) ? [insteadOf(span(longer, w), span(own, w))] : [];
+  const own = new RepDay(problem, rep, 0, 0);
+  const [working, usual] = [workingDays(problem, rep), daysOfUsualHours(problem, rep)];
+  const days = working.filter((day) => usual.includes(day));
+  const when = days.length < working.length ? ` (${days.map(w.shortDay).join(", ")})` : "";
+  const times = isWider(longer, own) ? [insteadOf(span(longer, w), span(own, w)) + when] : [];
   const limit =
     longer.maxDailyHours &&
-    own.maxDailyHours !== undefined &&
-    insteadOf(upTo(w.hours(longer.maxDailyHours)), w.hours(own.maxDailyHours));
+    own.maxHours < Infinity &&
+    insteadOf(upTo(w.hours(longer.maxDailyHours)), w.hours(own.maxHours));
   return w.list([...times, ...(limit ? [limit] : [])]);
 }
 
@@ -80,15 +87,15 @@ function actionOf(proposal: Proposal, context: AdviceContext): string {
     case "moveBase":
       return words.moveBase(rep, siteText(proposal.site));
     case "longerDay":
-      return words.workHours(rep, hoursText(own, proposal, w));
+      return words.workHours(rep, hoursText(own, proposal, context));
     case "extraDay":
       if (proposal.days.length) return words.extraDay(rep, w.list(proposal.days.map(w.day)));
       return words.moreTours(rep, words.insteadOf(String(proposal.maxTours), String(own.maxTours)));
     case "nights":
       return words.nights(rep, proposal.maxNights, w.amount(proposal.cost));
     case "liftRule": {
-      const write = proposal.rule.endsWith("Hours") ? w.hours : w.number;
-      return words.liftRule(rep, words.rules[proposal.rule], write(own[proposal.rule] ?? 0));
+      const write = proposal.rule.endsWith("Visits") ? w.number : w.hours;
+      return words.liftRule(rep, words.rules[proposal.rule], write(limitOf(own, proposal.rule) ?? 0));
     }
   }
 }
@@ -110,7 +117,8 @@ function costText(advice: Advice, { problem, wording: w, weeklyCost }: AdviceCon
   ];
 }
 
-function visitsText({ plan }: AdviceReport, { reps, tours }: Advice, w: Wording): string[] {
+function visitsText({ plan }: AdviceReport, { reps, tours }: Advice, { problem, wording: w }: AdviceContext): string[] {
+  const meetings = new Set(problem.customers.filter(({ meeting }) => meeting).map(({ id }) => id));
   const words = JOB_TEXTS[w.language].advice;
   const visitedBy = (isOurs: boolean): string[] =>
     plan.tours
@@ -120,7 +128,7 @@ function visitsText({ plan }: AdviceReport, { reps, tours }: Advice, w: Wording)
     (ids) => new Set(ids),
   );
   const only = (ids: Set<string>, others: Set<string>, write: (customers: string) => string): string[] => {
-    const names = [...ids].filter((id) => !others.has(id) && !elsewhere.has(id)).map(w.customer);
+    const names = [...ids].filter((id) => !others.has(id) && !elsewhere.has(id) && !meetings.has(id)).map(w.customer);
     return names.length ? [write(w.list(names, { most: 3 }))] : [];
   };
   const changes = [...only(after, before, words.won), ...only(before, after, words.lost)];
@@ -172,7 +180,7 @@ export function adviceText(report: AdviceReport, context: AdviceContext): Advice
   const words = JOB_TEXTS[context.wording.language].advice;
   const lines = report.advice.map((advice): AdviceLine => {
     const { proposal, gain, before, after } = advice;
-    const effect = [...costText(advice, context), ...visitsText(report, advice, context.wording)].join(" ");
+    const effect = [...costText(advice, context), ...visitsText(report, advice, context)].join(" ");
     const action = actionOf(proposal, context);
     return {
       topic: words.topics[proposal.kind],

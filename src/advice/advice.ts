@@ -1,13 +1,27 @@
 // What the what-if runs propose and find. All of it is plain data.
 import { draftOf, type Plan, type TourDraft } from "../model/plan";
-import type { Coordinates, TimeWindow } from "../model/problem";
+import type { Coordinates, Rep, TimeWindow } from "../model/problem";
 
 /** A place for a base: at a customer's, or one of the planner's candidates. */
 export type Site = Coordinates & ({ customer: string } | { candidate: string });
 
-export const BALANCE_RULES = ["minVisits", "maxVisits", "maxTotalHours", "maxReachHours"] as const;
+export const BALANCE_RULES = [
+  "minVisits",
+  "maxVisits",
+  "maxTotalHours",
+  "maxReachHours",
+  "maxDailyVisits",
+  "hourLimits",
+] as const;
 
 export type BalanceRule = (typeof BALANCE_RULES)[number];
+
+/** Undefined if the rep has no such rule. Of several limits on hours it is the lowest. */
+export function limitOf(rep: Rep, rule: BalanceRule): number | undefined {
+  if (rule === "hourLimits")
+    return rep.hourLimits?.length ? Math.min(...rep.hourLimits.map(({ max }) => max)) : undefined;
+  return rule === "minVisits" ? rep.minVisits || undefined : rep[rule];
+}
 
 export type Proposal =
   /** The customer's windows in their old order, some of them wider. */
@@ -16,7 +30,7 @@ export type Proposal =
   | { kind: "newRep"; rep: string; like: string; site: Site }
   | { kind: "withoutRep"; rep: string }
   | { kind: "moveBase"; rep: string; site: Site }
-  /** The rep's hours after the change. */
+  /** The rep's usual hours after the change. Days with other hours keep them. */
   | { kind: "longerDay"; rep: string; from: number; to: number; maxDailyHours?: number }
   /** `days` are added to the rep's; there are none where only the number of tours holds the rep back. */
   | { kind: "extraDay"; rep: string; days: number[]; maxTours?: number }

@@ -1,4 +1,5 @@
 // "Find improvements": asks what-if questions of a plan, several at a time, within one time limit.
+import { NO_ORIGINS, type Origins } from "../model/origins";
 import { OPTIMALITY_TOLERANCE, type Plan } from "../model/plan";
 import type { Place, Problem } from "../model/problem";
 import { tidy } from "../model/schedule";
@@ -27,6 +28,8 @@ export interface AdviseOptions {
   seed?: number;
   /** Where one more rep could be based. The default is the customers' places. */
   candidates?: Place[];
+  /** Tells leave and holidays from other days off. */
+  origins?: Origins;
   /** For reps who have no cost for a night away. */
   nightCost?: number;
   onProgress?: (progress: AdviceProgress) => void;
@@ -90,7 +93,7 @@ export async function advise(
   const { threads, timeLimit, signal } = options;
   const startedAt = Date.now();
   const seconds = (): number => (Date.now() - startedAt) / 1000;
-  const study = studyOf(problem, plan, options.candidates ?? []);
+  const study = studyOf(problem, plan, options.candidates ?? [], options.origins ?? NO_ORIGINS);
   const questions = interleaved([
     windowQuestions(study),
     newRepQuestions(study),

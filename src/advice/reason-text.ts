@@ -1,12 +1,12 @@
 // Reasons in the planner's words.
 import type { Language } from "../i18n/language";
 import { JOB_TEXTS } from "../i18n/texts";
-import { wordingFor, type Wording } from "../model/fault-text";
+import { leading, wordingFor, type Wording } from "../model/fault-text";
 import { OPTIMALITY_TOLERANCE } from "../model/plan";
 import type { Problem } from "../model/problem";
-import type { NotVisited, PlanReason, ProvedReason } from "./reasons";
+import type { NotVisited, PlanReason, ProvedReason, RuleInTheWay } from "./reasons";
 
-type AnyReason = ProvedReason | PlanReason;
+type AnyReason = (ProvedReason | PlanReason) & Pick<NotVisited, "rules">;
 
 export interface ReasonWording extends Wording {
   days: number;
@@ -14,6 +14,8 @@ export interface ReasonWording extends Wording {
   noRep: string;
   /** The visit would earn as much as it costs or displaces. */
   isTie(reason: { loss: number }): boolean;
+  /** Of one where a day starts or ends. */
+  place(id: string): string;
   /** For a reason that quotes another. */
   sentence(reason: AnyReason): string;
 }
@@ -25,9 +27,18 @@ type Sentences = {
   ];
 };
 
+type RuleSentences = {
+  [Code in RuleInTheWay["rule"]]: [
+    label: string,
+    text: (rule: RuleInTheWay & { rule: Code }, w: ReasonWording) => string,
+  ];
+};
+
 export interface ReasonTexts {
   noRep: { any: string; allowed: string };
   sentences: Sentences;
+  /** They follow the reason's own sentence. */
+  rules: RuleSentences;
 }
 
 const isTie = ({ loss }: { loss: number }): boolean => loss < OPTIMALITY_TOLERANCE;
@@ -37,18 +48,29 @@ function sentence(reason: AnyReason, words: ReasonWording): string {
   return (write as (reason: AnyReason, words: ReasonWording) => string)(reason, words);
 }
 
-/** A few words, to filter or group by. */
-export const reasonLabel = ({ reason }: NotVisited, language: Language): string =>
-  JOB_TEXTS[language].reasons.sentences[reason][0];
+function ruleSentence(rule: RuleInTheWay, words: ReasonWording): string {
+  const [, write] = JOB_TEXTS[words.language].reasons.rules[rule.rule];
+  return leading((write as (rule: RuleInTheWay, words: ReasonWording) => string)(rule, words));
+}
+
+/** A few words, to filter or group by. Where rules alone keep a customer out, the first says more than their effect. */
+export function reasonLabel({ reason, rules }: NotVisited, language: Language): string {
+  const texts = JOB_TEXTS[language].reasons;
+  return (reason === "noDayLeft" && rules ? texts.rules[rules[0].rule] : texts.sentences[reason])[0];
+}
 
 /** Gives the sentence for an entry. `clock` says whether times are clock times, if the workbook tells. */
 export function reasonTexts(problem: Problem, language: Language, clock?: boolean): (entry: NotVisited) => string {
-  const wording = { ...wordingFor(problem, language, clock), days: problem.days, isTie };
+  const place = (id: string): string => problem.places?.find((each) => each.id === id)?.name ?? id;
+  const wording = { ...wordingFor(problem, language, clock), days: problem.days, isTie, place };
   const { any, allowed } = JOB_TEXTS[language].reasons.noRep;
   const [open, restricted] = [any, allowed].map((noRep) => {
     const words: ReasonWording = { ...wording, noRep, sentence: (reason) => sentence(reason, words) };
     return words;
   });
   const hasOwnReps = new Set(problem.customers.filter(({ reps }) => reps).map(({ id }) => id));
-  return (entry) => (hasOwnReps.has(entry.customer) ? restricted : open).sentence(entry);
+  return (entry) => {
+    const words = hasOwnReps.has(entry.customer) ? restricted : open;
+    return [words.sentence(entry), ...(entry.rules ?? []).map((rule) => ruleSentence(rule, words))].join(" ");
+  };
 }

@@ -6,14 +6,16 @@ export type Obstacle =
   | { reason: "tooLate" | "homeTooLate"; rep: string; arrival: number; latest: number }
   /** `hours` is the drive from the base for "outOfReach", and the whole tour otherwise. */
   | { reason: "dayTooLong" | "needsNight" | "outOfReach"; rep: string; hours: number; limit: number }
-  | { reason: "tooFarForNights" | "noRoomForBreak" | "daysLocked"; rep: string };
+  | { reason: "tooFarForNights" | "noRoomForBreak" | "busy" | "daysLocked"; rep: string };
 
 /** Holds for every plan of this problem. */
 export type ProvedReason =
   | Obstacle
   | { reason: "noVisitWanted" }
-  /** `dueDay` counts like the problem's days, and may lie beyond them. */
-  | { reason: "notDue"; dueDay: number }
+  /** `dueDay` counts like the problem's days, and may lie beyond them. `later` is what stops a visit from then on. */
+  | { reason: "notDue"; dueDay: number; later?: Obstacle }
+  /** The customer is open, but `rules` take away every such day. */
+  | { reason: "noDayLeft" }
   /** `rep` could make the visit, but is not among the customer's reps. */
   | { reason: "repNotAllowed"; rep?: string };
 
@@ -30,6 +32,21 @@ export type PlanReason =
   /** `direct` stops every tour to this customer alone, but one by way of other customers is not ruled out. */
   | { reason: "onlyViaOthers"; direct: Obstacle };
 
-export type Reason = (ProvedReason & { proved: true }) | (PlanReason & { proved: false });
+/** A rule of the planner's that is in the way on `days`. */
+export type RuleInTheWay = { days: number[] } & (
+  | { rule: "notDue" | "visitDays" | "closedOn" | "openTooBriefly" | "appointment" | "quota" }
+  | { rule: "daysOff" | "away" | "holiday"; rep: string; name?: string }
+  | { rule: "shortDay" | "busy"; rep: string; from: number; to: number; name?: string }
+  | { rule: "otherStart" | "otherEnd"; rep: string; place: string }
+  | { rule: "meeting"; rep: string; meeting: string; start: number }
+  /** The `days` of "weeklyHours" are all that the limit counts. */
+  | { rule: "visitsPerDay" | "weeklyHours"; rep: string; limit: number }
+  /** `amount` is the cost of an hour's driving, or what the visit earns. */
+  | { rule: "ownCost" | "earnsLess"; rep: string; amount: number }
+);
+
+export type Reason = ((ProvedReason & { proved: true }) | (PlanReason & { proved: false })) & {
+  rules?: RuleInTheWay[];
+};
 
 export type NotVisited = { customer: string } & Reason;

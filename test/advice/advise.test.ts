@@ -5,11 +5,15 @@ import { adviceText } from "../../src/advice/advice-text";
 import { advise } from "../../src/advice/advise";
 import { applyProposal } from "../../src/advice/what-if/apply-proposal";
 import { neighbourhoodOf } from "../../src/advice/what-if/neighbourhood";
+import { travelBetween } from "../../src/advice/what-if/places";
 import { wordingFor } from "../../src/model/fault-text";
 import { indexProblem } from "../../src/model/indexed";
-import { draftOf } from "../../src/model/plan";
+import { parseProblem } from "../../src/model/parse-problem";
+import { draftOf, totalValue } from "../../src/model/plan";
 import { schedulePlan } from "../../src/model/schedule";
+import { placesOf } from "../../src/model/travel";
 import { bruteForce } from "../oracle/brute-force";
+import { randomCalendarProblem } from "../oracle/random-calendar";
 import { randomProblem } from "../oracle/random-problem";
 import { line } from "./cases";
 
@@ -38,19 +42,23 @@ const ofKind = ({ advice }, kind) => advice.filter(({ proposal }) => proposal.ki
 const textOf = (problem, report, language = "en", context = {}) =>
   adviceText(report, { problem, wording: wordingFor(problem, language), hasCandidates: false, ...context });
 
-it(
-  "gives the true gain of each change, with a plan that keeps the rules",
+it.for([
+  ["the plain rules", randomProblem],
+  ["the rules of a calendar", randomCalendarProblem],
+])(
+  "gives the true gain of each change, with a plan that keeps %s",
   { timeout: 60_000 + 5000 * SEEDS },
-  async () => {
+  async ([, problemOf]) => {
     let count = 0;
     for (let seed = 0; seed < SEEDS; seed++) {
-      const problem = randomProblem(seed);
+      const problem = problemOf(seed);
       if (best(problem).value === null) continue;
       const report = await adviseOn(problem);
       expect(report.unanswered).toBe(0);
       for (const advice of report.advice) {
         const changed = applyProposal(problem, advice.proposal);
         const about = `seed ${seed}: ${JSON.stringify(advice.proposal)}`;
+        parseProblem(JSON.parse(JSON.stringify(changed)));
         expect(advice.gain, about).toBeCloseTo(best(changed).value - report.plan.value, 2);
         expect(schedulePlan(indexProblem(changed), toursAfter(report.plan, advice)), about).toMatchObject({
           faults: [],
@@ -166,6 +174,33 @@ it("leaves a neighbourhood only the visits that fit with the other reps' tours",
   const { tours } = schedulePlan(indexed, drafts);
   const part = neighbourhoodOf(indexed, tours, { kind: "withoutRep", rep: "R1" }, (place) => indexed.hours(0, place));
   expect(part.reps.map(({ id }) => id)).toEqual(["R1", "R2", "R3"]);
-  expect(part.customers).toMatchObject([{ id: "C1", minVisits: 1, maxVisits: 2, windows: [{ days: [4, 5] }] }]);
+  expect(part.customers).toMatchObject([
+    { id: "C1", minVisits: 1, maxVisits: 2, quotas: [{ days: [1, 2, 3], max: 0 }] },
+  ]);
   expect(schedulePlan(indexed, [drafts[1], ...best(part).tours.map(draftOf)]).faults).toEqual([]);
+});
+
+it("cuts out neighbourhoods whose plans keep their value and every rule in the whole", { timeout: 120_000 }, () => {
+  let count = 0;
+  for (let seed = 0; seed < 15 * SEEDS; seed++) {
+    const small = randomCalendarProblem(seed);
+    if (small.reps.length < 2) continue;
+    const plan = best(small);
+    if (plan.value === null) continue;
+    // Two idle reps fill the neighbourhood, so that all but one of the others stay outside.
+    const idle = ["X1", "X2"].map((id) => ({ ...small.reps[0], id, maxTours: 0, minVisits: 0 }));
+    const sources = [...small.reps.keys(), 0, 0, ...[...placesOf(small).keys()].slice(small.reps.length)];
+    const problem = { ...small, reps: [...small.reps, ...idle], travel: travelBetween(small.travel, sources) };
+    const indexed = indexProblem(problem);
+    const { id } = small.reps[seed % small.reps.length];
+    const nearness = (place) => (problem.reps[place]?.id.startsWith("X") ? 0 : 1);
+    const part = neighbourhoodOf(indexed, plan.tours, { kind: "withoutRep", rep: id }, nearness);
+    const found = best(parseProblem(JSON.parse(JSON.stringify(part))));
+    const whole = schedulePlan(indexed, toursAfter(plan, { reps: [id], tours: found.tours.map(draftOf) }));
+    expect(whole, `seed ${seed}`).toMatchObject({ faults: [], value: expect.closeTo(plan.value) });
+    const own = whole.tours.filter(({ rep }) => rep === id);
+    expect(totalValue(own), `seed ${seed}`).toBeCloseTo(found.value);
+    count++;
+  }
+  expect(count).toBeGreaterThan(SEEDS);
 });

@@ -1,11 +1,13 @@
 // Holds every reason against the brute-force solver. SEEDS sets how many problems are tried.
 import { expect, it } from "vitest";
 import { explainLeftOut } from "../../src/advice/left-out";
+import { reasonTexts } from "../../src/advice/reason-text";
 import { demandsOf, withoutDemands } from "../../src/model/demands";
 import { indexProblem } from "../../src/model/indexed";
 import { mostVisits } from "../../src/model/rules";
 import { schedulePlan } from "../../src/model/schedule";
 import { bruteForce } from "../oracle/brute-force";
+import { randomCalendarProblem } from "../oracle/random-calendar";
 import { randomProblem } from "../oracle/random-problem";
 
 const SEEDS = Number(process.env.SEEDS ?? 100);
@@ -22,23 +24,31 @@ function loosened(problem) {
   return { ...withoutDemands(problem, demandsOf(problem)), lockedTours };
 }
 
-it("gives only true reasons", { timeout: 60_000 + 200 * SEEDS }, () => {
+const USUAL = ["tooLate", "homeTooLate", "closed", "costsMore", "displaced", "noRoom"];
+
+it.for([
+  ["the plain rules", randomProblem, USUAL],
+  ["the rules of a calendar", randomCalendarProblem, [...USUAL, "busy", "shortDay", "otherEnd", "visitsPerDay"]],
+])("gives only true reasons under %s", { timeout: 60_000 + 200 * SEEDS }, ([, problemOf, expected]) => {
   const seen = new Set();
   for (let seed = 0; seed < SEEDS; seed++) {
-    const problem = randomProblem(seed);
+    const problem = problemOf(seed);
     const { optimum, tours: drafts } = bruteForce(problem);
     if (optimum === null) continue;
     const { tours } = schedulePlan(indexProblem(problem), drafts);
     const entries = explainLeftOut(problem, { tours });
+    const texts = [reasonTexts(problem, "en"), reasonTexts(problem, "de")];
     const visited = new Set(drafts.flatMap(({ stops }) => stops));
     expect(entries.map(({ customer }) => customer)).toEqual(
-      problem.customers.map(({ id }) => id).filter((id) => !visited.has(id)),
+      problem.customers.filter(({ id, meeting }) => !meeting && !visited.has(id)).map(({ id }) => id),
     );
 
     for (const entry of entries) {
       const about = `seed ${seed}: ${JSON.stringify(entry)}`;
       const id = entry.customer;
       seen.add(entry.reason);
+      for (const { rule } of entry.rules ?? []) seen.add(rule);
+      for (const textOf of texts) expect(textOf(entry), about).not.toMatch(/undefined|NaN|∞/);
       expect(entry.reason, about).not.toBe("wouldGain");
       if (entry.proved && entry.reason !== "noVisitWanted") expect(bestWithVisit(problem, id), about).toBeNull();
       if ("loss" in entry)
@@ -53,7 +63,5 @@ it("gives only true reasons", { timeout: 60_000 + 200 * SEEDS }, () => {
       }
     }
   }
-  expect([...seen]).toEqual(
-    expect.arrayContaining(["tooLate", "homeTooLate", "closed", "costsMore", "displaced", "noRoom"]),
-  );
+  expect([...seen]).toEqual(expect.arrayContaining(expected));
 });

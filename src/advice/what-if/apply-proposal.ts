@@ -1,6 +1,7 @@
 // What each proposal means: the problem as it would be.
 import type { Coordinates, Customer, Problem, Rep } from "../../model/problem";
-import { mostVisits, workingDays } from "../../model/rules";
+import { RepDay } from "../../model/rep-day";
+import { allDays, mostVisits, workingDays } from "../../model/rules";
 import type { Proposal, Site } from "../advice";
 import { travelBetween } from "./places";
 
@@ -23,17 +24,77 @@ function withBase(problem: Problem, index: number, rep: Rep, site: Site): Proble
   const reps = [...problem.reps];
   reps[index] = { ...rep, ...coordinatesOf(site) };
   const source = "customer" in site ? first + problem.customers.findIndex(({ id }) => id === site.customer) : undefined;
-  const sources = [...reps.map((_, k) => (k === index ? source : k)), ...problem.customers.map((_, k) => first + k)];
+  const others = [...problem.customers, ...(problem.places ?? [])].map((_, k) => first + k);
+  const sources = [...reps.map((_, k) => (k === index ? source : k)), ...others];
   return { ...problem, reps, travel: travelBetween(problem.travel, sources) };
 }
 
-/** The other reps keep their days, even where the plan grows by one. */
-function withExtraDay(problem: Problem, { rep: id, days, maxTours }: Proposal & { kind: "extraDay" }): Problem {
+const weekOf = (day: number): number => Math.ceil(day / 7);
+
+/** A limit that counts all the `usual` days of a week is one for that week, so it counts an added day too. */
+function overAddedDays<Limit extends { days: number[] }>(limit: Limit, usual: number[], added: number[]): Limit {
+  const counted = added.filter((day) => {
+    const week = usual.filter((other) => weekOf(other) === weekOf(day));
+    return !limit.days.includes(day) && week.length > 0 && week.every((other) => limit.days.includes(other));
+  });
+  return { ...limit, days: [...limit.days, ...counted].sort((a, b) => a - b) };
+}
+
+/** The problem with room for these days, but with the same plans: every rep keeps their days. */
+export function withRoomFor(problem: Problem, days: number[]): Problem {
   const reps = problem.reps.map((rep) => ({ ...rep, days: workingDays(problem, rep) }));
-  return withRep({ ...problem, days: Math.max(problem.days, ...days), reps }, id, (rep) => ({
-    days: [...(rep.days ?? []), ...days].sort((a, b) => a - b),
+  const ofTeam = [...new Set(reps.flatMap((rep) => rep.days))];
+  const added = days.filter((day) => !ofTeam.includes(day));
+  const customers = problem.customers.map((customer) =>
+    customer.quotas && added.length
+      ? { ...customer, quotas: customer.quotas.map((quota) => overAddedDays(quota, ofTeam, added)) }
+      : customer,
+  );
+  return { ...problem, days: Math.max(problem.days, ...days), reps, customers };
+}
+
+function withExtraDay(problem: Problem, { rep: id, days, maxTours }: Proposal & { kind: "extraDay" }): Problem {
+  return withRep(withRoomFor(problem, days), id, ({ days: own = [], hourLimits }) => ({
+    days: [...own, ...days].sort((a, b) => a - b),
     maxTours,
+    ...(hourLimits && { hourLimits: hourLimits.map((limit) => overAddedDays(limit, own, days)) }),
   }));
+}
+
+/** The days that have the rep's usual hours. Only these get longer: a short Friday is short for a reason. */
+export function daysOfUsualHours(problem: Problem, rep: Rep): number[] {
+  const [usual, ...days] = [0, ...allDays(problem)].map((day) => new RepDay(problem, rep, 0, day));
+  return days.filter(({ from, to }) => from === usual.from && to === usual.to).map(({ day }) => day);
+}
+
+function withLongerDay(
+  problem: Problem,
+  { rep: id, from, to, maxDailyHours }: Proposal & { kind: "longerDay" },
+): Problem {
+  return withRep(problem, id, (rep) => {
+    const usual = daysOfUsualHours(problem, rep);
+    const onDays = rep.onDays?.map((rules) => {
+      const hours = usual.includes(rules.days[0]) ? { from, to } : new RepDay(problem, rep, 0, rules.days[0]);
+      return { ...rules, from: hours.from, to: hours.to };
+    });
+    return { from, to, maxDailyHours, ...(onDays && { onDays }) };
+  });
+}
+
+/** The working rules of `like`, for someone who starts and ends every day at their own base. */
+export function repLike(like: Rep, id: string): Rep {
+  const onDays = like.onDays?.map((rules) => ({ ...rules, start: undefined, end: undefined }));
+  return { ...like, id, name: undefined, minVisits: undefined, ...(onDays && { onDays }) };
+}
+
+/** The rep's meetings go too. */
+function withoutRep(problem: Problem, id: string): Problem {
+  const customers = problem.customers.map((customer) =>
+    customer.meeting && customer.fixedVisits?.length && customer.fixedVisits.every(({ rep }) => rep === id)
+      ? { ...customer, fixedVisits: [], minVisits: 0, maxVisits: 0 }
+      : customer,
+  );
+  return withRep({ ...problem, customers }, id, () => ({ maxTours: 0, minVisits: undefined }));
 }
 
 export function applyProposal(problem: Problem, proposal: Proposal): Problem {
@@ -47,19 +108,15 @@ export function applyProposal(problem: Problem, proposal: Proposal): Problem {
         maxVisits: mostVisits(customer),
       }));
     case "newRep": {
-      const rep = { ...problem.reps[indexOf(proposal.like)], id: proposal.rep, name: undefined, minVisits: undefined };
+      const rep = repLike(problem.reps[indexOf(proposal.like)], proposal.rep);
       return withBase(problem, problem.reps.length, rep, proposal.site);
     }
     case "moveBase":
       return withBase(problem, indexOf(proposal.rep), problem.reps[indexOf(proposal.rep)], proposal.site);
     case "withoutRep":
-      return withRep(problem, proposal.rep, () => ({ maxTours: 0, minVisits: undefined }));
+      return withoutRep(problem, proposal.rep);
     case "longerDay":
-      return withRep(problem, proposal.rep, () => ({
-        from: proposal.from,
-        to: proposal.to,
-        maxDailyHours: proposal.maxDailyHours,
-      }));
+      return withLongerDay(problem, proposal);
     case "extraDay":
       return withExtraDay(problem, proposal);
     case "nights":

@@ -57,9 +57,11 @@ export function leastAsk(
   // Only these reps' own rules can depend on the windows.
   const reps = indexed.problem.reps.filter(({ id }) => visiting.some(({ rep }) => rep === id));
   const lockedTours = indexed.problem.lockedTours?.filter(({ rep }) => reps.some(({ id }) => id === rep));
+  // The others keep their positions, by which their days are looked up.
+  const all = indexed.problem.reps.map((rep) => (reps.includes(rep) ? rep : { ...rep, minVisits: 0 }));
   const probe = {
     ...indexed,
-    problem: { ...indexed.problem, reps, customers: [], lockedTours },
+    problem: { ...indexed.problem, reps: all, customers: [], lockedTours },
     customers: new Map(indexed.customers),
   };
   const valueOf = (drafts: TourDraft[], windows: TimeWindow[]): number => {

@@ -3,8 +3,10 @@
 import type { IndexedProblem } from "../../model/indexed";
 import type { Tour } from "../../model/plan";
 import type { Customer, Problem } from "../../model/problem";
-import { allDays, daysApart, leastVisits, mostVisits } from "../../model/rules";
+import { residualCustomer, type SettledVisit } from "../../model/residual";
+import { mostVisits } from "../../model/rules";
 import type { Proposal } from "../advice";
+import { withRoomFor } from "./apply-proposal";
 import { travelBetween } from "./places";
 
 /** Up to either size, a problem is solved as a whole. */
@@ -17,22 +19,13 @@ export const isSmall = ({ reps, customers }: Problem): boolean =>
 /** Hours to a place from the nearest of the spots where the change happens. */
 type Nearness = (place: number) => number;
 
-/** What is left of a customer's rules, once the visits on `days` are settled elsewhere. */
-function remainderOf(problem: Problem, customer: Customer, days: number[], repIds: Set<string>): Customer {
-  const reps = customer.reps?.filter((id) => repIds.has(id));
-  if (days.length === 0) return { ...customer, reps };
-  const free = allDays(problem).filter((day) => days.every((taken) => Math.abs(day - taken) >= daysApart(customer)));
-  const windows = (customer.windows ?? [{ from: 0, to: Math.max(...problem.reps.map((rep) => rep.to)) }])
-    .map((window) => ({ ...window, days: free.filter((day) => window.days?.includes(day) ?? true) }))
-    .filter((window) => window.days.length > 0);
-  return {
-    ...customer,
-    reps,
-    windows,
-    minVisits: Math.max(0, leastVisits(customer) - days.length),
-    maxVisits: mostVisits(customer) - days.length,
-    fixedVisits: customer.fixedVisits?.filter(({ day }) => !days.includes(day)),
-  };
+/** A problem may name only its own reps. */
+function amongReps(customer: Customer, repIds: Set<string>): Customer {
+  const own = (ids: string[] | undefined): string[] | undefined => ids?.filter((id) => repIds.has(id));
+  const adjustments = customer.adjustments
+    ?.map((adjustment) => ({ ...adjustment, reps: own(adjustment.reps) }))
+    .filter(({ reps }) => reps?.length !== 0);
+  return { ...customer, reps: own(customer.reps), adjustments };
 }
 
 /** The reps whom the proposal names or who visit its customer, and then the nearest. */
@@ -56,15 +49,17 @@ export function neighbourhoodOf(
   proposal: Proposal,
   nearness: Nearness,
 ): Problem {
-  const { problem, hours } = indexed;
+  const { hours } = indexed;
+  // The visits that stay must keep their distance from one on an added day too.
+  const problem = proposal.kind === "extraDay" ? withRoomFor(indexed.problem, proposal.days) : indexed.problem;
   const repIds = repsFor(indexed, tours, proposal, nearness);
   const reps = [...indexed.reps.values()].filter(({ rep }) => repIds.has(rep.id));
   const kept = new Set<string>();
-  const daysElsewhere = new Map<string, number[]>();
+  const elsewhere = new Map<string, SettledVisit[]>();
   for (const { rep, day, stops } of tours) {
     for (const { customer } of stops) {
       if (repIds.has(rep)) kept.add(customer);
-      else daysElsewhere.set(customer, [...(daysElsewhere.get(customer) ?? []), day]);
+      else elsewhere.set(customer, [...(elsewhere.get(customer) ?? []), { rep, day }]);
     }
   }
   if ("customer" in proposal) kept.add(proposal.customer);
@@ -74,23 +69,27 @@ export function neighbourhoodOf(
   const remoteness = (place: number): number =>
     Math.min(nearness(place), ...reps.map((rep) => 2 * hours(rep.place, place)));
   const offered = [...indexed.customers.values()]
-    .filter(({ customer: { id, windows } }) => !kept.has(id) && windows?.length !== 0)
-    .filter(({ customer }) => (daysElsewhere.get(customer.id)?.length ?? 0) < mostVisits(customer))
+    .filter(({ customer: { id, windows, meeting } }) => !kept.has(id) && !meeting && windows?.length !== 0)
+    .filter(({ customer }) => (elsewhere.get(customer.id)?.length ?? 0) < (customer.sameRep ? 1 : mostVisits(customer)))
     .map(({ customer, place }) => ({ id: customer.id, hours: remoteness(place) }))
     .sort((a, b) => a.hours - b.hours || 0);
   for (const { id } of offered.slice(0, PART.leftOut)) kept.add(id);
 
   const customers = [...indexed.customers.values()].filter(({ customer }) => kept.has(customer.id));
+  const named = new Set(reps.flatMap(({ rep }) => rep.onDays?.flatMap(({ start, end }) => [start, end]) ?? []));
+  const [firstCustomer, firstPlace] = [problem.reps.length, problem.reps.length + problem.customers.length];
+  const places = (problem.places ?? []).flatMap(({ id }, k) => (named.has(id) ? { place: firstPlace + k } : []));
   return {
     ...problem,
     travel: travelBetween(
       problem.travel,
-      [...reps, ...customers].map(({ place }) => place),
+      [...reps, ...customers, ...places].map(({ place }) => place),
     ),
-    reps: reps.map(({ rep }) => rep),
-    customers: customers.map(({ customer }) =>
-      remainderOf(problem, customer, daysElsewhere.get(customer.id) ?? [], repIds),
-    ),
+    reps: reps.map(({ place }) => problem.reps[place]),
+    customers: customers
+      .map(({ place }) => problem.customers[place - firstCustomer])
+      .map((customer) => amongReps(residualCustomer(problem, customer, elsewhere.get(customer.id) ?? []), repIds)),
+    places: places.map(({ place }) => indexed.places[place]),
     lockedTours: problem.lockedTours?.filter(({ rep }) => repIds.has(rep)),
   };
 }

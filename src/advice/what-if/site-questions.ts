@@ -1,9 +1,12 @@
 // Where to base one more rep, and where to move a base. A rough greedy week ranks the sites; the solver judges them.
 import { LIMITS, type Customer, type Rep } from "../../model/problem";
-import { mayBeVisitedBy, mostVisits, startWindows, workingDays } from "../../model/rules";
+import { RepDay } from "../../model/rep-day";
+import { mayBeVisitedBy, mostVisits, workingDays } from "../../model/rules";
+import { timeMargins } from "../../model/timetable";
+import type { ClockWindow } from "../../model/work-clock";
 import type { Proposal, Site } from "../advice";
-import { earliestStart } from "../why-not/openings";
-import { longestDay } from "../why-not/rep-days";
+import { hasNoQuota } from "../why-not/target";
+import { repLike } from "./apply-proposal";
 import type { Question, Study } from "./study";
 
 /** How many sites are ranked: for a new rep, for all moves together, and for each move at least. */
@@ -19,57 +22,69 @@ const FREED_SHARE = 0.4;
 interface Prize {
   customer: Customer;
   place: number;
-  prize: number;
+  /** The most that a visit can add: where another rep makes it now, only what it saves that rep. */
+  most: number;
+  /** By day, once they are needed. They are the same from every site. */
+  windows: ClockWindow[][];
 }
 
-/** What a visit by this rep would add: all of its margin, or only what it saves the rep who makes it now. */
 function prizesFor({ indexed, visits }: Study, rep: Rep): Prize[] {
   return [...indexed.customers.values()]
-    .filter(
-      ({ customer }) => mayBeVisitedBy(customer, rep) && mostVisits(customer) > 0 && customer.windows?.length !== 0,
-    )
+    .filter(({ customer }) => !customer.meeting && mayBeVisitedBy(customer, rep))
+    .filter(({ customer }) => mostVisits(customer) > 0 && customer.windows?.length !== 0)
     .map(({ customer, place }) => {
       const visit = visits.get(customer.id);
-      const saving = visit && visit.rep !== rep.id ? visit.detourCost + FREED_SHARE * customer.profit : Infinity;
-      return { customer, place, prize: Math.min(customer.profit, saving) };
+      const most = visit && visit.rep !== rep.id ? visit.detourCost + FREED_SHARE * visit.earns : Infinity;
+      return { customer, place, most, windows: [] };
     });
 }
 
 /** Always drives on to the visit that earns most for its time, and takes it out of `pool`. */
-function greedyDay(
-  { indexed, hours }: Study,
-  rep: Rep,
-  site: number,
-  day: number,
-  pool: (Prize & { back: number })[],
-): number {
-  const { costPerHour } = indexed.problem;
-  let [at, clock, back, value, home] = [site, rep.from, 0, -(rep.costPerDay ?? 0), rep.to];
-  for (;;) {
-    let best: { index: number; rate: number; gain: number; start: number; drive: number } | undefined;
-    for (const [index, next] of pool.entries()) {
-      const drive = next.place === at ? 0 : hours(at, next.place);
-      const start = earliestStart(startWindows(next.customer, day), clock + drive);
-      if (start + next.customer.duration + next.back > home) continue;
-      const gain = next.prize - costPerHour * (drive + next.back - back);
-      const rate = gain / (start + next.customer.duration - clock + 0.1);
-      if (rate > (best?.rate ?? 0)) best = { index, rate, gain, start, drive };
+function greedyDay(study: Study, repDay: RepDay, pool: Prize[]): number {
+  const { day, clock, longestTour } = repDay;
+  const hours = (from: number, to: number): number => (from === to ? 0 : study.hours(from, to));
+  const options = pool.map((prize) => ({
+    prize,
+    windows: (prize.windows[day] ??= hasNoQuota(prize.customer, day) ? [] : repDay.visitWindows(prize.customer)),
+    earns: Math.min(repDay.earns(prize.customer), prize.most),
+    back: hours(prize.place, repDay.end),
+  }));
+  // What is left of the day.
+  const rest = { clock, frame: { ...repDay.frame } };
+  let [at, back, value] = [repDay.start, 0, -repDay.tourCost(0)];
+  for (let visits = 0; visits < repDay.maxVisits; visits++) {
+    let best: { index: number; rate: number; gain: number; done: number; drive: number } | undefined;
+    for (const [index, { prize, windows, earns, back: onward }] of options.entries()) {
+      const drive = hours(at, prize.place);
+      const gain = earns - repDay.driveCost(drive + onward - back);
+      if (!(gain > 0)) continue;
+      const [, done] = timeMargins(rest, [{ drive, windows, duration: prize.customer.duration }], onward).ready;
+      const rate = gain / (done - rest.frame.from + 0.1);
+      if (done + onward <= rest.frame.to && rate > (best?.rate ?? 0)) best = { index, rate, gain, done, drive };
     }
-    if (!best) return Math.max(0, value);
-    const [taken] = pool.splice(best.index, 1);
-    home = Math.min(home, best.start - best.drive + longestDay(rep));
-    [at, clock, back, value] = [taken.place, best.start + taken.customer.duration, taken.back, value + best.gain];
+    if (!best) break;
+    pool.splice(best.index, 1);
+    const [taken] = options.splice(best.index, 1);
+    rest.frame.from = best.done;
+    rest.frame.to = Math.min(rest.frame.to, best.done - taken.prize.customer.duration - best.drive + longestTour);
+    [at, back, value] = [taken.prize.place, taken.back, value + best.gain];
   }
+  return Math.max(0, value);
 }
 
 function greedyWeek(study: Study, rep: Rep, site: number, prizes: Prize[]): number {
+  const { problem } = study.indexed;
+  const days = workingDays(problem, rep)
+    .slice(0, rep.maxTours)
+    .map((day) => new RepDay(problem, rep, site, day));
+  const farthest = Math.max(...days.map(({ maxReachHours, longestTour }) => Math.min(maxReachHours, longestTour)));
   const pool = prizes
-    .map((prize) => ({ ...prize, back: prize.place === site ? 0 : study.hours(prize.place, site) }))
-    .filter(({ back }) => back <= Math.min(rep.maxReachHours ?? Infinity, longestDay(rep)))
+    .map((prize) => ({ prize, back: prize.place === site ? 0 : study.hours(prize.place, site) }))
+    .filter(({ back }) => back <= farthest)
     .sort((a, b) => a.back - b.back)
-    .slice(0, CUSTOMERS_NEAR_SITE);
-  const days = workingDays(study.indexed.problem, rep).slice(0, rep.maxTours);
-  return days.reduce((sum, day) => sum + greedyDay(study, rep, site, day, pool), 0);
+    .slice(0, CUSTOMERS_NEAR_SITE)
+    .map(({ prize }) => prize);
+  return days.reduce((sum, repDay) => sum + greedyDay(study, repDay, pool), 0);
 }
 
 /** At most `most` items, evenly spread over the list. */
@@ -102,7 +117,7 @@ export function newRepQuestions(study: Study): Question[] {
   const [like] = [...problem.reps].sort((a, b) => tours(b) - tours(a));
   const sites = study.candidates.size ? [...study.candidates] : sample([...study.customerSites], SITES_RANKED.newRep);
   if (!like || problem.reps.length >= LIMITS.reps || sites.length === 0) return [];
-  const rep = { ...like, id: freeId(problem.reps) };
+  const rep = repLike(like, freeId(problem.reps));
   const proposals = (): Proposal[] => {
     const prizes = prizesFor(study, rep);
     const best = ranked(study, sites, (site) => greedyWeek(study, rep, site, prizes));

@@ -1,21 +1,23 @@
 // What all what-if questions about one plan share.
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
+import type { Origins } from "../../model/origins";
 import { draftOf, type Plan } from "../../model/plan";
 import type { Place, Problem } from "../../model/problem";
-import { drivable, originsOf } from "../../model/route";
+import { drivable, originsOf, routeOf } from "../../model/route";
 import { travelHours } from "../../model/travel";
 import type { Proposal, Site } from "../advice";
 import { coordinatesOf } from "./apply-proposal";
 
 export interface Study {
   indexed: IndexedProblem;
+  origins: Origins;
   plan: Plan;
-  /** By visited customer: the rep, and what the driving for the visit costs in the plan. */
-  visits: Map<string, { rep: string; detourCost: number }>;
+  /** By visited customer: the rep, what the visit earns in the plan, and what the driving for it costs. */
+  visits: Map<string, { rep: string; earns: number; detourCost: number }>;
   /** The planner's candidates and the customers' places, by their position as a place. */
   candidates: Map<number, Site>;
   customerSites: Map<number, Site>;
-  /** The problem's hours, with the candidates as further places after the customers. */
+  /** The problem's hours, with the candidates as further places after its own. */
   hours: IndexedProblem["hours"];
 }
 
@@ -26,42 +28,46 @@ export interface Question {
   weight: number;
 }
 
-function visitsOf({ problem, hours, reps, customers }: IndexedProblem, { tours }: Plan): Study["visits"] {
+function visitsOf(indexed: IndexedProblem, { tours }: Plan): Study["visits"] {
+  const { hours } = indexed;
   const visits: Study["visits"] = new Map();
-  const origins = originsOf(tours.map(draftOf));
-  tours.forEach(({ rep, stops }, index) => {
-    const base = reps.get(rep)?.place ?? 0;
-    const ids = [origins[index], ...stops.map((stop) => stop.customer), undefined];
-    const places = ids.map((id) => (id === undefined ? base : (customers.get(id)?.place ?? base)));
+  const drafts = tours.map(draftOf);
+  const origins = originsOf(drafts);
+  for (const { rep, repDay, start, visits: stops } of drafts.flatMap(
+    (draft, k) => routeOf(indexed, draft, origins[k]) ?? [],
+  )) {
+    const places = [start, ...stops.map(({ place }) => place), repDay.end];
     stops.forEach(({ customer }, k) => {
       const [from, at, to] = places.slice(k, k + 3);
-      const detour = drivable(hours(from, at) + hours(at, to) - hours(from, to));
-      visits.set(customer, { rep, detourCost: problem.costPerHour * Math.max(0, detour) });
+      const detour = Math.max(0, drivable(hours(from, at) + hours(at, to) - hours(from, to)));
+      visits.set(customer.id, { rep: rep.id, earns: repDay.earns(customer), detourCost: repDay.driveCost(detour) });
     });
-  });
+  }
   return visits;
 }
 
 /** A travel matrix has no times for other places. */
 export const canTryCandidates = ({ travel }: Problem): boolean => travel.kind !== "matrix";
 
-export function studyOf(problem: Problem, plan: Plan, givenCandidates: Place[]): Study {
+export function studyOf(problem: Problem, plan: Plan, givenCandidates: Place[], origins: Origins): Study {
   const indexed = indexProblem(problem);
   const candidates = canTryCandidates(problem) ? givenCandidates : [];
-  const places = problem.reps.length + problem.customers.length;
-  const asCustomers = candidates.map((place) => ({ ...place, profit: 0, duration: 0 }));
+  const places = indexed.places.length;
   return {
     indexed,
+    origins,
     plan,
     visits: visitsOf(indexed, plan),
     candidates: new Map(
       candidates.map((place, k) => [places + k, { ...coordinatesOf(place), candidate: place.name ?? place.id }]),
     ),
     customerSites: new Map(
-      [...indexed.customers].map(([id, { customer, place }]) => [place, { ...coordinatesOf(customer), customer: id }]),
+      [...indexed.customers]
+        .filter(([, { customer }]) => !customer.meeting)
+        .map(([id, { customer, place }]) => [place, { ...coordinatesOf(customer), customer: id }]),
     ),
     hours: candidates.length
-      ? travelHours({ ...problem, customers: [...problem.customers, ...asCustomers] })
+      ? travelHours({ ...problem, places: [...(problem.places ?? []), ...candidates] })
       : indexed.hours,
   };
 }

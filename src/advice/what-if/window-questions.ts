@@ -1,12 +1,13 @@
 // Which customers to ask for a wider window. The solver gets generous windows, which are then cut back to what its
 // plan needs, so one run finds both the gain and the least that has to be asked.
 import type { IndexedProblem } from "../../model/indexed";
-import type { Customer, TimeWindow } from "../../model/problem";
+import type { Customer, Span, TimeWindow } from "../../model/problem";
+import { allDays } from "../../model/rules";
 import { tidy } from "../../model/schedule";
 import { bestMove } from "../why-not/moves";
-import { targetOf } from "../why-not/obstacles";
 import { openingsOf } from "../why-not/openings";
 import { repDaysOf } from "../why-not/rep-days";
+import { targetOf } from "../why-not/target";
 import type { Question, Study } from "./study";
 
 /** Hours: the most that is asked at either end of a window. */
@@ -16,10 +17,14 @@ const TOURS_TRIED = 10;
 /** What a freer choice of time may save for a customer who is visited anyway, as a share of the detour's cost. */
 const DETOUR_SHARE = 0.5;
 
+function anyDayOf({ problem, repDay }: IndexedProblem): Span {
+  const days = problem.reps.flatMap((_, place) => allDays(problem).map((day) => repDay(place, day)));
+  return { from: Math.min(...days.map(({ from }) => from)), to: Math.max(...days.map(({ to }) => to)) };
+}
+
 /** No wider than any rep's day, since nothing else could help. */
-function widened({ problem }: IndexedProblem, { windows = [], duration }: Customer): TimeWindow[] {
-  const first = Math.min(...problem.reps.map((rep) => rep.from));
-  const last = Math.max(...problem.reps.map((rep) => rep.to)) - duration;
+function widened(anyDay: Span, { windows = [], duration }: Customer): TimeWindow[] {
+  const [first, last] = [anyDay.from, anyDay.to - duration];
   return windows.map((window) => ({
     ...window,
     from: Math.min(window.from, Math.max(first, tidy(window.from - MOST_ASKED))),
@@ -31,13 +36,16 @@ export const isWider = (wide: TimeWindow, narrow: TimeWindow): boolean =>
   wide.from < narrow.from || wide.to > narrow.to;
 
 export function windowQuestions({ indexed, plan, visits }: Study): Question[] {
-  const openings = openingsOf(indexed, repDaysOf(indexed.problem), plan.tours);
+  const openings = openingsOf(indexed, repDaysOf(indexed), plan.tours);
   // One customer at a time is swapped in with wider windows.
   const probe = { ...indexed, customers: new Map(indexed.customers) };
+  const anyDay = anyDayOf(indexed);
   const hopes = [...indexed.customers].flatMap(([id, { customer, place }]) => {
-    const windows = widened(indexed, customer);
+    const windows = widened(anyDay, customer);
     const isNegotiable =
-      !customer.fixedVisits?.length && customer.windows?.some((window, k) => isWider(windows[k], window));
+      !customer.meeting &&
+      !customer.fixedVisits?.length &&
+      customer.windows?.some((window, k) => isWider(windows[k], window));
     if (!isNegotiable) return [];
     const visit = visits.get(id);
     if (visit) return { id, windows, hope: DETOUR_SHARE * visit.detourCost };

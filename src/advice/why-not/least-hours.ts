@@ -1,11 +1,15 @@
-// Lower limits on the time between a base and a customer. Where the triangle inequality fails, the way by other
+// Lower limits on the time between a customer and where a day starts or ends. Where the triangle inequality fails, the way by other
 // customers can be quicker than the direct drive, even with the visits there.
 import type { IndexedProblem } from "../../model/indexed";
 import type { Problem } from "../../model/problem";
-import { mayBeVisitedBy, mostVisits } from "../../model/rules";
+import type { RepDay } from "../../model/rep-day";
+import { allDays, mayBeVisitedBy, mostVisits } from "../../model/rules";
 
-/** Hours from a rep's base to a customer, and back. Both are given as places. */
-export type RoundTrip = (base: number, customer: number) => { out: number; back: number };
+/** Hours from the start of a rep's day to a customer, who is given as a place, and from there to the day's end. */
+export interface Ways {
+  out(repDay: RepDay, customer: number): number;
+  back(repDay: RepDay, customer: number): number;
+}
 
 /** The searches for all reps may look up this many drives, which takes a few tenths of a second. */
 const MOST_LOOK_UPS = 12e6;
@@ -20,10 +24,11 @@ function directIsQuickest({ travel, customers }: Problem): boolean {
 function quickestWays(
   { problem }: IndexedProblem,
   base: number,
+  source: number,
   drive: (from: number, to: number) => number,
 ): Float64Array {
   const { reps, customers } = problem;
-  const least = Float64Array.from(customers, (_, k) => drive(base, reps.length + k));
+  const least = Float64Array.from(customers, (_, k) => drive(source, reps.length + k));
   const open = customers.flatMap((customer, k) =>
     mayBeVisitedBy(customer, reps[base]) && mostVisits(customer) > 0 && customer.windows?.length !== 0 ? k : [],
   );
@@ -39,19 +44,26 @@ function quickestWays(
   return least;
 }
 
-export function directHours({ hours }: IndexedProblem): RoundTrip {
-  return (base, customer) => ({ out: hours(base, customer), back: hours(customer, base) });
+export function directHours({ hours }: IndexedProblem): Ways {
+  return { out: ({ start }, customer) => hours(start, customer), back: ({ end }, customer) => hours(customer, end) };
 }
 
 /** Undefined where working them out would hold up the run. */
-export function leastHours(indexed: IndexedProblem): RoundTrip | undefined {
+export function leastHours(indexed: IndexedProblem): Ways | undefined {
   const { problem, hours } = indexed;
   if (directIsQuickest(problem)) return directHours(indexed);
   const first = problem.reps.length;
-  if (first * problem.customers.length ** 2 > MOST_LOOK_UPS) return undefined;
-  const ways: Float64Array[][] = [];
-  return (base, customer) => {
-    ways[base] ??= [quickestWays(indexed, base, hours), quickestWays(indexed, base, (from, to) => hours(to, from))];
-    return { out: ways[base][0][customer - first], back: ways[base][1][customer - first] };
+  const searches = problem.reps.reduce((sum, _, place) => {
+    const days = allDays(problem).map((day) => indexed.repDay(place, day));
+    return sum + new Set(days.map(({ start }) => start)).size + new Set(days.map(({ end }) => end)).size;
+  }, 0);
+  if ((searches / 2) * problem.customers.length ** 2 > MOST_LOOK_UPS) return undefined;
+  const waysFrom = (side: "start" | "end", drive: IndexedProblem["hours"]): Ways["out"] => {
+    const ways = problem.reps.map(() => new Map<number, Float64Array>());
+    return ({ base, [side]: source }, customer) => {
+      if (!ways[base].has(source)) ways[base].set(source, quickestWays(indexed, base, source, drive));
+      return ways[base].get(source)![customer - first];
+    };
   };
+  return { out: waysFrom("start", hours), back: waysFrom("end", (from, to) => hours(to, from)) };
 }

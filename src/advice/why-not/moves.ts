@@ -2,12 +2,13 @@
 // whole tour, or on free days. Quick tests pick the candidates, and the model's checker has the last word.
 import type { IndexedProblem } from "../../model/indexed";
 import type { Tour, TourDraft } from "../../model/plan";
-import { SLACK, type Rep } from "../../model/problem";
+import { SLACK } from "../../model/problem";
+import type { DayFrame } from "../../model/rep-day";
 import { mayBeVisitedBy } from "../../model/rules";
 import { scheduleTour, tidy } from "../../model/schedule";
-import type { Target } from "./obstacles";
-import { earliestStart, type Opening } from "./openings";
-import { longestDay } from "./rep-days";
+import { earliestStart } from "../../model/timetable";
+import type { Opening } from "./openings";
+import type { Target } from "./target";
 
 export interface Move {
   rep: string;
@@ -31,52 +32,50 @@ const MOST_STOPS_EXCHANGED = 3;
 const MOST_EXCHANGES_CHECKED = 6;
 
 /** A tour with this much driving and visiting is too long to miss the break by leaving late or ending early. */
-function breakOwed({ break: rule, from, to }: Rep, busy: number): number {
-  return rule && busy > Math.max(rule.to - from, to - rule.from) + SLACK ? rule.duration : 0;
+function breakOwed({ break: rule, from, to }: DayFrame, work: number): number {
+  return rule && work > Math.max(rule.to - from, to - rule.from) + SLACK ? rule.duration : 0;
 }
 
-function addCandidates(indexed: IndexedProblem, opening: Opening, target: Target, candidates: Candidate[]): void {
-  const { load, day, tour, places, ready, due, driven, served, earned, isPinned } = opening;
-  const { rep } = load;
-  const { profit, duration } = target.customer;
+function candidatesIn(indexed: IndexedProblem, opening: Opening, target: Target): Candidate[] {
+  const { load, repDay, tour, places, ready, due, driven, served, earned, isPinned } = opening;
+  const { frame, clock, day } = repDay;
+  const { duration } = target.customer;
+  const [windows, earns] = [clock.starts(target.windows[day - 1], duration), repDay.earns(target.customer)];
   const end = places.length - 1;
-  const ownHours = tour ? tour.return - tour.depart : 0;
-  const longest = Math.min(longestDay(rep), (rep.maxTotalHours ?? Infinity) - load.hours + ownHours) + SLACK;
   const onward: number[] = [];
+  const candidates: Candidate[] = [];
   for (let after = 0; after < (tour?.staysOver ? end - 1 : end); after++) {
     const there = indexed.hours(places[after], target.place);
-    const done = earliestStart(target.windows[day - 1], ready[after] + there) + duration;
-    if (done > rep.to + SLACK) continue;
+    const done = earliestStart(windows, ready[after] + there) + duration;
+    if (done > frame.to + SLACK) continue;
     for (let before = after + 1; before <= end; before++) {
       const dropped = before - after - 1;
       if (dropped > 0 && isPinned[before - 2]) break;
       if (done > due[before] + SLACK || (dropped > MOST_STOPS_EXCHANGED && (after > 0 || before < end))) continue;
-      const visits = load.visits + 1 - dropped;
-      if (visits > (rep.maxVisits ?? Infinity) || visits < Math.min(load.visits, rep.minVisits ?? 0)) continue;
+      const more = 1 - dropped;
+      if (more > opening.visitsLeft || load.visits + more < Math.min(load.visits, load.rep.minVisits ?? 0)) continue;
       const drive = (onward[before] ??= indexed.hours(target.place, places[before]));
       const detour = there + drive - (driven[before] - driven[after]);
-      const busy = driven[end] + detour + served[end] + duration - (served[before - 1] - served[after]);
-      if (!(done + drive <= due[before] + SLACK && busy + breakOwed(rep, busy) <= longest)) continue;
-      const costs = indexed.problem.costPerHour * detour + (tour ? 0 : (rep.costPerDay ?? 0));
-      candidates.push({
-        opening,
-        after,
-        before,
-        gain: profit - costs - (earned[before - 1] - earned[after]),
-        withNight: false,
-      });
+      const work = driven[end] + detour + served[end] + duration - (served[before - 1] - served[after]);
+      if (!(done + drive <= due[before] + SLACK && work + breakOwed(frame, work) <= opening.longest + SLACK)) continue;
+      const costs = tour ? repDay.driveCost(detour) : repDay.tourCost(detour);
+      const gain = earns - costs - (earned[before - 1] - earned[after]);
+      candidates.push({ opening, after, before, gain, withNight: false });
     }
   }
+  return candidates;
 }
 
 /** There on one free day, and home on the next. */
-function addNightTrip(indexed: IndexedProblem, opening: Opening, target: Target, candidates: Candidate[]): void {
-  const { rep, place, tours, visits } = opening.load;
-  if (!rep.overnight || tours + 2 > (rep.maxTours ?? Infinity) || visits >= (rep.maxVisits ?? Infinity)) return;
-  const driving = indexed.hours(place, target.place) + indexed.hours(target.place, place);
-  if (rep.overnight.maxNights < 1 || driving > 2 * longestDay(rep)) return;
-  const costs = indexed.problem.costPerHour * driving + 2 * (rep.costPerDay ?? 0) + rep.overnight.cost;
-  candidates.push({ opening, after: 0, before: 1, gain: target.customer.profit - costs, withNight: true });
+function nightTrip(indexed: IndexedProblem, opening: Opening, { customer, place }: Target): Candidate[] {
+  const { load, repDay, visitsLeft } = opening;
+  const { overnight, maxTours = Infinity } = load.rep;
+  if (!overnight?.maxNights || load.tours + 2 > maxTours || visitsLeft < 1) return [];
+  const next = indexed.repDay(load.place, repDay.day + 1);
+  const [out, back] = [indexed.hours(repDay.start, place), indexed.hours(place, next.end)];
+  if (out + back > repDay.longestTour + next.longestTour) return [];
+  const gain = repDay.earns(customer) - repDay.tourCost(out, true) - next.tourCost(back);
+  return [{ opening, after: 0, before: 1, gain, withNight: true }];
 }
 
 function checked(
@@ -84,7 +83,8 @@ function checked(
   { opening, after, before, withNight }: Candidate,
   id: string,
 ): Move | undefined {
-  const { load, day, tour, origin } = opening;
+  const { load, tour, origin } = opening;
+  const { day } = opening.repDay;
   const stops = opening.stops.map((stop) => stop.id);
   const instead = stops.splice(after, before - after - 1, id);
   const draft: TourDraft = { rep: load.rep.id, day, stops, staysOver: withNight || tour?.staysOver };
@@ -93,9 +93,18 @@ function checked(
   if (scheduled.some(({ faults }) => faults.length)) return undefined;
   const change = (measure: (tour: Tour) => number): number =>
     scheduled.reduce((sum, each) => sum + (each.tour ? measure(each.tour) : 0), tour ? -measure(tour) : 0);
-  if (load.hours + change((each) => each.return - each.depart) > (load.rep.maxTotalHours ?? Infinity) + SLACK)
-    return undefined;
+  const moreHoursOn = (days: number[]): number =>
+    change((each) => (days.includes(each.day) ? indexed.repDay(load.place, each.day).hoursOf(each) : 0));
+  const isTouched = (days: number[]): boolean => days.includes(day) || (withNight && days.includes(day + 1));
+  if (load.hoursLeft.some(({ days, max }) => isTouched(days) && moreHoursOn(days) > max + SLACK)) return undefined;
   return { rep: draft.rep, day, instead, gain: tidy(change((each) => each.value)), withNight };
+}
+
+/** Whether the visit fits in with nothing given up. */
+export function canBeAdded(indexed: IndexedProblem, opening: Opening, target: Target): boolean {
+  return candidatesIn(indexed, opening, target).some(
+    (candidate) => candidate.before === candidate.after + 1 && checked(indexed, candidate, target.customer.id),
+  );
 }
 
 /** Of the openings that the customer's days and reps allow, the `most` whose middle is closest. */
@@ -105,8 +114,8 @@ function nearest(
   { customer, place, windows }: Target,
   most: number,
 ): Opening[] {
-  const isAllowed = ({ day, load }: Opening): boolean =>
-    windows[day - 1].length > 0 && mayBeVisitedBy(customer, load.rep);
+  const isAllowed = ({ repDay, load }: Opening): boolean =>
+    windows[repDay.day - 1].length > 0 && mayBeVisitedBy(customer, load.rep);
   if (openings.length <= most) return openings.filter(isAllowed);
   const kept: { opening: Opening; away: number }[] = [];
   let [base, fromBase, farthest] = [-1, 0, Infinity];
@@ -129,12 +138,13 @@ export function bestMove(indexed: IndexedProblem, openings: Opening[], target: T
   const { customer, place } = target;
   const candidates: Candidate[] = [];
   for (const opening of nearest(indexed, openings, target, most)) {
-    const { load, day, tour } = opening;
-    if (load.rep.maxReachHours !== undefined && indexed.hours(load.place, place) > load.rep.maxReachHours + SLACK)
-      continue;
-    addCandidates(indexed, opening, target, candidates);
-    const isFreeNext = (other: Opening): boolean => other.load === load && other.day === day + 1 && !other.tour;
-    if (!tour && load.rep.overnight && openings.some(isFreeNext)) addNightTrip(indexed, opening, target, candidates);
+    const { load, repDay, tour } = opening;
+    if (repDay.maxReachHours < Infinity && !repDay.reaches(customer, indexed.hours(load.place, place))) continue;
+    candidates.push(...candidatesIn(indexed, opening, target));
+    const isFreeNext = (other: Opening): boolean =>
+      other.load === load && other.repDay.day === repDay.day + 1 && !other.tour;
+    if (!tour && load.rep.overnight && openings.some(isFreeNext))
+      candidates.push(...nightTrip(indexed, opening, target));
   }
   let exchanges = 0;
   for (const candidate of candidates.sort((a, b) => b.gain - a.gain)) {

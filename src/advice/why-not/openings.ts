@@ -1,122 +1,135 @@
 // Where a plan could take one more visit: its tours and its free days, with the time that each leaves.
 import type { IndexedProblem } from "../../model/indexed";
 import { draftOf, type Tour } from "../../model/plan";
-import { SLACK, type Customer, type TimeWindow } from "../../model/problem";
-import { originsOf } from "../../model/route";
-import { fixedVisitOn, leastVisits, startWindows } from "../../model/rules";
+import type { Customer, HourLimit } from "../../model/problem";
+import type { RepDay } from "../../model/rep-day";
+import { originsOf, routeOf } from "../../model/route";
+import { fixedVisitOn, hourLimitsOf, leastVisits, visitCount } from "../../model/rules";
+import { timeMargins } from "../../model/timetable";
 import type { RepDays } from "./rep-days";
 
 interface RepLoad extends RepDays {
   tours: number;
   visits: number;
-  hours: number;
+  /** What the plan leaves of each limit on hours. */
+  hoursLeft: HourLimit[];
 }
 
 /** A tour that is not locked, or a free day as a tour without stops. Position 0 is its start, and the last its end. */
 export interface Opening {
   load: RepLoad;
-  day: number;
+  repDay: RepDay;
   tour?: Tour;
   origin?: string;
   stops: Customer[];
+  /** The most hours that the tour may take beside the rep's others, and how many more visits it may have. */
+  longest: number;
+  visitsLeft: number;
   /** By position. The end of a tour that stays over is its last stop once more. */
   places: number[];
   /** The place halfway along, and the hours to it from the base. */
   middle: number;
   middleFromBase: number;
-  /** By position: the earliest time to leave it, and the latest to reach it. Both ignore the break. */
+  /** By position, as `timeMargins` gives them. */
   ready: number[];
   due: number[];
-  /** By position: driving, visit lengths and margins summed from the start up to and including it. */
+  /** By position: driving, visit lengths and earnings summed from the start up to and including it. */
   driven: number[];
   served: number[];
   earned: number[];
-  /** By stop: it is a must-visit or an appointment, or the rep sleeps there. */
+  /** By stop: the plan cannot do without it, or the rep sleeps there. */
   isPinned: boolean[];
 }
 
-export function earliestStart(windows: TimeWindow[], arrival: number): number {
-  let start = Infinity;
-  for (const { from, to } of windows) if (arrival <= to + SLACK) start = Math.min(start, Math.max(arrival, from));
-  return start;
+/** `days` are those of all the customer's visits. */
+function isNeeded(customer: Customer, days: number[], day: number): boolean {
+  const isAtQuota = customer.quotas?.some(
+    (quota) => quota.days.includes(day) && days.filter((each) => quota.days.includes(each)).length <= (quota.min ?? 0),
+  );
+  return !!(customer.meeting || days.length <= leastVisits(customer) || fixedVisitOn(customer, day) || isAtQuota);
 }
 
-function latestStart(windows: TimeWindow[], limit: number): number {
-  return Math.max(...windows.map(({ from, to }) => (from <= limit + SLACK ? Math.min(to, limit) : -Infinity)));
+function sums(figures: number[]): number[] {
+  let sum = 0;
+  return [0, ...figures.map((figure) => (sum += figure))];
 }
 
 function openingOf(
   indexed: IndexedProblem,
-  visitCounts: Map<string, number>,
-  where: Pick<Opening, "load" | "day" | "tour" | "origin">,
+  visitDays: Map<string, number[]>,
+  day: number,
+  where: Pick<Opening, "load" | "tour" | "origin">,
 ): Opening {
-  const { load, day, tour, origin } = where;
-  const found = (tour?.stops ?? []).flatMap((stop) => indexed.customers.get(stop.customer) ?? []);
-  const stops = found.map(({ customer }) => customer);
-  const places = [(origin === undefined ? undefined : indexed.customers.get(origin)?.place) ?? load.place];
-  places.push(...found.map(({ place }) => place));
-  places.push(tour?.staysOver ? places[stops.length] : load.place);
-  const drives = places.slice(1).map((to, k) => (to === places[k] ? 0 : indexed.hours(places[k], to)));
-  const windows = stops.map((customer) => startWindows(customer, day));
-
-  const [ready, driven, served, earned] = [[load.rep.from], [0], [0], [0]];
-  drives.forEach((drive, k) => {
-    const { duration, profit } = stops[k] ?? { duration: 0, profit: 0 };
-    if (k < stops.length) ready.push(earliestStart(windows[k], ready[k] + drive) + duration);
-    driven.push(driven[k] + drive);
-    served.push(served[k] + duration);
-    earned.push(earned[k] + profit);
-  });
-  const due = places.map(() => load.rep.to);
-  for (let k = stops.length; k > 0; k--)
-    due[k] = latestStart(windows[k - 1], due[k + 1] - drives[k] - stops[k - 1].duration);
-
-  const isPinned = stops.map(
-    (customer, k) =>
-      (visitCounts.get(customer.id) ?? 0) <= leastVisits(customer) ||
-      fixedVisitOn(customer, day) !== undefined ||
-      (tour?.staysOver === true && k === stops.length - 1),
-  );
+  const { load, tour, origin } = where;
+  const route = routeOf(indexed, tour ? draftOf(tour) : { rep: load.rep.id, day, stops: [] }, origin)!;
+  const { repDay, visits } = route;
+  const stops = visits.map(({ customer }) => customer);
+  const places = [route.start, ...visits.map(({ place }) => place)];
+  places.push(tour?.staysOver ? places[stops.length] : repDay.end);
+  // On a free day no one drives, even if it would end elsewhere than it starts.
+  const driveHome = tour ? route.driveHome : 0;
+  const calls = visits.map(({ customer, drive }) => ({
+    drive,
+    windows: repDay.visitWindows(customer),
+    duration: customer.duration,
+  }));
+  const ownHours = tour ? repDay.hoursOf(tour) : 0;
+  const hoursLeft = load.hoursLeft.filter(({ days }) => days.includes(day)).map(({ max }) => max + ownHours);
   const middle = places[places.length >> 1];
-  const middleFromBase = indexed.hours(load.place, middle);
   return {
-    load,
-    day,
-    tour,
-    origin,
+    ...where,
+    repDay,
     stops,
+    longest: Math.min(repDay.longestTour, ...hoursLeft),
+    visitsLeft: Math.min(repDay.maxVisits - visitCount(stops), (load.rep.maxVisits ?? Infinity) - load.visits),
     places,
     middle,
-    middleFromBase,
-    ready,
-    due,
-    driven,
-    served,
-    earned,
-    isPinned,
+    middleFromBase: indexed.hours(load.place, middle),
+    ...timeMargins(repDay, calls, driveHome),
+    driven: sums([...calls.map(({ drive }) => drive), driveHome]),
+    served: sums([...stops.map(({ duration }) => duration), 0]),
+    earned: sums([...stops.map((customer) => repDay.earns(customer)), 0]),
+    isPinned: stops.map(
+      (customer, k) =>
+        isNeeded(customer, visitDays.get(customer.id) ?? [], day) || (!!tour?.staysOver && k === stops.length - 1),
+    ),
   };
 }
 
-export function visitCountsOf(tours: Tour[]): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const { stops } of tours)
-    for (const { customer } of stops) counts.set(customer, (counts.get(customer) ?? 0) + 1);
-  return counts;
+/** The days of each visited customer's visits. */
+export function visitDaysOf(tours: Tour[]): Map<string, number[]> {
+  const days = new Map<string, number[]>();
+  for (const { day, stops } of tours)
+    for (const { customer } of stops) days.set(customer, [...(days.get(customer) ?? []), day]);
+  return days;
+}
+
+function loadOf(indexed: IndexedProblem, days: RepDays, tours: Tour[]): RepLoad {
+  const stops = tours.flatMap((tour) => tour.stops.flatMap((s) => indexed.customers.get(s.customer)?.customer ?? []));
+  const hoursLeft = hourLimitsOf(indexed.problem, days.rep).map((limit) => ({
+    days: limit.days,
+    max: tours
+      .filter(({ day }) => limit.days.includes(day))
+      .reduce((left, tour) => left - indexed.repDay(days.place, tour.day).hoursOf(tour), limit.max),
+  }));
+  return { ...days, tours: tours.length, visits: visitCount(stops), hoursLeft };
 }
 
 export function openingsOf(indexed: IndexedProblem, reps: RepDays[], tours: Tour[]): Opening[] {
-  const visitCounts = visitCountsOf(tours);
+  const visitDays = visitDaysOf(tours);
   const origins = originsOf(tours.map(draftOf));
   const located = tours.map((tour, index) => ({ tour, origin: origins[index] }));
   return reps.flatMap((days) => {
     const own = located.filter(({ tour }) => tour.rep === days.rep.id);
-    const visits = own.reduce((sum, { tour }) => sum + tour.stops.length, 0);
-    const hours = own.reduce((sum, { tour }) => sum + tour.return - tour.depart, 0);
-    const load = { ...days, tours: own.length, visits, hours };
+    const load = loadOf(
+      indexed,
+      days,
+      own.map(({ tour }) => tour),
+    );
     return days.open.flatMap((day) => {
       const taken = own.find(({ tour }) => tour.day === day);
       const mayStart = own.length < (days.rep.maxTours ?? Infinity);
-      return taken || mayStart ? openingOf(indexed, visitCounts, { load, day, ...taken }) : [];
+      return taken || mayStart ? openingOf(indexed, visitDays, day, { load, ...taken }) : [];
     });
   });
 }

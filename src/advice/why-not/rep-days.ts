@@ -1,4 +1,6 @@
-import type { Problem, Rep } from "../../model/problem";
+import type { IndexedProblem } from "../../model/indexed";
+import type { Rep } from "../../model/problem";
+import type { RepDay } from "../../model/rep-day";
 import { workingDays } from "../../model/rules";
 
 /** The days on which a rep could visit anyone. */
@@ -10,7 +12,7 @@ export interface RepDays {
   open: number[];
 }
 
-export function repDaysOf(problem: Problem): RepDays[] {
+export function repDaysOf({ problem }: IndexedProblem): RepDays[] {
   const locked = new Set(problem.lockedTours?.map(({ rep, day }) => `${day} ${rep}`));
   return problem.reps.map((rep, place) => {
     const working = rep.maxTours === 0 || rep.maxVisits === 0 ? [] : workingDays(problem, rep);
@@ -18,6 +20,5 @@ export function repDaysOf(problem: Problem): RepDays[] {
   });
 }
 
-/** The most hours that one of the rep's tours can take. */
-export const longestDay = ({ from, to, maxDailyHours = Infinity, maxTotalHours = Infinity }: Rep): number =>
-  Math.min(to - from, maxDailyHours, maxTotalHours);
+/** What holds for a rep unless a day has rules of its own. No rule can name day 0. */
+export const usualDay = (indexed: IndexedProblem, place: number): RepDay => indexed.repDay(place, 0);

@@ -20,6 +20,8 @@ export const advice: typeof en.advice = {
     maxVisits: "Höchstbesuche",
     maxTotalHours: "Max. Stunden gesamt",
     maxReachHours: "Max. Anfahrt",
+    maxDailyVisits: "Max. Besuche pro Tag",
+    hourLimits: "Max. Stunden pro Woche",
   },
 
   insteadOf: (now, was) => `${now} statt ${was}`,

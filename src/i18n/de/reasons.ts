@@ -8,12 +8,20 @@ const sentences: ReasonTexts["sentences"] = {
   noVisitWanted: ["Kein Besuch gewünscht", () => "Die Höchstbesuche stehen auf 0."],
   notDue: [
     "Nicht fällig",
-    ({ dueDay }, w) =>
-      dueDay > w.days
-        ? `Erst ${dueDay - w.days === 1 ? "am Tag" : `${w.number(dueDay - w.days)} Tage`} nach dem Ende des Plans fällig.`
-        : `Erst ab ${w.day(dueDay)} fällig und an den Arbeitstagen von da an geschlossen.`,
+    ({ dueDay, later, rules }, w) => {
+      if (dueDay > w.days)
+        return `Erst ${dueDay - w.days === 1 ? "am Tag" : `${w.number(dueDay - w.days)} Tage`} nach dem Ende des Plans fällig.`;
+      if (later) return `Erst ab ${w.day(dueDay)} fällig. Von da an gilt: ${w.sentence(later)}`;
+      return `Erst ab ${w.day(dueDay)} fällig${rules ? ", und von da an bleibt kein Tag" : " und an den Arbeitstagen von da an geschlossen"}.`;
+    },
   ],
-  closed: ["Geschlossen", () => "An keinem Arbeitstag kann ein Besuch beginnen: geschlossen oder zu kurz geöffnet."],
+  closed: [
+    "Geschlossen",
+    ({ rules }) =>
+      `An keinem Arbeitstag kann ein Besuch beginnen${rules ? "" : ": geschlossen oder zu kurz geöffnet"}.`,
+  ],
+  noDayLeft: ["Kein Tag übrig", () => "Für einen Besuch bleibt kein Tag."],
+  busy: ["ADM verhindert", (_, w) => `${w.noRep} ist lange genug frei, wenn der Besuch stattfinden könnte.`],
   noRepWorks: ["Kein ADM im Dienst", (_, w) => `${w.noRep} ist im Planungszeitraum verfügbar.`],
   noRoad: ["Keine Straße", (_, w) => `${w.noRep} hat eine Straße hin und zurück.`],
   repNotAllowed: [
@@ -96,4 +104,54 @@ const sentences: ReasonTexts["sentences"] = {
   ],
 };
 
-export const reasons: ReasonTexts = { noRep: { any: "Kein ADM", allowed: "Kein erlaubter ADM" }, sentences };
+const on = ({ days }: { days: number[] }, w: Words) => w.list(days.map(w.day), { most: 5 });
+const called = ({ name }: { name?: string }) => (name ? ` (${name})` : "");
+
+const rules: ReasonTexts["rules"] = {
+  notDue: ["Nicht fällig", (r, w) => `Am ${on(r, w)} ist der Besuch noch nicht fällig.`],
+  visitDays: ["Besuchstage", (r, w) => `Die „Besuchstage“ schließen ${on(r, w)} aus.`],
+  closedOn: ["Geschlossen", (r, w) => `Die „Ruhetage“ schließen ${on(r, w)} aus.`],
+  openTooBriefly: ["Geschlossen", (r, w) => `Am ${on(r, w)} ist die Öffnungszeit für den Besuch zu kurz.`],
+  appointment: [
+    "Termin",
+    (r, w) =>
+      r.days.length ? `Der Termin schließt ${on(r, w)} aus.` : "Der Termin ist mit einem anderen ADM vereinbart.",
+  ],
+  quota: ["Besuche pro Woche", (r, w) => `Die Grenze für Besuche pro Woche lässt am ${on(r, w)} keinen zu.`],
+  daysOff: ["Freier Tag", (r, w) => `${w.rep(r.rep)} hat am ${on(r, w)} frei.`],
+  away: ["ADM abwesend", (r, w) => `${w.rep(r.rep)} ist am ${on(r, w)} abwesend${called(r)}.`],
+  holiday: ["Feiertag", (r, w) => `${w.rep(r.rep)} hat am ${on(r, w)} Feiertag${called(r)}.`],
+  shortDay: [
+    "Kurzer Tag",
+    (r, w) => `Am ${on(r, w)} arbeitet ${w.rep(r.rep)} nur von ${w.time(r.from)} bis ${w.time(r.to)}.`,
+  ],
+  busy: [
+    "ADM verhindert",
+    (r, w) =>
+      `Am ${on(r, w)} ist ${w.rep(r.rep)} von ${w.time(r.from)} bis ${w.time(r.to)} nicht verfügbar${called(r)}.`,
+  ],
+  otherStart: ["Anderer Start", (r, w) => `Am ${on(r, w)} startet ${w.rep(r.rep)} woanders (${w.place(r.place)}).`],
+  otherEnd: [
+    "Anderes Ziel",
+    (r, w) => `Am ${on(r, w)} beendet ${w.rep(r.rep)} den Tag woanders (${w.place(r.place)}).`,
+  ],
+  meeting: [
+    "Besprechung",
+    (r, w) => `Am ${on(r, w)} hat ${w.rep(r.rep)} um ${w.time(r.start)} eine Besprechung (${w.customer(r.meeting)}).`,
+  ],
+  visitsPerDay: [
+    "Besuche pro Tag",
+    (r, w) => `${w.rep(r.rep)} macht höchstens ${r.limit} ${r.limit === 1 ? "Besuch" : "Besuche"} am Tag.`,
+  ],
+  weeklyHours: [
+    "Wochenstunden",
+    (r, w) => `${w.rep(r.rep)} arbeitet ${w.onDays(r.days)} höchstens ${w.hours(r.limit)}.`,
+  ],
+  ownCost: ["Eigener Kostensatz", (r, w) => `Eine Stunde Fahrt kostet bei ${w.rep(r.rep)} ${w.amount(r.amount)}.`],
+  earnsLess: [
+    "Bringt weniger",
+    (r, w) => `Mit ${w.rep(r.rep)} am ${on(r, w)} bringt der Besuch nur ${w.amount(r.amount)}.`,
+  ],
+};
+
+export const reasons: ReasonTexts = { noRep: { any: "Kein ADM", allowed: "Kein erlaubter ADM" }, sentences, rules };

@@ -24,6 +24,8 @@ export const advice = {
     maxVisits: "Max visits",
     maxTotalHours: "Max total hours",
     maxReachHours: "Max drive from base",
+    maxDailyVisits: "Max visits per day",
+    hourLimits: "Max hours per week",
   } satisfies Record<BalanceRule, string>,
 
   insteadOf: (now: string, was: string): string => `${now} instead of ${was}`,

@@ -9,12 +9,19 @@ const sentences: ReasonTexts["sentences"] = {
   noVisitWanted: ["No visit wanted", () => "Max visits is 0."],
   notDue: [
     "Not due",
-    ({ dueDay }, w) =>
-      dueDay > w.days
-        ? `Not due until ${dueDay - w.days === 1 ? "the day" : `${w.number(dueDay - w.days)} days`} after the plan ends.`
-        : `Not due until ${w.day(dueDay)}, and closed on the working days from then on.`,
+    ({ dueDay, later, rules }, w) => {
+      if (dueDay > w.days)
+        return `Not due until ${dueDay - w.days === 1 ? "the day" : `${w.number(dueDay - w.days)} days`} after the plan ends.`;
+      if (later) return `Not due until ${w.day(dueDay)}. From then on: ${w.sentence(later)}`;
+      return `Not due until ${w.day(dueDay)}, and ${rules ? "no day is left" : "closed on the working days"} from then on.`;
+    },
   ],
-  closed: ["Closed", () => "No visit can start on any working day: closed, or open too briefly."],
+  closed: [
+    "Closed",
+    ({ rules }) => `No visit can start on any working day${rules ? "" : ": closed, or open too briefly"}.`,
+  ],
+  noDayLeft: ["No day left", () => "No day is left for a visit."],
+  busy: ["Rep is busy", (_, w) => `${w.noRep} is free for long enough when the visit could take place.`],
   noRepWorks: ["No rep at work", (_, w) => `${w.noRep} is available in the planning period.`],
   noRoad: ["No road", (_, w) => `${w.noRep} has a road there and back.`],
   repNotAllowed: [
@@ -93,4 +100,46 @@ const sentences: ReasonTexts["sentences"] = {
   ],
 };
 
-export const reasons: ReasonTexts = { noRep: { any: "No rep", allowed: "No allowed rep" }, sentences };
+const on = ({ days }: { days: number[] }, w: Words) => w.list(days.map(w.day), { most: 5 });
+const called = ({ name }: { name?: string }) => (name ? ` (${name})` : "");
+
+const rules: ReasonTexts["rules"] = {
+  notDue: ["Not due", (r, w) => `The visit is not yet due on ${on(r, w)}.`],
+  visitDays: ["Visit days", (r, w) => `"Visit days" rules out ${on(r, w)}.`],
+  closedOn: ["Closed", (r, w) => `"Closed on" rules out ${on(r, w)}.`],
+  openTooBriefly: ["Closed", (r, w) => `The opening hours are too short for the visit on ${on(r, w)}.`],
+  appointment: [
+    "Appointment",
+    (r, w) => (r.days.length ? `The appointment rules out ${on(r, w)}.` : "The appointment is with another rep."),
+  ],
+  quota: ["Visits per week", (r, w) => `The limit on visits per week leaves none for ${on(r, w)}.`],
+  daysOff: ["Day off", (r, w) => `${w.rep(r.rep)} is off on ${on(r, w)}.`],
+  away: ["Rep is away", (r, w) => `${w.rep(r.rep)} is away on ${on(r, w)}${called(r)}.`],
+  holiday: ["Public holiday", (r, w) => `${w.rep(r.rep)} has a public holiday on ${on(r, w)}${called(r)}.`],
+  shortDay: [
+    "Short day",
+    (r, w) => `On ${on(r, w)}, ${w.rep(r.rep)} works only from ${w.time(r.from)} to ${w.time(r.to)}.`,
+  ],
+  busy: [
+    "Rep is busy",
+    (r, w) => `On ${on(r, w)}, ${w.rep(r.rep)} is not available from ${w.time(r.from)} to ${w.time(r.to)}${called(r)}.`,
+  ],
+  otherStart: ["Other start", (r, w) => `On ${on(r, w)}, ${w.rep(r.rep)} starts at ${w.place(r.place)}.`],
+  otherEnd: ["Other end", (r, w) => `On ${on(r, w)}, ${w.rep(r.rep)} ends the day at ${w.place(r.place)}.`],
+  meeting: [
+    "Meeting",
+    (r, w) => `On ${on(r, w)}, ${w.rep(r.rep)} has a meeting at ${w.time(r.start)} (${w.customer(r.meeting)}).`,
+  ],
+  visitsPerDay: [
+    "Visits per day",
+    (r, w) => `${w.rep(r.rep)} makes at most ${r.limit} ${r.limit === 1 ? "visit" : "visits"} a day.`,
+  ],
+  weeklyHours: ["Weekly hours", (r, w) => `${w.rep(r.rep)} works at most ${w.hours(r.limit)} ${w.onDays(r.days)}.`],
+  ownCost: ["Rep's own cost", (r, w) => `An hour of driving costs ${w.amount(r.amount)} for ${w.rep(r.rep)}.`],
+  earnsLess: [
+    "Earns less",
+    (r, w) => `With ${w.rep(r.rep)} on ${on(r, w)}, the visit earns only ${w.amount(r.amount)}.`,
+  ],
+};
+
+export const reasons: ReasonTexts = { noRep: { any: "No rep", allowed: "No allowed rep" }, sentences, rules };
