@@ -1,18 +1,22 @@
 import { faultCause } from "../model/fault-text";
-import { totalValue } from "../model/plan";
-import { originsOf } from "../model/route";
-import { scheduleTour, tidy } from "../model/schedule";
+import { attemptsOf, bestOf, type Attempt } from "./attempts";
 import { FormulaError, type Call } from "./call";
-import { tablesOf } from "./tables";
-import { draftsFrom, tripOf } from "./trip";
+import { tablesOf, type Tables } from "./tables";
+import { tripOf, type Trip } from "./trip";
+
+function dependsOnDay({ indexed }: Tables, { rep, stopsByDay, meetings }: Trip): boolean {
+  const isAdjusted = stopsByDay.flat().some((id) => indexed.customers.get(id)?.customer.adjustments);
+  return isAdjusted || meetings.length > 0 || rep.onDays !== undefined;
+}
 
 /** A tour that breaks a rule has a value too. Only a drive without a road has no price. */
 export function valueOfTour(call: Call): number {
   const tables = tablesOf(call);
-  const drafts = draftsFrom(tripOf(tables, call), 1);
-  const origins = originsOf(drafts);
-  const scheduled = drafts.map((draft, index) => scheduleTour(tables.indexed, draft, origins[index]));
-  const noRoad = scheduled.flatMap(({ faults }) => faults).find(({ code }) => code === "noRoad");
+  const trip = tripOf(tables, call);
+  const firstDays = dependsOnDay(tables, trip) ? trip.firstDays : [1];
+  const attempts: Attempt[] = [...attemptsOf(tables, { ...trip, firstDays })];
+  const { faults, value } = bestOf(attempts);
+  const noRoad = faults.find(({ code }) => code === "noRoad");
   if (noRoad) throw new FormulaError(faultCause(noRoad, tables.wording), "notFound");
-  return tidy(totalValue(scheduled.flatMap(({ tour }) => tour ?? [])));
+  return value;
 }

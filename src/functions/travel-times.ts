@@ -21,8 +21,7 @@ interface End {
 function endByName(cell: CellValue, tables: Tables, call: Call): End | undefined {
   if (isBlank(cell)) return undefined;
   const { place } = findPlace(cell, undefined, tables, call);
-  const { reps, customers } = tables.indexed.problem;
-  return { label: textOf(cell), point: reps[place] ?? customers[place - reps.length], place };
+  return { label: textOf(cell), point: tables.indexed.places[place], place };
 }
 
 function endByCoordinates(cells: CellValue[], { reading }: Tables, call: Call): End | undefined {

@@ -15,6 +15,8 @@ export interface Wording extends Format {
   customer(id: string): string;
   /** "in week 2" for the days of one week, and otherwise "on Monday and Tuesday". */
   onDays(days: number[]): string;
+  /** The name of the place where a tour starts or ends, unless that is the base. */
+  elsewhere(tour: { rep: string; day: number }, side: "start" | "end"): string | undefined;
   origins: Origins;
 }
 
@@ -36,7 +38,7 @@ function namer(places: (Place & { meeting?: boolean })[], noun: string): (id: st
 }
 
 export function wordingFor(
-  problem: Pick<Problem, "days" | "reps" | "customers">,
+  problem: Pick<Problem, "days" | "reps" | "customers" | "places">,
   language: Language,
   clock = usesClock(problem),
   origins = NO_ORIGINS,
@@ -46,6 +48,10 @@ export function wordingFor(
   return {
     ...format,
     origins,
+    elsewhere({ rep, day }, side) {
+      const id = problem.reps.find((each) => each.id === rep)?.onDays?.find(({ days }) => days.includes(day))?.[side];
+      return id === undefined ? undefined : (problem.places?.find((place) => place.id === id)?.name ?? id);
+    },
     onDays(days) {
       const [week, ...others] = new Set(days.map((day) => Math.ceil(day / 7)));
       if (days.length >= 5 && others.length === 0) return inWeek(problem.days > 7 ? week : undefined);

@@ -136,6 +136,48 @@ describe("each kind of advice", () => {
   });
 });
 
+describe("under a calendar", () => {
+  const actionOf = (problem, report, topic) => textOf(problem, report).lines.find((each) => each.topic === topic).action;
+
+  it("lengthens only the days of usual hours", async () => {
+    const onDays = [
+      { days: [2], to: 12 },
+      { days: [3], busy: [{ from: 13, to: 16 }] },
+    ];
+    const long = { duration: 7, windows: [{ from: 9, to: 9 }] };
+    const problem = line([long], [{ onDays }], { days: 3 });
+    const report = await adviseOn(problem);
+    expect(actionOf(problem, report, "One more hour a day")).toContain("8:00–17:00 instead of 8:00–16:00 (Mon).");
+    const changed = indexProblem(applyProposal(problem, ofKind(report, "longerDay")[0].proposal));
+    expect([1, 2, 3].map((day) => changed.repDay(0, day).to)).toEqual([17, 12, 16]);
+  });
+
+  it("asks no one to work on leave", async () => {
+    const problem = line([{ windows: [{ from: 9, to: 9, days: [1] }] }], [{ days: [2] }, { x: 50 }], { days: 2 });
+    expect(ofKind(await adviseOn(problem), "extraDay")).toMatchObject([{ proposal: { days: [1] } }]);
+    const origins = { customers: new Map(), reps: new Map([["R1", [{ rule: "away", days: [1] }]]]) };
+    expect(ofKind(await adviseOn(problem, { origins }), "extraDay")).toEqual([]);
+  });
+
+  it("counts an added day toward its week's limits, and starts it where all days start", () => {
+    const days = [1, 2];
+    const rep = { hourLimits: [{ days, max: 9 }], onDays: [{ days, start: "P" }] };
+    const problem = line([{ quotas: [{ days, max: 1 }] }], [rep], { days: 2, places: [{ id: "P", x: 1, y: 0 }] });
+    expect(applyProposal(problem, { kind: "extraDay", rep: "R1", days: [3] })).toMatchObject({
+      reps: [{ hourLimits: [{ days: [1, 2, 3] }], onDays: [{ days }, { days: [3], start: "P" }] }],
+      customers: [{ quotas: [{ days: [1, 2, 3] }] }],
+    });
+  });
+
+  it("says what the limits by day and week cost, and gives no advice on a meeting", async () => {
+    const meeting = { x: 2, profit: 0, meeting: true, fixedVisits: [{ day: 1, rep: "R1", start: 10 }] };
+    const report = await adviseOn(line([{}, {}, meeting], [{ maxDailyVisits: 1, hourLimits: [{ days: [1], max: 7 }] }]));
+    expect(ofKind(report, "liftRule")).toMatchObject([{ gain: 500, proposal: { rule: "maxDailyVisits" } }]);
+    expect(ofKind(report, "withoutRep")).toMatchObject([{ gain: -460 }]);
+    expect(JSON.stringify([report.advice.map(({ proposal }) => proposal), report.noGain])).not.toContain("C3");
+  });
+});
+
 describe("where plans are not proved best", () => {
   const problem = line([{}, {}, { x: 3, duration: 2.5, profit: 100 }], [{ to: 12.5 }]);
   const weak = planOf(problem, [{ rep: "R1", day: 1, stops: ["C1"] }], "feasible", 600);

@@ -1,5 +1,5 @@
 // What each proposal means: the problem as it would be.
-import type { Coordinates, Customer, Problem, Rep } from "../../model/problem";
+import type { Coordinates, Customer, DayRules, Problem, Rep } from "../../model/problem";
 import { RepDay } from "../../model/rep-day";
 import { allDays, mostVisits, workingDays } from "../../model/rules";
 import type { Proposal, Site } from "../advice";
@@ -53,18 +53,31 @@ export function withRoomFor(problem: Problem, days: number[]): Problem {
   return { ...problem, days: Math.max(problem.days, ...days), reps, customers };
 }
 
+/** What holds on all of a rep's days, such as another start, holds on an added one that has no rules of its own. */
+function withCommonRules(onDays: DayRules[], own: number[], added: number[]): DayRules[] {
+  const rulesOn = (day: number): Partial<DayRules> => onDays.find(({ days }) => days.includes(day)) ?? {};
+  const isCommon = ([key, value]: [string, unknown]): boolean =>
+    key !== "days" && own.every((day) => JSON.stringify(rulesOn(day)[key as keyof DayRules]) === JSON.stringify(value));
+  const common = own.length > 1 ? Object.entries(rulesOn(own[0])).filter(isCommon) : [];
+  const days = added.filter((day) => !rulesOn(day).days);
+  return common.length && days.length ? [...onDays, { ...Object.fromEntries(common), days }] : onDays;
+}
+
 function withExtraDay(problem: Problem, { rep: id, days, maxTours }: Proposal & { kind: "extraDay" }): Problem {
-  return withRep(withRoomFor(problem, days), id, ({ days: own = [], hourLimits }) => ({
+  return withRep(withRoomFor(problem, days), id, ({ days: own = [], hourLimits, onDays }) => ({
+    ...(onDays && { onDays: withCommonRules(onDays, own, days) }),
     days: [...own, ...days].sort((a, b) => a - b),
     maxTours,
     ...(hourLimits && { hourLimits: hourLimits.map((limit) => overAddedDays(limit, own, days)) }),
   }));
 }
 
-/** The days that have the rep's usual hours. Only these get longer: a short Friday is short for a reason. */
+/** The days that have the rep's usual hours. Only these get longer: a short Friday or an afternoon off has its reason. */
 export function daysOfUsualHours(problem: Problem, rep: Rep): number[] {
   const [usual, ...days] = [0, ...allDays(problem)].map((day) => new RepDay(problem, rep, 0, day));
-  return days.filter(({ from, to }) => from === usual.from && to === usual.to).map(({ day }) => day);
+  const isUsual = ({ from, to, busy }: RepDay): boolean =>
+    from === usual.from && to === usual.to && busy.every((span) => span.from > from && span.to < to);
+  return days.filter(isUsual).map(({ day }) => day);
 }
 
 function withLongerDay(

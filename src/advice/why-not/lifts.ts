@@ -3,7 +3,7 @@ import type { IndexedProblem } from "../../model/indexed";
 import { whyOff, type Origins } from "../../model/origins";
 import type { Tour } from "../../model/plan";
 import type { Customer, DayRules, Rep, TimeWindow } from "../../model/problem";
-import { openWindows, startWindows, workingDays } from "../../model/rules";
+import { openWindows, startWindows } from "../../model/rules";
 import type { RuleInTheWay } from "../reasons";
 import { usualDay } from "./rep-days";
 import { hasNoQuota } from "./target";
@@ -52,8 +52,8 @@ export function repLifts(indexed: IndexedProblem, origins: Origins, place: numbe
 
   const off = works ? undefined : whyOff(origins, rep.id, day);
   if (off) add({ rule: off.rule, ...where, ...(off.name && { name: off.name }) }, () => ({ days: undefined }));
-  const all = [usualDay(indexed, place), ...workingDays(indexed.problem, rep).map((k) => indexed.repDay(place, k))];
-  const longest = { from: Math.min(...all.map((each) => each.from)), to: Math.max(...all.map((each) => each.to)) };
+  const usual = usualDay(indexed, place);
+  const longest = { from: Math.min(from, usual.from), to: Math.max(to, usual.to) };
   if (from > longest.from || to < longest.to) addOnDay({ rule: "shortDay", ...where, from, to }, () => longest);
   for (const span of busy)
     addOnDay({ rule: "busy", ...where, ...span }, (own) => ({ busy: own.busy?.filter((other) => other !== span) }));

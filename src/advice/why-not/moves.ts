@@ -74,7 +74,7 @@ function nightTrip(indexed: IndexedProblem, opening: Opening, { customer, place 
   const next = indexed.repDay(load.place, repDay.day + 1);
   const [out, back] = [indexed.hours(repDay.start, place), indexed.hours(place, next.end)];
   if (out + back > repDay.longestTour + next.longestTour) return [];
-  const gain = repDay.earns(customer) - repDay.tourCost(out, true) - next.tourCost(back);
+  const gain = repDay.earns(customer) - (repDay.tourCost(out + back, true) + next.tourCost(0));
   return [{ opening, after: 0, before: 1, gain, withNight: true }];
 }
 

@@ -143,8 +143,10 @@ export function fitsWithOneNight(indexed: IndexedProblem, { rep, place, open }: 
     const [out, back] = [indexed.hours(first.start, target.place), indexed.hours(target.place, second.end)];
     const [windows, { duration }] = [target.windows[day - 1], target.customer];
     if (dayObstacle(first, windows, duration, out, 0) ?? reachObstacle(indexed, first, target)) return false;
-    const there = tourHours(first, [{ drive: out, windows: first.clock.starts(windows, duration), duration }], 0);
-    const home = tourHours(second, [], back);
+    const call = { drive: out, windows: first.clock.starts(windows, duration), duration };
+    // Each day has room for its break, whether or not it comes to that.
+    const there = Math.max(tourHours(first, [call], 0), out + duration + (first.break?.duration ?? 0));
+    const home = Math.max(tourHours(second, [], back), back + (second.break?.duration ?? 0));
     const hoursOn = (days: number[]): number => (days.includes(day) ? there : 0) + (days.includes(day + 1) ? home : 0);
     const limits = hourLimitsOf(indexed.problem, rep);
     return there + home < Infinity && limits.every(({ days, max }) => hoursOn(days) <= max + SLACK);
@@ -161,9 +163,12 @@ export function repObstacle(
 ): Obstacle | undefined {
   const { rep, place, working, open } = days;
   let nearest: Obstacle = { reason: "noRepWorks" };
+  const areAlike = !rep.onDays && !rep.hourLimits && !(withNights && rep.overnight);
+  let blocked: TimeWindow[] | undefined;
   for (const day of working) {
+    if (areAlike && target.windows[day - 1] === blocked) continue;
     const obstacle = tripObstacle(indexed, days, withNights ? working : [], day, target, ways);
-    if (obstacle) nearest = nearer(nearest, obstacle);
+    if (obstacle) [nearest, blocked] = [nearer(nearest, obstacle), target.windows[day - 1]];
     else {
       const tooFar = reachObstacle(indexed, indexed.repDay(place, day), target);
       if (tooFar || open.includes(day)) return tooFar;

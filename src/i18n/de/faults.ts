@@ -25,8 +25,9 @@ export const faults: FaultTexts = {
     closed: (f, w) =>
       `${w.customer(f.customer)} kann am ${w.day(f.day)} nicht besucht werden: Kein Zeitfenster ist offen.`,
     noRoad(f, w) {
-      const from = f.from === undefined ? "vom Standort" : `von ${w.customer(f.from)}`;
-      return `Es gibt keine Verbindung ${from} ${f.to === undefined ? "zum Standort" : `zu ${w.customer(f.to)}`}.`;
+      const from = f.from === undefined ? w.elsewhere(f, "start") : w.customer(f.from);
+      const to = f.to === undefined ? w.elsewhere(f, "end") : w.customer(f.to);
+      return `Es gibt keine Verbindung ${from ? `von ${from}` : "vom Standort"} ${to ? `zu ${to}` : "zum Standort"}.`;
     },
     outOfReach(f, w) {
       if (!Number.isFinite(f.hours))

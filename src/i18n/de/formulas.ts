@@ -42,6 +42,10 @@ export const formulas: typeof en.formulas = {
 
   appointment: (customer, day, time, rep) =>
     `Die Tour passt nicht zum Termin bei ${customer} am ${day}${time && ` um ${time}`}${rep && ` mit ${rep}`}.`,
+  meeting: (name, day, time) => `Die Tour passt nicht zur Besprechung am ${day}${time && ` um ${time}`} (${name}).`,
+  shortDay: (rep, day, from, to) => `Am ${day} arbeitet ${rep} nur von ${from} bis ${to}.`,
+  startsAt: (rep, place) => `${rep} startet woanders (${place}).`,
+  endsAt: (rep, place) => `${rep} beendet den Tag woanders (${place}).`,
   onDayOfTrip: (day, cause) => `Tag ${day} der Reise: ${cause}`,
   fitsNoDay: (day, cause) => `Passt an keinem Tag. Am ehesten am ${day}: ${cause}`,
 };

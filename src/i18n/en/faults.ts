@@ -24,7 +24,8 @@ export const faults: FaultTexts = {
     notThisReps: (f, w) => `${w.customer(f.customer)} may not be visited by ${w.rep(f.rep)}.`,
     closed: (f, w) => `${w.customer(f.customer)} cannot be visited on ${w.day(f.day)}: no window is open.`,
     noRoad(f, w) {
-      const [from, to] = [f.from, f.to].map((id) => (id === undefined ? "the base" : w.customer(id)));
+      const from = f.from === undefined ? (w.elsewhere(f, "start") ?? "the base") : w.customer(f.from);
+      const to = f.to === undefined ? (w.elsewhere(f, "end") ?? "the base") : w.customer(f.to);
       return `There is no road from ${from} to ${to}.`;
     },
     outOfReach(f, w) {

@@ -4,6 +4,7 @@ import { adviceText, type AdviceText } from "../../advice/advice-text";
 import { advise, defaultAdviceSeconds, type AdviceProgress, type AdviseOptions } from "../../advice/advise";
 import type { Language } from "../../i18n/language";
 import { wordingFor } from "../../model/fault-text";
+import type { Origins } from "../../model/origins";
 import type { Plan } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import { adviceSheet } from "../../sheets/advice/advice-sheet";
@@ -18,9 +19,9 @@ import { checkDraft } from "../check";
 import { startClock } from "../clock";
 import type { Opened } from "../open";
 import { optimize } from "../optimize";
-import { withLongerWeek } from "./longer-week";
+import { longerWeek } from "./longer-week";
 
-export interface FindOptions extends Omit<AdviseOptions, "timeLimit" | "candidates"> {
+export interface FindOptions extends Omit<AdviseOptions, "timeLimit" | "candidates" | "origins"> {
   /** Seconds for the whole job, and how many of them have gone. The default follows the size of the problem. */
   timeLimit?: number;
   spent?: number;
@@ -43,11 +44,12 @@ interface Subject {
   solve: (options: SolveOptions) => Promise<Plan>;
   language: Language;
   reading?: Opened["reading"];
+  origins?: Origins;
   presentValue?: number;
 }
 
 async function adviseOn(subject: Subject, solver: Solver, options: FindOptions): Promise<Advised | undefined> {
-  const { problem, language, reading, presentValue } = subject;
+  const { problem, language, reading, origins, presentValue } = subject;
   const {
     timeLimit = defaultAdviceSeconds(problem),
     spent,
@@ -73,6 +75,7 @@ async function adviseOn(subject: Subject, solver: Solver, options: FindOptions):
   const report = await advise(problem, plan, solver, {
     ...options,
     candidates,
+    origins,
     timeLimit: clock.allow(),
     onProgress: tell,
   });
@@ -106,9 +109,11 @@ export function findAdvice(
     reading,
     options: { language },
   } = opened;
+  const { problem, origins } = longerWeek(data, opened);
   return adviseOn(
     {
-      problem: underLocks(withLongerWeek(data, opened), opened),
+      problem: underLocks(problem, opened),
+      origins,
       solve,
       language,
       reading,

@@ -1,46 +1,74 @@
-// "One more day" needs to know who is open on the day after the week's last, which the problem as read does not say.
+// "One more day" needs to know what holds on the days that a rep does not work, and who is open on the day after the
+// week's last. The problem as read says neither.
 import { DEFAULT_LANGUAGE } from "../../i18n/language";
-import type { Customer, Problem, TimeWindow } from "../../model/problem";
+import { TEXTS } from "../../i18n/texts";
+import type { Origins } from "../../model/origins";
+import type { Customer, Problem, Rep } from "../../model/problem";
 import { allDays, workingDays } from "../../model/rules";
-import { weekdayOfDay } from "../../sheets/read/calendar";
 import type { WorkbookData } from "../../sheets/grid";
+import { weekdayOfDay } from "../../sheets/read/calendar";
 import { SETTINGS } from "../../sheets/read/catalogue";
 import { readInput } from "../../sheets/read/read-input";
+import { labelOf } from "../../sheets/read/setting-labels";
 import type { Opened, OpenOptions } from "../open";
 import { problemOf } from "../outcome";
 
-export const withDays = (options: OpenOptions, days: number): OpenOptions => ({
+const withSetting = (options: OpenOptions, label: string, value: string | number): OpenOptions => ({
   ...options,
-  settings: [...(options.settings ?? []), [SETTINGS.days.header[DEFAULT_LANGUAGE], days]],
+  settings: [...(options.settings ?? []), [label, value]],
 });
 
-function onlyOn(days: number[], windows: TimeWindow[]): TimeWindow[] {
-  return windows
-    .map((window) => ({ ...window, days: days.filter((day) => window.days?.includes(day) ?? true) }))
-    .filter((window) => window.days.length > 0);
+export const withDays = (options: OpenOptions, days: number): OpenOptions =>
+  withSetting(options, SETTINGS.days.header[DEFAULT_LANGUAGE], days);
+
+const ignoringWorkingDays = (options: OpenOptions): OpenOptions =>
+  withSetting(options, labelOf({ kind: "column", table: "reps", field: "days" }, DEFAULT_LANGUAGE), TEXTS[DEFAULT_LANGUAGE].catalogue.choices.noColumn);
+
+function onlyOn<Rule extends { days?: number[] }>(days: number[], rules: Rule[] = []): (Rule & { days: number[] })[] {
+  return rules
+    .map((rule) => ({ ...rule, days: days.filter((day) => rule.days?.includes(day) ?? true) }))
+    .filter((rule) => rule.days.length > 0);
 }
 
-/** The workbook's problem with one more day in each week, on which no rep works. So it has the very same plans. */
-export function withLongerWeek(data: WorkbookData, opened: Opened): Problem {
+/**
+ * The workbook's problem with one more day in each week, on which no rep works. So it has the very same plans. The
+ * origins also tell of leave and holidays on the days that a rep could add.
+ */
+export function longerWeek(data: WorkbookData, opened: Opened): { problem: Problem; origins: Origins } {
   const problem = problemOf(opened);
-  const weekday = Number(opened.reading.settings.find(({ key }) => key === "days")?.value) + 1;
-  if (weekday > 7) return problem;
-  const longer = { ...problem, days: problem.days + 1 };
-  const [oldDays, newDays] = [false, true].map((isNew) =>
-    allDays(longer).filter((day) => (weekdayOfDay(day) === weekday) === isNew),
-  );
-  const then = new Map(
-    readInput(data, withDays(opened.options, weekday)).problem?.customers.map((customer) => [customer.id, customer]),
-  );
+  const daysPerWeek = Number(opened.reading.settings.find(({ key }) => key === "days")?.value);
+  const weekday = Math.min(7, daysPerWeek + 1);
+  const longer = { ...problem, days: problem.days + weekday - daysPerWeek };
+  const newDays = allDays(longer).filter((day) => weekday > daysPerWeek && weekdayOfDay(day) === weekday);
+  const oldDays = allDays(longer).filter((day) => !newDays.includes(day));
+  const then = readInput(data, ignoringWorkingDays(withDays(opened.options, weekday)));
+
+  const customersThen = new Map(then.problem?.customers.map((customer) => [customer.id, customer]));
   const anyTime = [{ from: 0, to: Math.max(24, ...problem.reps.map(({ to }) => to + 1)) }];
   const withNewDays = (customer: Customer): Customer => {
-    const { windows } = then.get(customer.id) ?? { windows: [] };
-    if (JSON.stringify(windows) === JSON.stringify(customer.windows)) return customer;
+    const { windows, adjustments } = customersThen.get(customer.id) ?? { windows: [] };
+    const joined = <Rule extends { days?: number[] }>(own?: Rule[], added?: Rule[]): Rule[] => [
+      ...onlyOn(oldDays, own),
+      ...onlyOn(newDays, added),
+    ];
+    const differ = (own: unknown, other: unknown): boolean => JSON.stringify(own) !== JSON.stringify(other);
     return {
       ...customer,
-      windows: [...onlyOn(oldDays, customer.windows ?? anyTime), ...onlyOn(newDays, windows ?? anyTime)],
+      ...(differ(customer.windows, windows) && { windows: joined(customer.windows ?? anyTime, windows ?? anyTime) }),
+      ...(differ(customer.adjustments, adjustments) && { adjustments: joined(customer.adjustments, adjustments) }),
     };
   };
-  const reps = problem.reps.map((rep) => ({ ...rep, days: workingDays(problem, rep) }));
-  return { ...longer, reps, customers: problem.customers.map(withNewDays) };
+
+  const known = (place?: string): string | undefined => problem.places?.find(({ id }) => id === place)?.id;
+  const withFreeDays = (rep: Rep): Rep => {
+    const days = workingDays(problem, rep);
+    const free = allDays(longer).filter((day) => !days.includes(day));
+    const added = onlyOn(free, then.problem?.reps.find(({ id }) => id === rep.id)?.onDays);
+    const onDays = added.map((rules) => ({ ...rules, start: known(rules.start), end: known(rules.end) }));
+    return { ...rep, days, ...(added.length > 0 && { onDays: [...onlyOn(days, rep.onDays), ...onDays] }) };
+  };
+  return {
+    problem: { ...longer, reps: problem.reps.map(withFreeDays), customers: problem.customers.map(withNewDays) },
+    origins: (then.problem ? then : opened.reading).origins,
+  };
 }

@@ -2,6 +2,7 @@
 import { JOB_TEXTS } from "../../i18n/texts";
 import { leading, type Wording } from "../../model/fault-text";
 import { totalValue, type Tour } from "../../model/plan";
+import type { Problem } from "../../model/problem";
 import { tidy } from "../../model/schedule";
 import { tourKey } from "../../sheets/results/draft";
 
@@ -27,8 +28,10 @@ function tourText({ value, stops, staysOver }: Tour, w: Wording): TourText {
   return { value, stops: [...(visits.length ? visits : [home]), ...(staysOver ? [night] : [])] };
 }
 
-/** `repIds` gives the order, and `newRep` is the one among them whom only the changed plan has. */
-export function sideBySide(plans: Pair<Tour[]>, repIds: string[], w: Wording, newRep?: string): SideBySide {
+/** `problem` is the changed one, and `newRep` is the rep whom only it has. */
+export function sideBySide(plans: Pair<Tour[]>, problem: Problem, w: Wording, newRep?: string): SideBySide {
+  const repIds = problem.reps.map(({ id }) => id);
+  const meetings = new Set(problem.customers.filter(({ meeting }) => meeting).map(({ id }) => id));
   const both = <Result>(of: (tours: Tour[]) => Result): Pair<Result> => ({
     present: of(plans.present),
     changed: of(plans.changed),
@@ -46,7 +49,7 @@ export function sideBySide(plans: Pair<Tour[]>, repIds: string[], w: Wording, ne
       const who = rep === newRep ? JOB_TEXTS[w.language].adviceJob.newRep(rep) : leading(w.rep(rep));
       return { title: `${who}, ${w.day(day)}`, present, changed };
     });
-  const visitsOf = (list: Tour[]): number => list.reduce((sum, { stops }) => sum + stops.length, 0);
+  const visitsOf = (list: Tour[]): number => list.flatMap(({ stops }) => stops).filter(({ customer }) => !meetings.has(customer)).length;
   return {
     totals: both((list) => ({ value: tidy(totalValue(list)), visits: visitsOf(list), tours: list.length })),
     tours,

@@ -23,7 +23,7 @@ import { inspect, openWorkbook, type Opened, type OpenOptions } from "../open";
 import { problemOf } from "../outcome";
 import { save } from "../save";
 import { presentPlanOf, underLocks } from "./find-advice";
-import { withDays, withLongerWeek } from "./longer-week";
+import { longerWeek, withDays } from "./longer-week";
 import { sideBySide, type SideBySide } from "./side-by-side";
 
 /** One piece of advice, with the plan and the inputs of its report. */
@@ -69,7 +69,7 @@ function obstacleTo(data: WorkbookData, { opened, draft, edits }: Prepared, valu
 
 function prepare(data: WorkbookData, options: OpenOptions, { advice, plan, inputs }: Chosen): Prepared {
   const opened = inspect(data, options);
-  const problem = opened.reading.problem && withLongerWeek(data, opened);
+  const problem = opened.reading.problem && longerWeek(data, opened).problem;
   if (!problem || inputsFingerprint(underLocks(problem, opened)) !== inputs)
     throw new Error(JOB_TEXTS[options.language].adviceJob.outdated);
   const { proposal } = advice;
@@ -101,7 +101,7 @@ export async function tryAdvice(workbook: Workbook, options: OpenOptions, chosen
   };
   const compared = sideBySide(
     plans,
-    problem.reps.map(({ id }) => id),
+    problem,
     wording,
     proposal.kind === "newRep" ? proposal.rep : undefined,
   );

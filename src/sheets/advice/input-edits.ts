@@ -6,7 +6,7 @@ import type { Area, CellRef, WorkbookData } from "../grid";
 import type { Reading } from "../read/reading";
 import { editCustomer } from "./customer-edits";
 import { weekdaysOf } from "./hours-text";
-import { addRep, editRep } from "./rep-edits";
+import { addRep, editDays, editRep } from "./rep-edits";
 import { TableEditor, type InputEdit } from "./table-editor";
 
 export interface InputEdits {
@@ -18,7 +18,7 @@ export interface InputEdits {
 /** `changed` differs from `problem` in reps and customers only. A rep whom it adds is like the rep `like`. */
 export function inputEdits(
   data: WorkbookData,
-  { problem, tables, settings, hasClockTimes }: Reading & { problem: Problem },
+  { problem, tables, settings, origins, hasClockTimes }: Reading & { problem: Problem },
   changed: Problem,
   { language, like }: { language: Language; like?: string },
 ): InputEdits {
@@ -31,13 +31,19 @@ export function inputEdits(
   const now = Math.max(was, ...weekdaysOf(changed.reps.flatMap((rep) => workingDays(changed, rep))));
   changed.reps.forEach((rep, index) => {
     const own = problem.reps.at(index);
-    // In a longer week, a rep with no days of their own would work the new day too.
-    if (own)
-      editRep(reps, own, rep, now > was && !reps.isFilled(reps.rowOf(own.id), "days") ? [] : workingDays(problem, own));
+    if (own) {
+      editRep(reps, own, rep);
+      const days = workingDays(changed, rep);
+      // In a longer week, a rep with no days of their own would work the new day too.
+      const needsDays = now > was && !reps.isFilled(reps.rowOf(own.id), "days");
+      // A day of leave must not become a day off for good.
+      const absent = origins.reps.get(own.id)?.flatMap((origin) => origin.days) ?? [];
+      if (needsDays || days.length > workingDays(problem, own).length) editDays(reps, own.id, [...days, ...absent]);
+    }
     else if (like !== undefined) addRep(reps, rep, like);
   });
   changed.customers.forEach((customer, index) => {
-    if (customer !== problem.customers[index]) editCustomer(customers, problem.customers[index], customer);
+    if (customer !== problem.customers[index] && !customer.meeting) editCustomer(customers, problem.customers[index], customer);
   });
   return { cells: [...reps.edits, ...customers.edits], days: now > was ? { was, now } : undefined };
 }

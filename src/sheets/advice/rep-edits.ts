@@ -1,7 +1,8 @@
 // The cells that turn a rep into a changed one, or add one.
 import type { Coordinates, Rep } from "../../model/problem";
-import { LOCATION_COLUMNS, type Field } from "../read/catalogue";
+import { LOCATION_COLUMNS, WEEKDAY_FIELDS, type Field } from "../read/catalogue";
 import { isError } from "../read/cells";
+import type { Span } from "../read/values/spans";
 import { spansText, weekdaysOf, weekdaysText, weekText } from "./hours-text";
 import type { TableEditor } from "./table-editor";
 
@@ -13,12 +14,24 @@ function setPosition(editor: TableEditor, row: number, position: Coordinates, is
   for (const axis of AXES) editor.set(row, axis, position[axis] ?? null);
 }
 
-function editHours(editor: TableEditor, row: number, own: Rep, { from, to }: Rep): void {
-  const inOneCell = editor.hours(row, "workingHours", "opening");
-  if (typeof inOneCell === "object") {
-    const week = inOneCell.week.map((spans) => (spans.length ? [{ from, to }] : []));
-    return editor.set(row, "workingHours", weekText(week, editor.language, true));
-  }
+/** Widens the days of a cell of hours that are as long as `own`, and tells whether it has any. */
+function widenHours(editor: TableEditor, row: number, field: Field, own: Span, wider: Span, weekday?: number): boolean {
+  const hours = editor.hours(row, field, "opening");
+  if (typeof hours !== "object") return false;
+  const isUsual = (spans: Span[]): boolean => spans[0]?.from === own.from && Math.min(24, spans.at(-1)!.to) === own.to;
+  if (!(weekday ? [hours.week[weekday - 1]] : hours.week).some(isUsual)) return false;
+  const widened = (spans: Span[]): Span[] =>
+    spans.map(({ from, to }, k) => ({ from: k === 0 ? wider.from : from, to: k === spans.length - 1 ? wider.to : to }));
+  const week = hours.week.map((spans) => (isUsual(spans) ? widened(spans) : spans));
+  editor.set(row, field, weekday ? spansText(week[weekday - 1], true) : weekText(week, editor.language, true));
+  return true;
+}
+
+function editHours(editor: TableEditor, row: number, own: Span, { from, to }: Span): void {
+  const byWeekday = WEEKDAY_FIELDS.map((field, k) => widenHours(editor, row, field, own, { from, to }, k + 1));
+  if (widenHours(editor, row, "workingHours", own, { from, to })) return;
+  const hasGeneral = (["from", "to", "dayLength"] as const).some((field) => editor.isFilled(row, field));
+  if (byWeekday.includes(true) && !hasGeneral) return;
   if (editor.isFilled(row, "dayLength") && !editor.isFilled(row, "to")) {
     editor.set(row, "dayLength", to - from);
     if (from !== own.from) editor.setTime(row, "from", from);
@@ -31,8 +44,12 @@ function editHours(editor: TableEditor, row: number, own: Rep, { from, to }: Rep
   if (to !== own.to) editor.setTime(row, "to", to);
 }
 
-/** `wasDays` are the days that the rep works if the row says nothing new. */
-export function editRep(editor: TableEditor, own: Rep, changed: Rep, wasDays: number[]): void {
+/** `days` are the plan's days on which the rep is to work as a rule. */
+export function editDays(editor: TableEditor, id: string, days: number[]): void {
+  editor.set(editor.rowOf(id), "days", weekdaysText(weekdaysOf(days), editor.language));
+}
+
+export function editRep(editor: TableEditor, own: Rep, changed: Rep): void {
   const row = editor.rowOf(own.id);
   const differs = (key: keyof Rep): boolean => own[key] !== changed[key];
   if (AXES.some(differs)) setPosition(editor, row, changed, editor.isFilled(row, "coordinates"));
@@ -42,10 +59,8 @@ export function editRep(editor: TableEditor, own: Rep, changed: Rep, wasDays: nu
   for (const field of ["maxTours", "minVisits", "maxVisits", "maxReachHours", "maxTotalHours"] as const) {
     if (differs(field)) editor.set(row, field, changed[field] ?? null);
   }
-  if (differs("maxTotalHours")) editor.set(row, "maxWeeklyHours", null);
-  if (changed.days && String(changed.days) !== String(wasDays)) {
-    editor.set(row, "days", weekdaysText(weekdaysOf(changed.days), editor.language));
-  }
+  // In a plan of one week, the weekly limit is read as the total one.
+  if (own.hourLimits ? !changed.hourLimits : differs("maxTotalHours")) editor.set(row, "maxWeeklyHours", null);
   if (changed.overnight && differs("overnight")) {
     editor.set(row, "maxNights", changed.overnight.maxNights);
     if (changed.overnight.cost !== own.overnight?.cost) editor.set(row, "nightCost", changed.overnight.cost);

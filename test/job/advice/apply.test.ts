@@ -1,7 +1,7 @@
 // "Try it" and "Apply" on workbooks as planners keep them. The proposals are given, so no solver runs.
 import { describe, expect, it } from "vitest";
 import { applyProposal } from "../../../src/advice/what-if/apply-proposal";
-import { withLongerWeek } from "../../../src/job/advice/longer-week";
+import { longerWeek } from "../../../src/job/advice/longer-week";
 import { applyAdvice, tryAdvice } from "../../../src/job/advice/try-advice";
 import { inspect } from "../../../src/job/open";
 import { emptyWorkbook } from "../../../src/files/file-workbook";
@@ -32,7 +32,7 @@ async function prepared(parts, propose, tours = visit()) {
   }));
   await workbook.write({ sheets });
   const data = await workbook.read();
-  const problem = withLongerWeek(data, inspect(data, OPTIONS));
+  const problem = longerWeek(data, inspect(data, OPTIONS)).problem;
   const proposal = typeof propose === "function" ? propose(problem) : propose;
   const changed = applyProposal(problem, proposal);
   const { value, faults } = schedulePlan(indexProblem(changed), tours);
@@ -210,7 +210,7 @@ it("knows who is open on the day after the week's last", async () => {
   ];
   const { workbook } = await prepared({ customers }, { kind: "withoutRep", rep: "R1" }, []);
   const data = await workbook.read();
-  const longer = withLongerWeek(data, inspect(data, OPTIONS));
+  const longer = longerWeek(data, inspect(data, OPTIONS)).problem;
   const onSaturday = longer.customers.map(({ windows }) =>
     windows?.filter(({ days }) => days?.includes(6) ?? true).map(({ to }) => to),
   );
