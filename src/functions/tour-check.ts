@@ -7,7 +7,13 @@ import { tablesOf, type Tables } from "./tables";
 import { tripOf, type Trip } from "./trip";
 
 /** A cell shows no timeline, so it says what is unusual about the day where that bears on the fault. */
-function notesOn(fault: Fault, { day: first }: Attempt, trip: Trip, { indexed, wording: w }: Tables, { say }: Call): string[] {
+function notesOn(
+  fault: Fault,
+  { day: first }: Attempt,
+  trip: Trip,
+  { indexed, wording: w }: Tables,
+  { say }: Call,
+): string[] {
   if (fault.code !== "tooLate" && fault.code !== "homeTooLate" && fault.code !== "dayTooLong") return [];
   const { place } = indexed.reps.get(fault.rep)!;
   const [usual, own] = [0, fault.day].map((day) => indexed.repDay(place, day));

@@ -49,8 +49,7 @@ function stopsOf(tables: Tables, meetings: Customer[], call: Call): string[][] {
   const days: string[][] = [[]];
   for (const word of words) {
     const today = days[days.length - 1];
-    if (COMMON.meaning("tours", word) !== "night" || tables.find(word, "customer").length)
-      today.push(stopNamed(word));
+    if (COMMON.meaning("tours", word) !== "night" || tables.find(word, "customer").length) today.push(stopNamed(word));
     else if (today.length) days.push([]);
     else throw new FormulaError(say.nightWithoutStop(word));
   }
@@ -91,7 +90,11 @@ export function tripOf(tables: Tables, call: Call): Trip {
 }
 
 /** A day's meetings belong to its tour. Those that the stops do not name go where the pane would put them. */
-export function draftsFrom(indexed: IndexedProblem, { rep, stopsByDay, meetings }: Trip, firstDay: number): TourDraft[] {
+export function draftsFrom(
+  indexed: IndexedProblem,
+  { rep, stopsByDay, meetings }: Trip,
+  firstDay: number,
+): TourDraft[] {
   const meetingsOn = (day: number): Customer[] => meetings.filter((meeting) => fixedVisitOn(meeting, day));
   let tours = stopsByDay.map((named, index): TourDraft => {
     const day = firstDay + index;

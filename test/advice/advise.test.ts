@@ -137,7 +137,8 @@ describe("each kind of advice", () => {
 });
 
 describe("under a calendar", () => {
-  const actionOf = (problem, report, topic) => textOf(problem, report).lines.find((each) => each.topic === topic).action;
+  const actionOf = (problem, report, topic) =>
+    textOf(problem, report).lines.find((each) => each.topic === topic).action;
 
   it("lengthens only the days of usual hours", async () => {
     const onDays = [
@@ -171,7 +172,9 @@ describe("under a calendar", () => {
 
   it("says what the limits by day and week cost, and gives no advice on a meeting", async () => {
     const meeting = { x: 2, profit: 0, meeting: true, fixedVisits: [{ day: 1, rep: "R1", start: 10 }] };
-    const report = await adviseOn(line([{}, {}, meeting], [{ maxDailyVisits: 1, hourLimits: [{ days: [1], max: 7 }] }]));
+    const report = await adviseOn(
+      line([{}, {}, meeting], [{ maxDailyVisits: 1, hourLimits: [{ days: [1], max: 7 }] }]),
+    );
     expect(ofKind(report, "liftRule")).toMatchObject([{ gain: 500, proposal: { rule: "maxDailyVisits" } }]);
     expect(ofKind(report, "withoutRep")).toMatchObject([{ gain: -460 }]);
     expect(JSON.stringify([report.advice.map(({ proposal }) => proposal), report.noGain])).not.toContain("C3");

@@ -11,7 +11,14 @@ const anna = (more = {}) => [{ name: "Anna", ...more }];
 const onMonday = (rules, more = {}) => anna({ onDays: [{ days: [1], ...rules }], ...more });
 const office = { places: [{ id: "P", name: "Office", x: -4, y: 0 }] };
 const call = (from, to) => ({ busy: [{ from, to, name: "Team call" }] });
-const meeting = { id: "M", name: "Kick-off", profit: 0, duration: 6, meeting: true, fixedVisits: [{ day: 1, start: 9 }] };
+const meeting = {
+  id: "M",
+  name: "Kick-off",
+  profit: 0,
+  duration: 6,
+  meeting: true,
+  fixedVisits: [{ day: 1, start: 9 }],
+};
 const ofCustomer = (...list) => ({ customers: new Map([["C1", list]]), reps: new Map() });
 const ofRep = (...list) => ({ customers: new Map(), reps: new Map([["R1", list]]) });
 const notDue = { rule: "notDue", dueDay: 2, days: [1], windows: at(9, 15, [1]) };
@@ -33,7 +40,12 @@ it.each([
     [],
     "On Monday, Anna is not available from 10:00 to 12:00 (Team call).",
   ],
-  ["tooLate", line([{ windows: at(9, 10) }], onMonday({ start: "P" }), office), [], "On Monday, Anna starts at Office."],
+  [
+    "tooLate",
+    line([{ windows: at(9, 10) }], onMonday({ start: "P" }), office),
+    [],
+    "On Monday, Anna starts at Office.",
+  ],
   ["homeTooLate", line([{ x: 2 }], onMonday({ end: "P" }), office), [], "On Monday, Anna ends the day at Office."],
   ["noDayLeft", line([{}], anna({ maxDailyVisits: 0 })), [], "Anna makes at most 0 visits a day."],
   ["displaced", line([{}, {}], anna({ maxDailyVisits: 1 })), ["C2"], "Anna makes at most 1 visit a day."],
@@ -45,8 +57,18 @@ it.each([
   ],
   ["noRoom", line([{}, meeting], anna()), ["M"], "On Monday, Anna has a meeting at 9:00 (Kick-off)."],
   ["costsMore", line([{}], anna({ costPerHour: 300 })), [], "An hour of driving costs 300 for Anna."],
-  ["costsMore", line([{ adjustments: [{ amount: -490 }] }], anna()), [], "With Anna on Monday, the visit earns only 10."],
-  ["noDayLeft", line([{ quotas: [{ days: [1], max: 0 }] }]), [], "The limit on visits per week leaves none for Monday."],
+  [
+    "costsMore",
+    line([{ adjustments: [{ amount: -490 }] }], anna()),
+    [],
+    "With Anna on Monday, the visit earns only 10.",
+  ],
+  [
+    "noDayLeft",
+    line([{ quotas: [{ days: [1], max: 0 }] }]),
+    [],
+    "The limit on visits per week leaves none for Monday.",
+  ],
 ])("%#: %s", (reason, problem, stops, sentence) => {
   const { entry, en } = explain(problem, stops);
   expect(entry).toMatchObject({ customer: "C1", reason, rules: [expect.anything()] });
@@ -74,7 +96,12 @@ const twoDays = (windows, rep = {}) => line([{ windows }], anna(rep), { days: 2 
 
 it.each([
   [twoDays([]), ofCustomer(notDue), "Not due", "Not due until Tuesday, and closed on the working days from then on."],
-  [twoDays(at(8, 8.5, [2])), ofCustomer(notDue), "Not due", "Not due until Tuesday. From then on: No rep can get there"],
+  [
+    twoDays(at(8, 8.5, [2])),
+    ofCustomer(notDue),
+    "Not due",
+    "Not due until Tuesday. From then on: No rep can get there",
+  ],
   [
     twoDays(at(9, 15, [2]), { days: [1] }),
     { ...ofCustomer(notDue), reps: ofRep({ rule: "away", days: [2], name: "Leave" }).reps },

@@ -42,7 +42,8 @@ export const formulas = {
     `The tour clashes with the appointment at ${customer} on ${day}${time && ` at ${time}`}${rep && ` with ${rep}`}.`,
   meeting: (name: string, day: string, time: string) =>
     `The tour clashes with the meeting on ${day}${time && ` at ${time}`} (${name}).`,
-  shortDay: (rep: string, day: string, from: string, to: string) => `On ${day}, ${rep} works only from ${from} to ${to}.`,
+  shortDay: (rep: string, day: string, from: string, to: string) =>
+    `On ${day}, ${rep} works only from ${from} to ${to}.`,
   startsAt: (rep: string, place: string) => `${rep} starts at ${place}.`,
   endsAt: (rep: string, place: string) => `${rep} ends the day at ${place}.`,
   onDayOfTrip: (day: number, cause: string) => `Day ${day} of the trip: ${cause}`,

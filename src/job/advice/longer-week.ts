@@ -3,7 +3,7 @@
 import { DEFAULT_LANGUAGE } from "../../i18n/language";
 import { TEXTS } from "../../i18n/texts";
 import type { Origins } from "../../model/origins";
-import type { Customer, Problem, Rep } from "../../model/problem";
+import type { Customer, Problem, Rep, TimeWindow } from "../../model/problem";
 import { allDays, workingDays } from "../../model/rules";
 import type { WorkbookData } from "../../sheets/grid";
 import { weekdayOfDay } from "../../sheets/read/calendar";
@@ -22,7 +22,11 @@ export const withDays = (options: OpenOptions, days: number): OpenOptions =>
   withSetting(options, SETTINGS.days.header[DEFAULT_LANGUAGE], days);
 
 const ignoringWorkingDays = (options: OpenOptions): OpenOptions =>
-  withSetting(options, labelOf({ kind: "column", table: "reps", field: "days" }, DEFAULT_LANGUAGE), TEXTS[DEFAULT_LANGUAGE].catalogue.choices.noColumn);
+  withSetting(
+    options,
+    labelOf({ kind: "column", table: "reps", field: "days" }, DEFAULT_LANGUAGE),
+    TEXTS[DEFAULT_LANGUAGE].catalogue.choices.noColumn,
+  );
 
 function onlyOn<Rule extends { days?: number[] }>(days: number[], rules: Rule[] = []): (Rule & { days: number[] })[] {
   return rules
@@ -44,7 +48,7 @@ export function longerWeek(data: WorkbookData, opened: Opened): { problem: Probl
   const then = readInput(data, ignoringWorkingDays(withDays(opened.options, weekday)));
 
   const customersThen = new Map(then.problem?.customers.map((customer) => [customer.id, customer]));
-  const anyTime = [{ from: 0, to: Math.max(24, ...problem.reps.map(({ to }) => to + 1)) }];
+  const anyTime: TimeWindow[] = [{ from: 0, to: Math.max(24, ...problem.reps.map(({ to }) => to + 1)) }];
   const withNewDays = (customer: Customer): Customer => {
     const { windows, adjustments } = customersThen.get(customer.id) ?? { windows: [] };
     const joined = <Rule extends { days?: number[] }>(own?: Rule[], added?: Rule[]): Rule[] => [

@@ -49,7 +49,8 @@ export function sideBySide(plans: Pair<Tour[]>, problem: Problem, w: Wording, ne
       const who = rep === newRep ? JOB_TEXTS[w.language].adviceJob.newRep(rep) : leading(w.rep(rep));
       return { title: `${who}, ${w.day(day)}`, present, changed };
     });
-  const visitsOf = (list: Tour[]): number => list.flatMap(({ stops }) => stops).filter(({ customer }) => !meetings.has(customer)).length;
+  const visitsOf = (list: Tour[]): number =>
+    list.flatMap(({ stops }) => stops).filter(({ customer }) => !meetings.has(customer)).length;
   return {
     totals: both((list) => ({ value: tidy(totalValue(list)), visits: visitsOf(list), tours: list.length })),
     tours,

@@ -99,12 +99,7 @@ export async function tryAdvice(workbook: Workbook, options: OpenOptions, chosen
     present: (presentPlanOf(opened) ?? chosen.plan).tours,
     changed: schedulePlan(indexProblem(problem), draft.tours).tours,
   };
-  const compared = sideBySide(
-    plans,
-    problem,
-    wording,
-    proposal.kind === "newRep" ? proposal.rep : undefined,
-  );
+  const compared = sideBySide(plans, problem, wording, proposal.kind === "newRep" ? proposal.rep : undefined);
   const bySearch = before - compared.totals.present.value;
   const cells = edits.cells.map(({ cell: { sheet, row, column }, header, was, now }) => ({
     cell: { sheet, row, column },

@@ -39,11 +39,11 @@ export function inputEdits(
       // A day of leave must not become a day off for good.
       const absent = origins.reps.get(own.id)?.flatMap((origin) => origin.days) ?? [];
       if (needsDays || days.length > workingDays(problem, own).length) editDays(reps, own.id, [...days, ...absent]);
-    }
-    else if (like !== undefined) addRep(reps, rep, like);
+    } else if (like !== undefined) addRep(reps, rep, like);
   });
   changed.customers.forEach((customer, index) => {
-    if (customer !== problem.customers[index] && !customer.meeting) editCustomer(customers, problem.customers[index], customer);
+    if (customer !== problem.customers[index] && !customer.meeting)
+      editCustomer(customers, problem.customers[index], customer);
   });
   return { cells: [...reps.edits, ...customers.edits], days: now > was ? { was, now } : undefined };
 }
