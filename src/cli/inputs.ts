@@ -2,6 +2,7 @@
 import { CLI_TEXTS } from "../i18n/texts";
 import type { Problem } from "../model/problem";
 import { openWorkbook, type Opened } from "../job/open";
+import { entryCount } from "../sheets/read/calendar-sheet/entries";
 import { columnOf, SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
 import { describeCell } from "../sheets/read/cells";
 import type { Answer, Issue, Reading } from "../sheets/read/reading";
@@ -26,7 +27,7 @@ function sayIssues({ terminal, language }: Call, issues: Remark[]): void {
   }
 }
 
-function sayTables({ terminal, language }: Call, { tables }: Reading): void {
+function sayTables({ terminal, language }: Call, { tables, calendar }: Reading): void {
   const text = CLI_TEXTS[language].cli;
   for (const kind of TABLE_KINDS) {
     const table = tables[kind];
@@ -44,6 +45,7 @@ function sayTables({ terminal, language }: Call, { tables }: Reading): void {
       ...(unused.length ? [`  ${text.unused(unused.join(", "))}`] : []),
     );
   }
+  if (calendar.sheets.length > 0) terminal.say(text.calendar(calendar.sheets, entryCount(calendar.entries)));
 }
 
 /** The options that would get the user past the errors. */

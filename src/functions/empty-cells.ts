@@ -20,9 +20,41 @@ type Zero = "number" | "empty" | "either" | "doubtful";
 type Judge = (row: number, column: number) => Zero;
 
 const NEEDED: Field[] = ["profit", "duration", "x", "y", "nightCost", "annualRevenue", "annualMargin"];
-const ZERO_BY_DEFAULT: Field[] = ["minVisits", "costPerDay", "maxNights", "breakDuration", "mustVisit", "minDaysApart"];
+const ZERO_IS_A_RULE: Field[] = [
+  "maxTours",
+  "maxVisits",
+  "maxDailyVisits",
+  "maxWeeklyVisits",
+  "visitsPerWeek",
+  "costPerHour",
+  "startX",
+  "startY",
+  "endX",
+  "endY",
+];
+const ZERO_BY_DEFAULT: Field[] = [
+  "sameRep",
+  "minVisits",
+  "costPerDay",
+  "maxNights",
+  "breakDuration",
+  "mustVisit",
+  "minDaysApart",
+];
 const NAMES_A_REP: Field[] = ["allowedReps", "currentRep", "appointmentRep"];
-const PARTNERS: Partial<Record<Field, Field>> = { lat: "lon", lon: "lat", earliest: "latest" };
+const PARTNERS: Partial<Record<Field, Field>> = {
+  lat: "lon",
+  lon: "lat",
+  earliest: "latest",
+  startLat: "startLon",
+  startLon: "startLat",
+  endLat: "endLon",
+  endLon: "endLat",
+  startX: "startY",
+  startY: "startX",
+  endX: "endY",
+  endY: "endX",
+};
 
 function zerosOfPlaces(table: FoundTable, values: Range, hasRepZero: boolean): Judge {
   const fields = new Map(table.columns.map(({ column, field }) => [column, field]));
@@ -35,11 +67,12 @@ function zerosOfPlaces(table: FoundTable, values: Range, hasRepZero: boolean): J
     if (!field || row <= table.area.row) return "either";
     if (NEEDED.includes(field)) return field in table.valuesForAll ? "doubtful" : "number";
     if (ZERO_BY_DEFAULT.includes(field)) return field in table.valuesForAll ? "doubtful" : "either";
-    if (field === "maxTours" || field === "maxVisits" || (hasRepZero && NAMES_A_REP.includes(field))) return "doubtful";
+    if (beside(PARTNERS[field])) return "number";
+    if (ZERO_IS_A_RULE.includes(field) || (hasRepZero && NAMES_A_REP.includes(field))) return "doubtful";
     if (field === "id") return zeroIds === 1 ? "number" : "empty";
     // Plain hours start at 0, as in the paper; nobody's working day starts at midnight.
     if (field === "from") return Number(beside("to")) > 1 ? "number" : "empty";
-    return beside(PARTNERS[field]) ? "number" : "empty";
+    return "empty";
   };
 }
 
@@ -86,7 +119,7 @@ function judgesOf(tables: Range[], options: ReadOptions): Judge[] {
   const hasRepZero = repRows.some((cells) => cells[repIds] === 0 && cells.some(Boolean));
   const refusesGaps = issues.some(({ code, severity }) => code === "missingTravelTimes" && severity === "error");
   return grids.map((grid, index): Judge => {
-    const places = [found.reps, found.customers].find((table) => table?.sheet === grid.name);
+    const places = [found.reps, found.customers, found.places].find((table) => table?.sheet === grid.name);
     if (places) return zerosOfPlaces(places, tables[index], hasRepZero);
     const layout = travelSheets({ grids: [grid], names: [], date1904: false }, true)[0]?.layout;
     return layout ? zerosOfDrives(layout, refusesGaps) : (row, column) => zeroOfSetting(grid.values[row][column - 1]);

@@ -11,7 +11,7 @@ import type { WORDS } from "./en/vocabulary/words";
  */
 export type RankedNames = string | Record<number, string>;
 
-export type NameGroup = "sheets" | "settings" | "location" | "customers" | "reps" | "bases";
+export type NameGroup = "sheets" | "settings" | "location" | "customers" | "reps" | "bases" | "places" | "calendar";
 
 export type Names = { [Group in NameGroup]?: { [Key in keyof Catalogue[Group]]?: RankedNames } };
 
@@ -28,6 +28,8 @@ export interface Vocabulary {
   names: Names;
   /** Headers of a weekday's own column, besides the bare day. A "*" stands for any name of that column. */
   dayHeaders?: RankedNames;
+  /** The same among the reps' columns. */
+  shiftHeaders?: RankedNames;
 }
 
 export const splitWords = (words: string | undefined): string[] => words?.split("|").filter(Boolean) ?? [];

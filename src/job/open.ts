@@ -11,6 +11,7 @@ import { readTours, type ToursReading } from "../sheets/results/read-tours";
 import type { Draft } from "../sheets/results/result";
 import { storedResult } from "../sheets/results/stored-result";
 import type { Workbook } from "../sheets/sheet-spec";
+import { withLockClashes } from "./lock-clashes";
 
 export type OpenOptions = Pick<ReadOptions, "language" | "skipFaultyRows" | "settings" | "today">;
 
@@ -37,13 +38,14 @@ export function inspect(data: WorkbookData, given: OpenOptions): Opened {
   const result = stored.kind === "found" ? stored.result : undefined;
   const tours = readTours(data, { problem, language: options.language, clock: reading.hasClockTimes, weekOf });
   const draft = tours?.draft ?? (result && draftOfResult(result));
+  const complete = draft && withMeetings(indexProblem(problem), draft);
   return {
     options,
     reading,
     stored,
     isOutdated: result !== undefined && result.inputs !== inputsFingerprint(problem),
-    tours,
-    draft: draft && withMeetings(indexProblem(problem), draft),
+    tours: tours && withLockClashes(tours, complete!, problem, reading.calendar.entries, options.language),
+    draft: complete,
   };
 }
 

@@ -1,4 +1,5 @@
 import type * as en from "../en/issues";
+import { calendarIssues } from "./calendar-issues";
 import { date, CONTENTS, EXPECTED, n, some, TABLES } from "./reading";
 
 const FIND_COORDINATES =
@@ -6,6 +7,7 @@ const FIND_COORDINATES =
 const GET_ROAD_TIMES = "„Fahrzeiten abrufen“ im Aufgabenbereich oder „fieldweek roads“";
 
 export const issues: typeof en.issues = {
+  ...calendarIssues,
   noTable: (table, sheet, setting, isBare) => [
     `Es wurde keine Liste der ${TABLES[table]} gefunden.`,
     isBare
@@ -219,14 +221,6 @@ export const issues: typeof en.issues = {
   beyondWeek: (days) => [
     `Der Plan hat nur die ersten ${days} Tage der Woche; die späteren hier entfallen.`,
     "Erhöhen Sie die Einstellung „Tage“, um sie zu planen.",
-  ],
-  unevenShift: (header) => [
-    `„${header}“ nennt mehrere Zeiträume, aber ein ADM hat an jedem Tag denselben.`,
-    "Geben Sie einen Zeitraum wie 8-17 ein und den Mittag in den Pausenspalten.",
-  ],
-  weeklyHours: (header, total) => [
-    `„${header}“ lässt sich in einem Plan über mehrere Wochen nicht je Woche einhalten.`,
-    `Geben Sie stattdessen die Stunden für den ganzen Plan als „${total}“ an.`,
   ],
   noEffect: (header, needed) => [`„${header}“ hat ohne „${needed}“ keine Wirkung.`, "Füllen Sie auch das aus."],
   minAboveMax: (least, most) => [

@@ -38,6 +38,8 @@ export const locate: typeof en.locate = {
     `An ${host} (${kind}) werden Anschriften gesendet, insgesamt ${count}: Straße, PLZ, Ort und Land. Die eines ADM kann eine Privatanschrift sein. Namen, Nummern und Beträge werden nicht gesendet.`,
   noRoom: (sheet, cell) =>
     `Neben der Liste im Blatt „${sheet}“ ist kein Platz für die Koordinaten: Zelle ${cell} ist belegt. Fügen Sie rechts von der Liste fünf leere Spalten ein.`,
+  noRoomBelow: (sheet, cell) =>
+    `Im Blatt „${sheet}“ ist kein Platz für weitere Orte: Die Zelle ${cell} ist belegt. Rücken Sie sie von der Liste ab.`,
   notATable: (file) =>
     `${file} ist keine PLZ-Tabelle. Wählen Sie die Datei eines Landes aus den Postleitzahlen von GeoNames (.zip oder .txt) oder eine CSV-Datei mit den Spalten PLZ, Breite und Länge.`,
   tableTooLarge: (file, megabytes) =>

@@ -10,7 +10,12 @@ export const some = (items: string[]): string => list(items, { most: 5 });
 export const date = (iso: string): string => iso.split("-").reverse().join(".");
 
 /** As they stand after "Liste der". */
-export const TABLES: Record<TableKind, string> = { customers: "Kunden", reps: "ADM", bases: "möglichen Standorte" };
+export const TABLES: Record<TableKind, string> = {
+  customers: "Kunden",
+  reps: "ADM",
+  bases: "möglichen Standorte",
+  places: "weiteren Orte",
+};
 
 export const EXPECTED: Record<en.Expected, string> = {
   number: "eine Zahl",
@@ -24,6 +29,7 @@ export const EXPECTED: Record<en.Expected, string> = {
   date: "ein Datum wie 13.01.2027",
   days: "Wochentage wie Mo, Mi-Fr oder Daten wie 13.01.2027",
   hours: "Zeiten wie Mo-Fr 9-12, 14-18; Sa geschlossen ohne Anmerkungen oder Daten",
+  repeat: "wöchentlich, alle 2 Wochen, monatlich oder jährlich",
   yesNo: "Ja oder Nein",
   decimalMark: "„Komma“ oder „Punkt“",
   dateOrder: "TMJ oder MTJ",
@@ -59,6 +65,12 @@ export const reading: typeof en.reading = {
   breakAssumed: (from, to) => `Eine Pause, der eine Uhrzeit fehlt, beginnt zwischen ${from} und ${to}.`,
   nightsAreFree: "Wo keine Kosten pro Nacht angegeben sind, kostet eine Übernachtung nichts.",
   emptyDayIsClosed: "Hat ein Kunde Zeiten für einige Wochentage, gilt ein leerer Wochentag als geschlossen.",
+  emptyDayIsOff: "Wo die Wochentage eines ADM einzeln ausgefüllt sind, gilt ein leerer Wochentag als frei.",
+  longerForMeeting: (rep, meeting, from, to) =>
+    `Für „${meeting}“ mit An- und Rückfahrt geht der Tag von ${rep} von ${from} bis ${to}.`,
+  fewerVisitsInShortWeek:
+    "Hat eine Woche weniger mögliche Tage als ein Kunde Besuche pro Woche, gibt es an jedem einen.",
+  untitledEntry: "Kalendereintrag",
   tableArgument: (position) => `Tabelle ${position}`,
   classesGuessed: (cell) => `Die Tabelle bei ${cell} gilt als Tabelle der Klassen.`,
   valueFormula: (response, factors) =>

@@ -1,6 +1,7 @@
 // What can be wrong with the tables. Each key is the code of an issue.
 import type { TableKind } from "../../sheets/read/catalogue";
 import type { ContentKind } from "../../sheets/read/reading";
+import { calendarIssues } from "./calendar-issues";
 import { CONTENTS, EXPECTED, n, some, TABLES, type Expected } from "./reading";
 
 type Text = [cause: string, remedy: string];
@@ -9,6 +10,7 @@ const FIND_COORDINATES = 'Use "Find coordinates" in the pane or "fieldweek locat
 const GET_ROAD_TIMES = '"Get road times" in the pane or "fieldweek roads"';
 
 export const issues = {
+  ...calendarIssues,
   noTable: (table: TableKind, sheet: string, setting: string, isBare: boolean): Text => [
     `No list of ${TABLES[table]} was found.`,
     isBare
@@ -225,14 +227,6 @@ export const issues = {
   beyondWeek: (days: number): Text => [
     `The plan has only the first ${days} days of the week, so the later ones here are not used.`,
     'Raise the setting "Days" to plan them.',
-  ],
-  unevenShift: (header: string): Text => [
-    `"${header}" has more than one period, but a rep has the same one on every day.`,
-    "Enter one period such as 8-17, and lunch in the break columns.",
-  ],
-  weeklyHours: (header: string, total: string): Text => [
-    `"${header}" cannot be kept week by week in a plan of several weeks.`,
-    `Give the hours for the whole plan as "${total}" instead.`,
   ],
   noEffect: (header: string, needed: string): Text => [
     `"${header}" has no effect without "${needed}".`,

@@ -40,6 +40,8 @@ export const locate = {
     `Addresses will be sent to ${host} (${kind}), ${count} in all: street, postcode, town and country. A rep's may be a home address. No names, ids or figures are sent.`,
   noRoom: (sheet: string, cell: string): string =>
     `There is no room for the coordinates beside the list on the sheet "${sheet}": cell ${cell} is in use. Insert five empty columns to the right of the list.`,
+  noRoomBelow: (sheet: string, cell: string): string =>
+    `There is no room for more places on the sheet "${sheet}": cell ${cell} is in use. Move it away from the list.`,
   notATable: (file: string): string =>
     `${file} is not a postcode table. Pick a country's file from GeoNames' postal codes (.zip or .txt), or a CSV file with the columns postcode, lat and lon.`,
   tableTooLarge: (file: string, megabytes: number): string =>

@@ -9,7 +9,12 @@ const { number, list } = formatWith(format);
 export const n = (figure: number): string => number(figure, 6);
 export const some = (items: string[]): string => list(items, { most: 5 });
 
-export const TABLES: Record<TableKind, string> = { customers: "customers", reps: "reps", bases: "candidate bases" };
+export const TABLES: Record<TableKind, string> = {
+  customers: "customers",
+  reps: "reps",
+  bases: "candidate bases",
+  places: "other places",
+};
 
 export const EXPECTED = {
   number: "a number",
@@ -23,6 +28,7 @@ export const EXPECTED = {
   date: "a date such as 2027-01-13",
   days: "weekdays such as Mo, We-Fr, or dates such as 2027-01-13",
   hours: "times such as Mo-Fr 9-12, 14-18; Sa closed, without remarks or dates",
+  repeat: "weekly, every other week, every 3 weeks, monthly or yearly",
   yesNo: "yes or no",
   decimalMark: '"comma" or "point"',
   dateOrder: "DMY or MDY",
@@ -60,6 +66,11 @@ export const reading = {
     `A break without both its times starts between ${from} and ${to}.`,
   nightsAreFree: "Where no cost per night is given, a night away costs nothing.",
   emptyDayIsClosed: "Where a customer has hours for some weekdays, an empty weekday counts as closed.",
+  emptyDayIsOff: "Where a rep's weekdays are filled in one by one, an empty weekday counts as off.",
+  longerForMeeting: (rep: string, meeting: string, from: string, to: string): string =>
+    `For "${meeting}" and its drives, the day of ${rep} runs from ${from} to ${to}.`,
+  fewerVisitsInShortWeek: "A week with fewer possible days than a customer's visits per week gets one on each.",
+  untitledEntry: "Calendar entry",
   tableArgument: (position: number): string => `Table ${position}`,
   classesGuessed: (cell: string): string => `The table at ${cell} is taken as the classes.`,
   valueFormula: (response: number, factors: string[]): string =>

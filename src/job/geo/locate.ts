@@ -1,6 +1,6 @@
 // Finds coordinates for the rows that have none, and writes them beside the addresses.
 import type { InputFile } from "../../files/file-workbook";
-import { countryFinder } from "../../geo/addresses/countries";
+import { countryFinder, type CountryFinder } from "../../geo/addresses/countries";
 import { Gazetteer } from "../../geo/addresses/gazetteer";
 import { isMatch, type Match, type Miss } from "../../geo/addresses/match";
 import type { GeocoderKind } from "../../geo/addresses/search-address";
@@ -8,11 +8,14 @@ import type { Service } from "../../geo/service/service";
 import { formatFor } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { countryCodes, loadTowns } from "../../map/atlas";
+import { cellAddress } from "../../sheets/address";
+import { listPlaces } from "../../sheets/geo/other-places";
 import type { Workbook } from "../../sheets/sheet-spec";
-import { addressRows, type AddressRow } from "./address-rows";
+import { addressRows, keyedAddress, type AddressRow, type KeyedAddress } from "./address-rows";
 import { GeoError, geoJob, type GeoContext, type GeoJob, type GeoReport } from "./geo-job";
 import { locateFindings, locatedCells, locateSummary, type RowResult } from "./locate-report";
 import { readPostcodeFile } from "./postcode-files";
+import { readPlaces } from "./read-places";
 import { StreetSearch } from "./street-search";
 
 export interface LocateRequest {
@@ -27,7 +30,7 @@ export interface LocateRequest {
 
 async function findOffline(
   gazetteer: Gazetteer,
-  open: AddressRow[],
+  open: KeyedAddress[],
   all: AddressRow[],
 ): Promise<[string, Match | Miss][]> {
   const openRows = new Set(open);
@@ -42,6 +45,28 @@ async function findOffline(
     placed,
   );
   return open.map(({ key }, k) => [key, results[k]]);
+}
+
+/** The rows as they are now, after each address that has none yet got one. */
+async function listedRows(
+  workbook: Workbook,
+  countryOf: CountryFinder,
+  context: GeoContext,
+): Promise<{ fresh: AddressRow[]; hasListed: boolean }> {
+  let data = await workbook.read();
+  let places = readPlaces(data, context);
+  const hasListed = places.unlistedPlaces.length > 0;
+  if (hasListed) {
+    const listing = listPlaces(data, places, context.language);
+    if ("obstacle" in listing) {
+      const { sheet, row, column } = listing.obstacle;
+      throw new GeoError(JOB_TEXTS[context.language].locate.noRoomBelow(sheet, cellAddress(row, column)));
+    }
+    await workbook.write(listing.changes);
+    data = await workbook.read();
+    places = readPlaces(data, context);
+  }
+  return { fresh: addressRows(data, places, countryOf, context.language), hasListed };
 }
 
 export async function prepareLocate(workbook: Workbook, request: LocateRequest, context: GeoContext): Promise<GeoJob> {
@@ -65,8 +90,10 @@ export async function prepareLocate(workbook: Workbook, request: LocateRequest, 
   const isOpen = ({ state, columns, place }: AddressRow): boolean =>
     state === "empty" ||
     (state === "found" && Boolean(request.again) && !(search && columns.foundBy(place).startsWith(`${search.name}:`)));
-  const rows = addressRows(await workbook.read(), countryOf, context);
-  const open = rows.filter(isOpen);
+  const data = await workbook.read();
+  const places = readPlaces(data, context);
+  const rows = addressRows(data, places, countryOf, language);
+  const open = [...rows.filter(isOpen), ...places.unlistedPlaces.map((street) => keyedAddress({ street }, countryOf))];
 
   return geoJob(search?.consent(open), language, async () => {
     const gazetteer = new Gazetteer(
@@ -79,7 +106,7 @@ export async function prepareLocate(workbook: Workbook, request: LocateRequest, 
 
     return async (): Promise<GeoReport> => {
       // Rows may have been sorted, changed or filled in meanwhile.
-      const fresh = addressRows(await workbook.read(), countryOf, context);
+      const { fresh, hasListed } = await listedRows(workbook, countryOf, context);
       const done = fresh.filter(isOpen).flatMap((row): RowResult[] => {
         const result = results.get(row.key);
         return result ? [{ ...row, result }] : [];
@@ -105,7 +132,7 @@ export async function prepareLocate(workbook: Workbook, request: LocateRequest, 
       ];
       const isWhole = faults.length === 0 && done.every(({ result }) => isMatch(result));
       const outcome = interruption?.outcome ?? (isWhole ? "done" : "partly");
-      return { outcome, sentences, findings: [...faults, ...warnings], hasWritten: edits.length > 0 };
+      return { outcome, sentences, findings: [...faults, ...warnings], hasWritten: hasListed || edits.length > 0 };
     };
   });
 }

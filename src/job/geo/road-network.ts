@@ -30,9 +30,9 @@ export class RoadNetwork {
   private readonly useful: Pairs;
   private readonly pointAt = new Map<string, number>();
 
-  constructor(reps: PlaceRow[], customers: PlaceRow[]) {
-    const labels = placeLabels({ reps, customers });
-    [...reps, ...customers].forEach((row, k) => {
+  constructor(reps: PlaceRow[], customers: PlaceRow[], further: PlaceRow[]) {
+    const labels = [...placeLabels({ reps, customers }), ...further.map(({ id }) => id)];
+    [...reps, ...customers, ...further].forEach((row, k) => {
       if (row.lat === undefined || row.lon === undefined) return;
       const position = { lat: rounded(row.lat), lon: rounded(row.lon) };
       const point = this.pointAt.get(keyOf(position)) ?? this.points.push(position) - 1;

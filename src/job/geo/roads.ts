@@ -39,12 +39,15 @@ function refuseNamesake(data: WorkbookData, language: Language): void {
   if (name) throw new GeoError(JOB_TEXTS[language].roads.usersSheet(name));
 }
 
-function readRows(data: WorkbookData, context: GeoContext): [reps: PlaceRow[], customers: PlaceRow[]] {
-  const { tables, issues } = readPlaces(data, context);
+function readRows(
+  data: WorkbookData,
+  context: GeoContext,
+): [reps: PlaceRow[], customers: PlaceRow[], further: PlaceRow[]] {
+  const { tables, issues, furtherPlaces } = readPlaces(data, context);
   const error = issues.find(({ severity, code }) => severity === "error" && !TOLERATED.has(code));
   const where = error?.cell ? `${describeCell(error.cell)}: ` : "";
   if (error) throw new GeoError(`${where}${error.cause} ${error.remedy}`);
-  return [tables.reps?.rows ?? [], tables.customers?.rows ?? []];
+  return [tables.reps?.rows ?? [], tables.customers?.rows ?? [], furtherPlaces];
 }
 
 function consentFor(

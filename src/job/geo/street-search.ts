@@ -4,7 +4,7 @@ import { GEOCODERS, queryOf, searchAddress, type GeocoderKind } from "../../geo/
 import type { Service } from "../../geo/service/service";
 import { formatFor } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
-import type { AddressRow } from "./address-rows";
+import type { KeyedAddress } from "./address-rows";
 import type { Consent, GeoContext } from "./geo-job";
 import { ServiceClient, type Interruption } from "./service-client";
 
@@ -24,7 +24,7 @@ export class StreetSearch {
     this.client = new ServiceClient(service, this.geocoder, context);
   }
 
-  consent(rows: AddressRow[]): Consent | undefined {
+  consent(rows: KeyedAddress[]): Consent | undefined {
     const items = this.questions(rows).map(({ query }) => [query.line, query.country].filter(Boolean).join(", "));
     if (items.length === 0) return undefined;
     const { language } = this.context;
@@ -37,7 +37,7 @@ export class StreetSearch {
   }
 
   /** Puts the service's matches in place of the offline results, and drops those of rows that it did not get to. */
-  async improve(rows: AddressRow[], results: Map<string, Match | Miss>): Promise<Interruption | undefined> {
+  async improve(rows: KeyedAddress[], results: Map<string, Match | Miss>): Promise<Interruption | undefined> {
     const { language } = this.context;
     const { number } = formatFor(language);
     const questions = this.questions(rows);
@@ -58,7 +58,7 @@ export class StreetSearch {
     return interruption;
   }
 
-  private questions(rows: AddressRow[]): { row: AddressRow; query: Query }[] {
+  private questions(rows: KeyedAddress[]): { row: KeyedAddress; query: Query }[] {
     return [...new Map(rows.map((row) => [row.key, row])).values()].flatMap((row) => {
       const query = queryOf(row.address, this.country);
       return query ? { row, query } : [];

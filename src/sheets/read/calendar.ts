@@ -86,6 +86,11 @@ export class Calendar {
     issue.fix = { label: context.sentences.keepWeek, choice: { kind: "setting", key: "weekOf", value } };
   }
 
+  /** All days of the plan, week by week. */
+  get daysByWeek(): number[][] {
+    return Array.from({ length: this.weeks }, (_, week) => this.allDays.slice(7 * week, 7 * week + 7));
+  }
+
   get weekOf(): string | undefined {
     return this.monday === undefined ? undefined : isoDate(this.monday);
   }

@@ -23,7 +23,13 @@ export const SHEETS = entriesOf("sheets");
 export const SETTINGS = entriesOf("settings");
 export const SETTINGS_HEADER = translated((language) => TEXTS[language].catalogue.settingsHeader);
 export const LOCATION_COLUMNS = entriesOf("location");
-export const COLUMNS = { customers: entriesOf("customers"), reps: entriesOf("reps"), bases: entriesOf("bases") };
+export const COLUMNS = {
+  customers: entriesOf("customers"),
+  reps: entriesOf("reps"),
+  bases: entriesOf("bases"),
+  places: entriesOf("places"),
+};
+export const CALENDAR_COLUMNS = entriesOf("calendar");
 
 export type SheetKind = keyof typeof SHEETS;
 export type SettingKey = keyof typeof SETTINGS;
@@ -31,9 +37,13 @@ export type SettingKey = keyof typeof SETTINGS;
 export type TableKind = keyof typeof COLUMNS;
 export type CustomerField = keyof typeof COLUMNS.customers;
 export type RepField = keyof typeof COLUMNS.reps;
+export type CalendarField = keyof typeof CALENDAR_COLUMNS;
 export type Field = CustomerField | RepField;
 
 export const TABLE_KINDS = Object.keys(COLUMNS) as TableKind[];
+
+/** A plan can do without the other lists, so their faults are only warnings. */
+export const isEssential = (table: TableKind): boolean => table === "customers" || table === "reps";
 
 export const WEEKDAY_FIELDS = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"] as const;
 

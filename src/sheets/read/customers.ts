@@ -1,5 +1,5 @@
 import type { CustomerOrigin } from "../../model/origins";
-import type { Customer } from "../../model/problem";
+import type { Customer, Rep } from "../../model/problem";
 import { readAppointments, withAppointment, type Terms } from "./appointments";
 import type { Calendar } from "./calendar";
 import type { VisitTerms } from "./classes/visit-terms";
@@ -12,6 +12,7 @@ import type { PlaceFinder } from "./place-finder";
 import { placeOf } from "./places";
 import type { CustomerProfile, PlaceRow } from "./reading";
 import type { Table } from "./table";
+import { weeklyVisits } from "./weekly-visits";
 
 export interface ReadCustomer {
   customer: Customer;
@@ -23,6 +24,7 @@ export interface ReadCustomer {
 interface Surroundings {
   calendar: Calendar;
   findRep: PlaceFinder;
+  team: Rep[];
   /** No rep works later. */
   dayEnd: number;
   visitTerms: VisitTerms;
@@ -59,7 +61,7 @@ function readCurrentReps(table: Table, findRep: PlaceFinder): (string | undefine
 export function readCustomers(
   table: Table,
   rows: PlaceRow[],
-  { calendar, findRep, dayEnd, visitTerms, hasMoney }: Surroundings,
+  { calendar, findRep, team, dayEnd, visitTerms, hasMoney }: Surroundings,
 ): ReadCustomer[] {
   const { say } = table.context;
   const { durations, profiles } = visitTerms;
@@ -73,6 +75,8 @@ export function readCustomers(
   const appointments = readAppointments(table, calendar, findRep);
   const intervals = profiles.map((profile) => profile.interval);
   const dueDays = readDueDays(table, intervals, calendar);
+  const sameReps = table.read("sameRep", yesNo);
+  const withQuotas = weeklyVisits(table, calendar, team);
 
   return rows.map((row, place) => {
     const appointment = appointments[place];
@@ -111,8 +115,9 @@ export function readCustomers(
       maxVisits,
       minDaysApart: (apart[place] ?? (keepsRhythm ? intervals[place] : undefined)) || undefined,
       fixedVisits: terms.fixedVisits,
+      sameRep: sameReps[place] || undefined,
       adjustments: hasMoney ? undefined : [{ amount: profile.worth }],
     });
-    return { customer, profile, currentRep: currentReps[place], origins };
+    return { customer: withQuotas(customer, place), profile, currentRep: currentReps[place], origins };
   });
 }

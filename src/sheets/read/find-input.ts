@@ -1,7 +1,8 @@
 // The first half of reading: where the settings, the places and the travel times are.
-import type { WorkbookData } from "../grid";
+import type { Grid, WorkbookData } from "../grid";
 import { inputGrids } from "../recognise";
-import { SHEETS, TABLE_KINDS, type TableKind } from "./catalogue";
+import { chosenCalendar, signedCalendars, type CalendarLayout } from "./calendar-sheet/find";
+import { isEssential, SHEETS, TABLE_KINDS, type TableKind } from "./catalogue";
 import { asLabelBlock, findClassesBlocks, type ClassesBlock } from "./classes/find-classes";
 import { readValuation, type Valuation } from "./classes/valuation";
 import { report, type Context } from "./context";
@@ -22,6 +23,7 @@ export interface FoundInput extends Partial<Record<TableKind, PlaceList>> {
   classesBlocks: ClassesBlock[];
   surface: Surface | undefined;
   sheet?: TravelSheet;
+  calendars: CalendarLayout[];
 }
 
 /** Latitude and longitude, unless only X and Y are there for both customers and reps. */
@@ -30,12 +32,18 @@ function commonSurface(tables: Table[]): Surface | undefined {
   return surfaces.includes("plane") && tables.every((table) => table.has("x")) ? "plane" : surfaces[0];
 }
 
+const without = (calendars: CalendarLayout[], grids: Grid[]): Grid[] =>
+  grids.filter((grid) => !calendars.some((calendar) => calendar.grid === grid));
+
 export function findInput(data: WorkbookData, options: ReadOptions, context: Context): FoundInput {
-  const travel = findTravelSheet(data, context);
-  const grids = inputGrids(data).filter(({ name }) => !travel.names.includes(name));
-  const classesBlocks = findClassesBlocks(grids);
-  const settingsBlocks = findSettingsBlocks(grids);
+  const signed = signedCalendars(inputGrids(data));
+  const travel = findTravelSheet({ ...data, grids: without(signed, data.grids) }, context);
+  const others = without(signed, inputGrids(data)).filter(({ name }) => !travel.names.includes(name));
+  const settingsBlocks = findSettingsBlocks(others);
   const settings = new Settings(settingsBlocks, options.settings, context);
+  const calendars = [...signed, ...chosenCalendar(others, inputGrids(data), settings, context)];
+  const grids = without(calendars, others);
+  const classesBlocks = findClassesBlocks(grids);
   const valuation = readValuation(settings, context);
   const labelBlocks = [...settingsBlocks, ...(valuation.usesClasses ? classesBlocks.map(asLabelBlock) : [])];
   const blocks = findTables(grids, labelBlocks, settings, context);
@@ -61,7 +69,7 @@ export function findInput(data: WorkbookData, options: ReadOptions, context: Con
   }
 
   const tables = TABLE_KINDS.flatMap((kind) => (blocks[kind] ? new Table(kind, blocks[kind], settings, context) : []));
-  const surface = commonSurface(tables.filter(({ kind }) => kind !== "bases"));
+  const surface = commonSurface(tables.filter(({ kind }) => isEssential(kind)));
   const lists = tables.map((table) => [table.kind, { table, rows: readPlaces(table, surface) }]);
-  return { ...Object.fromEntries(lists), settings, valuation, classesBlocks, surface, sheet: travel.sheet };
+  return { ...Object.fromEntries(lists), settings, valuation, classesBlocks, surface, sheet: travel.sheet, calendars };
 }

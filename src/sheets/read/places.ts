@@ -1,6 +1,6 @@
 // What customers, reps and candidate bases have in common: an id, a name and a position.
 import type { Coordinates, Place } from "../../model/problem";
-import type { Field } from "./catalogue";
+import { isEssential, type Field } from "./catalogue";
 import { describeCell, isError, textOf } from "./cells";
 import { degrees, number } from "./columns/numbers";
 import { coordinates, text } from "./columns/texts";
@@ -122,7 +122,7 @@ export function readPlaces(table: Table, surface: Surface | undefined): PlaceRow
     if (typeof value !== "string" || !/^\d[.,]\d+E\+\d+$/.test(value)) return;
     table.warn(place, say.roundedId(textOf(value)));
   });
-  if (given.includes(undefined) && table.kind !== "bases") assumptions.add(sentences.idsMade(table.kind));
+  if (given.includes(undefined) && isEssential(table.kind)) assumptions.add(sentences.idsMade(table.kind));
   return completeIds(given, rows).map((id, place) => ({ id, ...rows[place] }));
 }
 

@@ -1,8 +1,10 @@
 // The one reader behind the pane, the formulas and the command line.
 import { TEXTS } from "../../i18n/texts";
-import type { Problem, Rep } from "../../model/problem";
+import type { Problem } from "../../model/problem";
 import type { CellValue, WorkbookData } from "../grid";
 import { Calendar } from "./calendar";
+import { warnOfClashes } from "./calendar-sheet/clashes";
+import { noteSites, plainEntry, readEntries, type DayEntry } from "./calendar-sheet/entries";
 import { SETTINGS, TABLE_KINDS, type SettingKey } from "./catalogue";
 import { cornerOf } from "./classes/find-classes";
 import { readClasses } from "./classes/read-classes";
@@ -19,14 +21,18 @@ import { warnOfOddPositions } from "./odd-positions";
 import { placeFinder } from "./place-finder";
 import { addressText, hasPosition, placeOf, requirePositions } from "./places";
 import type { CustomerClass, Issue, Reading, ReadOptions } from "./reading";
-import { readReps } from "./reps";
+import { furtherStops, withDayRules, type FurtherStop } from "./rep-days/day-rules";
+import { readEnds } from "./rep-days/ends";
+import { Sites } from "./rep-days/sites";
+import { readReps, type ReadRep } from "./reps";
 import { readTravel } from "./travel/travel";
 
 const DEFAULT_COST_PER_HOUR = 45;
 
 interface Rules {
-  reps: Rep[];
+  reps: ReadRep[];
   customers: ReadCustomer[];
+  entries: DayEntry[];
   classes?: CustomerClass[];
 }
 
@@ -37,30 +43,44 @@ function readCostPerHour({ settings, valuation }: FoundInput): number {
   return settings.useOrAssume("costPerHour", given, DEFAULT_COST_PER_HOUR);
 }
 
-function readRules(input: FoundInput, calendar: Calendar, costPerHour: number): Rules {
-  const { reps, customers, valuation, classesBlocks } = input;
-  const readyReps = reps ? readReps(reps.table, reps.rows, calendar) : [];
+function readRules(input: FoundInput, calendar: Calendar, costPerHour: number, sites: Sites, context: Context): Rules {
+  const { reps, customers, valuation, classesBlocks, calendars, surface } = input;
   // Of two reps with one id, the second has been reported already.
-  const distinct = readyReps.filter(({ id }, place) => readyReps.findIndex((rep) => rep.id === id) === place);
-  const findRep = placeFinder({ reps: distinct, customers: [] });
-  const dayEnd = Math.max(24, ...readyReps.map(({ to }) => to));
-  if (!customers) return { reps: readyReps, customers: [] };
+  const distinct = reps?.rows.filter(({ id }, place, rows) => rows.findIndex((rep) => rep.id === id) === place);
+  const findRep = placeFinder({ reps: distinct ?? [], customers: [] });
+  const entries = reps ? readEntries(calendars, { calendar, findRep, sites, context }) : [];
+  const readyReps = reps ? readReps(reps, readEnds(reps.table, surface, sites), entries, calendar) : [];
+  const team = readyReps.map(({ rep }) => rep);
+  const dayEnd = Math.max(24, ...readyReps.flatMap(({ rep, workdays }) => [rep, ...workdays].map(({ to }) => to)));
+  if (!customers) return { reps: readyReps, customers: [], entries };
   const { table, rows } = customers;
   const listed = valuation.usesClasses ? readClasses(classesBlocks, table.context) : [];
-  const points = pointsOfVisit(readyReps, costPerHour);
+  const points = pointsOfVisit(team, costPerHour);
   const visitTerms = readVisitTerms(table, { ...valuation, listed, costPerHour, points });
   const hasMoney = isMoney(valuation.planBy);
-  return {
-    reps: readyReps,
-    customers: readCustomers(table, rows, { calendar, findRep, dayEnd, visitTerms, hasMoney }),
-    classes: visitTerms.classes,
-  };
+  const ready = readCustomers(table, rows, { calendar, findRep, team, dayEnd, visitTerms, hasMoney });
+  warnOfClashes(
+    customers,
+    ready.map(({ customer }) => customer),
+    team,
+    entries,
+  );
+  return { reps: readyReps, customers: ready, entries, classes: visitTerms.classes };
 }
 
-function withoutRules({ reps, customers }: FoundInput): Rules {
+function withoutRules({ reps, customers, calendars, surface }: FoundInput, sites: Sites, context: Context): Rules {
+  if (reps) readEnds(reps.table, surface, sites);
+  noteSites(calendars, sites, context);
   return {
-    reps: reps?.rows.map((row) => ({ ...placeOf(row), from: 0, to: 24 })) ?? [],
+    reps:
+      reps?.rows.map((row, index) => ({
+        rep: { ...placeOf(row), from: 0, to: 24 },
+        index,
+        workdays: [],
+        origins: [],
+      })) ?? [],
     customers: customers?.rows.map((row) => ({ customer: { ...placeOf(row), profit: 0, duration: 0 } })) ?? [],
+    entries: [],
   };
 }
 
@@ -78,7 +98,7 @@ function sorted(issues: Issue[], { grids }: WorkbookData): Issue[] {
 
 type CustomerFacts = Pick<Reading, "currentReps" | "profiles" | "origins" | "addresses">;
 
-function customerFacts(input: FoundInput, { reps, customers }: Rules): CustomerFacts {
+function customerFacts(input: FoundInput, { reps, customers }: Omit<Rules, "entries">): CustomerFacts {
   const byId = <T>(fact: (customer: ReadCustomer, index: number) => T | undefined | false | ""): Map<string, T> =>
     new Map(
       customers.flatMap((read, index) => {
@@ -86,12 +106,15 @@ function customerFacts(input: FoundInput, { reps, customers }: Rules): CustomerF
         return value ? [[read.customer.id, value] as const] : [];
       }),
     );
-  const repIds = new Set(reps.map(({ id }) => id));
+  const repIds = new Set(reps.map(({ rep }) => rep.id));
   const rows = sound(input.customers, input.customers?.rows ?? []);
   return {
     currentReps: byId(({ currentRep }) => repIds.has(currentRep!) && currentRep),
     profiles: byId(({ profile }) => profile),
-    origins: { customers: byId(({ origins }) => !!origins?.length && origins), reps: new Map() },
+    origins: {
+      customers: byId(({ origins }) => !!origins?.length && origins),
+      reps: new Map(reps.flatMap(({ rep, origins }) => (origins.length > 0 ? [[rep.id, origins]] : []))),
+    },
     addresses: byId((_, index) => addressText(rows[index].address ?? {})),
   };
 }
@@ -102,7 +125,10 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
   const lists = [reps, customers].flatMap((list) => list ?? []);
   const calendar = new Calendar(settings, options.today, context);
   const costPerHour = readCostPerHour(input);
-  const all = options.placesOnly ? withoutRules(input) : readRules(input, calendar, costPerHour);
+  const sites = new Sites(input, context);
+  const all = options.placesOnly
+    ? withoutRules(input, sites, context)
+    : readRules(input, calendar, costPerHour, sites, context);
   if (surface) warnOfOddPositions(lists, surface);
   if (bases) requirePositions(bases.table, bases.rows, surface);
 
@@ -114,7 +140,14 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
       customers,
       all.customers.map(({ customer }) => customer),
     );
-  const { travel, source } = readTravel({ ...input, context, onFaultsKnown: forgetReps });
+  const stops = (): Record<"all" | "placed", FurtherStop[]> => furtherStops(sound(reps, all.reps));
+  const { travel, source } = readTravel({
+    ...input,
+    context,
+    further: sites.further,
+    stops,
+    onFaultsKnown: forgetReps,
+  });
   const kept = { reps: sound(reps, all.reps), customers: sound(customers, all.customers) };
   const timeLimitSeconds = settings.use("timeLimit", settings.read("timeLimit", seconds));
   const weeklyCostOfNewRep = settings.use("newRepCost", settings.read("newRepCost", cost));
@@ -123,15 +156,16 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
   const errors = context.issues.filter(({ severity }) => severity === "error");
   const canSkipFaultyRows = errors.length > 0 && errors.every((error) => skippable.has(error));
   const skips = canSkipFaultyRows && options.skipFaultyRows;
-  const problem: Problem = {
+  const everyDayAlike: Problem = {
     format: 1,
     days: calendar.allDays.length,
     costPerHour,
     ...(!isMoney(valuation.planBy) && { inPoints: true }),
     travel,
-    reps: kept.reps,
+    reps: kept.reps.map(({ rep }) => rep),
     customers: kept.customers.map(({ customer }) => customer),
   };
+  const problem = withDayRules(everyDayAlike, kept.reps, calendar.weekOf, context);
 
   return compact<Reading>({
     problem: errors.length === 0 || skips ? problem : undefined,
@@ -150,12 +184,15 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     givenSettings: (Object.keys(SETTINGS) as SettingKey[]).filter((key) => settings.cell(key)),
     weekOf: calendar.weekOf,
     timeLimitSeconds,
-    hasClockTimes: all.reps.length === 0 || all.reps.some(({ from, to }) => from > 0 || to === 24),
+    hasClockTimes: all.reps.length === 0 || all.reps.some(({ rep: { from, to } }) => from > 0 || to === 24),
     travel: source,
     candidateBases: sound(bases, bases?.rows ?? [])
       .filter(hasPosition)
       .map(placeOf),
     weeklyCostOfNewRep,
+    calendar: { sheets: input.calendars.map(({ grid }) => grid.name), entries: all.entries.map(plainEntry) },
+    furtherPlaces: sites.further,
+    unlistedPlaces: [...sites.unlisted.values()],
   });
 }
 

@@ -4,6 +4,7 @@ import type { Origins } from "../../model/origins";
 import type { Precision } from "../../model/precision";
 import type { Coordinates, EuclideanTravel, GeoTravel, Place, Problem, Rounding } from "../../model/problem";
 import type { Area, CellRef, CellValue } from "../grid";
+import type { CalendarEntry } from "./calendar-sheet/entries";
 import type { Field, SettingKey, TableKind } from "./catalogue";
 
 export interface ReadOptions {
@@ -26,7 +27,7 @@ export interface Reading {
   /** Whether every error is in a row that `skipFaultyRows` would leave out. */
   canSkipFaultyRows: boolean;
   skippedRows: SkippedRow[];
-  /** Customers, reps and candidate bases, as far as they were found. */
+  /** The lists of places, as far as they were found. */
   tables: Partial<Record<TableKind, FoundTable>>;
   /** The settings that count for this problem, given or assumed. */
   settings: UsedSetting[];
@@ -54,6 +55,12 @@ export interface Reading {
   hasClockTimes: boolean;
   travel: TravelSource;
   candidateBases: Place[];
+  /** The sheets that are read as the reps' calendar, and their entries that fall in the plan. */
+  calendar: { sheets: string[]; entries: CalendarEntry[] };
+  /** Where days start or end and meetings are, besides reps and customers. Each id is the one for travel times. */
+  furtherPlaces: PlaceRow[];
+  /** What stands for such a place but names none, and may be an address. */
+  unlistedPlaces: string[];
   weeklyCostOfNewRep?: number;
 }
 

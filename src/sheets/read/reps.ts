@@ -1,73 +1,33 @@
+import type { RepOrigin } from "../../model/origins";
 import type { BreakRule, OvernightRule, Rep } from "../../model/problem";
 import { weekdayOfDay, type Calendar } from "./calendar";
-import type { RepField } from "./catalogue";
+import { isFor } from "./calendar-sheet/clashes";
+import type { DayEntry } from "./calendar-sheet/entries";
 import { textOf } from "./cells";
-import { clock } from "./columns/clock";
 import { textParser, type Reader } from "./columns/column";
 import { days } from "./columns/dates";
 import { dailyHours, shortDuration, totalHours } from "./columns/durations";
-import { cost, count, positive } from "./columns/numbers";
-import { hours } from "./columns/texts";
+import { cost, count } from "./columns/numbers";
 import { compact } from "./compact";
 import { Notice } from "./messages";
-import { placeOf } from "./places";
-import type { PlaceRow } from "./reading";
-import { labelOf } from "./setting-labels";
+import { placeOf, type PlaceList } from "./places";
+import type { Ends } from "./rep-days/ends";
+import { readClock, readShifts, type Shift } from "./rep-days/shifts";
+import { repWeeks, type RepWeeks } from "./rep-days/workdays";
 import type { Table } from "./table";
-import type { Span } from "./values/spans";
 import { clockText, spanText } from "./values/time";
 import { parseYesNo } from "./values/words";
 
-const DEFAULT_SHIFT: Span = { from: 8, to: 17 };
 const DEFAULT_BREAK_START = 12;
-const CLOCK_FIELDS: RepField[] = ["from", "to", "breakFrom", "breakTo"];
 
-interface Shift extends Span {
-  /** Where the working hours name them. */
-  worksOn?: boolean[];
+export interface ReadRep extends RepWeeks {
+  /** Still without what differs by day, which takes the travel times. */
+  rep: Rep;
+  /** Among the rows, faulty ones included. */
+  index: number;
 }
 
-const readClock = (table: Table, field: RepField): (number | undefined)[] =>
-  table.read(field, clock, { peers: CLOCK_FIELDS });
-
-function shiftOfWeek(week: Span[][]): Shift | undefined {
-  const [first, ...rest] = week.flat();
-  const isSteady = rest.every(({ from, to }) => from === first.from && to === first.to);
-  if (!isSteady) return undefined;
-  const { from, to } = first ?? DEFAULT_SHIFT;
-  return { from, to: Number.isFinite(to) ? to : 24, worksOn: week.map((spans) => spans.length > 0) };
-}
-
-function readShifts(table: Table): Shift[] {
-  const { say, sentences, assumptions, language } = table.context;
-  const [starts, ends] = [readClock(table, "from"), readClock(table, "to")];
-  const lengths = table.read("dayLength", positive);
-  const weeks = table.read("workingHours", hours("opening"));
-  const fields: RepField[] = ["from", "to", "dayLength", "workingHours"];
-  if (!fields.some((field) => table.has(field))) {
-    assumptions.add(sentences.shiftAssumed(clockText(DEFAULT_SHIFT.from), clockText(DEFAULT_SHIFT.to)));
-    return table.map(() => DEFAULT_SHIFT);
-  }
-  return table.map((place) => {
-    const shift = weeks[place] && shiftOfWeek(weeks[place]);
-    if (weeks[place] && !shift) table.fail(place, say.unevenShift(table.header("workingHours")), "workingHours");
-    const from = starts[place] ?? shift?.from ?? (lengths[place] && 0);
-    const end = ends[place] ?? shift?.to ?? (lengths[place] && from! + lengths[place]);
-    const to = end === 0 && from ? 24 : end;
-    if (from !== undefined && to !== undefined) {
-      if (to < from) table.fail(place, say.endsBeforeStart(table.header("to"), spanText(from, to)), "to");
-      return { ...shift, from, to };
-    }
-    const field = from === undefined ? "from" : "to";
-    if (![field, "dayLength", "workingHours"].some((given) => table.isGiven(place, given as RepField))) {
-      const setting = labelOf({ kind: "valueForAll", table: "reps", field }, language);
-      table.fail(place, say.emptyCell(table.header(field), setting), field);
-    }
-    return DEFAULT_SHIFT;
-  });
-}
-
-function readDays(table: Table, shifts: Shift[], calendar: Calendar): (number[] | undefined)[] {
+function readDays(table: Table, shifts: Shift[], calendar: Calendar): Record<"working" | "off", number[]>[] {
   const [working, off] = (["days", "daysOff"] as const).map((field) => table.read(field, days(calendar.firstDate)));
   return table.map((place) => {
     const named = working[place] && calendar.daysIn(working[place].items);
@@ -76,13 +36,10 @@ function readDays(table: Table, shifts: Shift[], calendar: Calendar): (number[] 
     if (weekdays.length < 7 && weekdays.some((weekday) => weekday > calendar.daysPerWeek)) {
       table.warn(place, table.context.say.beyondWeek(calendar.daysPerWeek), "days");
     }
-    const own = calendar.workingDays.filter(
-      (day) =>
-        (named?.includes(day) ?? true) &&
-        !away.includes(day) &&
-        (shifts[place].worksOn?.[weekdayOfDay(day) - 1] ?? true),
+    const usual = calendar.workingDays.filter(
+      (day) => (named?.includes(day) ?? true) && shifts[place].week[weekdayOfDay(day) - 1].length > 0,
     );
-    return own.length < calendar.allDays.length ? own : undefined;
+    return { working: usual.filter((day) => !away.includes(day)), off: usual.filter((day) => away.includes(day)) };
   });
 }
 
@@ -132,36 +89,48 @@ function readNights(table: Table): (OvernightRule | undefined)[] {
   });
 }
 
-function readTotalHours(table: Table, calendar: Calendar): (number | undefined)[] {
-  const totals = table.read("maxTotalHours", totalHours);
+function readHourLimits(table: Table, calendar: Calendar): Pick<Rep, "maxTotalHours" | "hourLimits">[] {
   const weekly = table.read("maxWeeklyHours", totalHours);
-  if (calendar.weeks > 1 && table.has("maxWeeklyHours")) {
-    const notice = table.context.say.weeklyHours(table.header("maxWeeklyHours"), table.header("maxTotalHours"));
-    table.failAll(notice, "maxWeeklyHours");
-  }
-  return totals.map((total, place) => (total === undefined ? weekly[place] : Math.min(total, weekly[place] ?? total)));
+  return table.read("maxTotalHours", totalHours).map((total, place) => {
+    const max = weekly[place];
+    if (max === undefined) return { maxTotalHours: total };
+    if (calendar.weeks === 1) return { maxTotalHours: Math.min(total ?? max, max) };
+    return { maxTotalHours: total, hourLimits: calendar.daysByWeek.map((days) => ({ days, max })) };
+  });
 }
 
-export function readReps(table: Table, rows: PlaceRow[], calendar: Calendar): Rep[] {
+export function readReps({ table, rows }: PlaceList, ends: Ends[], entries: DayEntry[], calendar: Calendar): ReadRep[] {
   const shifts = readShifts(table);
+  const days = readDays(table, shifts, calendar);
+  const hourLimits = readHourLimits(table, calendar);
   const rules = {
-    days: readDays(table, shifts, calendar),
     maxTours: table.read("maxTours", count),
     maxDailyHours: table.read("maxDailyHours", dailyHours),
-    maxTotalHours: readTotalHours(table, calendar),
+    maxDailyVisits: table.read("maxDailyVisits", count),
     minVisits: table.read("minVisits", count),
     maxVisits: table.read("maxVisits", count),
     maxReachHours: table.read("maxReachHours", shortDuration),
+    costPerHour: table.read("costPerHour", cost),
     costPerDay: table.read("costPerDay", cost),
     break: readBreaks(table),
     overnight: readNights(table),
   };
   return rows.map((row, place) => {
-    const own = Object.fromEntries(Object.entries(rules).map(([rule, values]) => [rule, values[place]]));
-    const rep: Rep = compact({ ...placeOf(row), from: shifts[place].from, to: shifts[place].to, ...own });
+    const [{ from, to }, { working, off }] = [shifts[place], days[place]];
+    const ownEntries = entries.filter((entry) => isFor(entry, row.id));
+    const { workdays, origins } = repWeeks(working, shifts[place], ends[place], ownEntries, table.context);
+    const rep: Rep = compact({
+      ...placeOf(row),
+      from,
+      to,
+      days: workdays.length < calendar.allDays.length ? workdays.map(({ day }) => day) : undefined,
+      ...hourLimits[place],
+      ...Object.fromEntries(Object.entries(rules).map(([rule, values]) => [rule, values[place]])),
+    });
     if (rep.minVisits! > rep.maxVisits!) {
       table.fail(place, table.context.say.minAboveMax(rep.minVisits!, rep.maxVisits!), "maxVisits");
     }
-    return rep;
+    const daysOff: RepOrigin[] = off.length > 0 ? [{ rule: "daysOff", days: off }] : [];
+    return { rep, index: place, workdays, origins: [...daysOff, ...origins] };
   });
 }

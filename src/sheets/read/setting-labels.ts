@@ -2,7 +2,16 @@
 import type { Language } from "../../i18n/language";
 import { COMMON } from "../../i18n/lexicon";
 import { TEXTS } from "../../i18n/texts";
-import { columnOf, SETTINGS, SHEETS, TABLE_KINDS, type Field, type SettingKey, type TableKind } from "./catalogue";
+import {
+  columnOf,
+  SETTINGS,
+  SHEETS,
+  TABLE_KINDS,
+  WEEKDAY_FIELDS,
+  type Field,
+  type SettingKey,
+  type TableKind,
+} from "./catalogue";
 import { kindOfName, LOCATION_FIELDS, matchField } from "./find/headers";
 import { matcherFor } from "./find/names";
 
@@ -51,7 +60,9 @@ export function targetOf(label: string): Target | undefined {
 export function targetInSettings(label: string): Target | undefined {
   const targets = (["customers", "reps"] as const).flatMap((table): Target[] => {
     const match = matchField[table](label);
-    const isRule = match?.rank === 0 && !["id", "name", ...LOCATION_FIELDS].includes(match.key);
+    // A weekday alone means the customers' hours.
+    const others: Field[] = ["id", "name", ...LOCATION_FIELDS, ...(table === "reps" ? WEEKDAY_FIELDS : [])];
+    const isRule = match?.rank === 0 && !others.includes(match.key);
     return isRule ? [{ kind: "valueForAll", table, field: match.key }] : [];
   });
   return targetOf(label) ?? (targets.length === 1 ? targets[0] : undefined);

@@ -1,7 +1,7 @@
 import { COMMON, type Lexicon } from "../../i18n/lexicon";
 import { LIMITS } from "../../model/problem";
 import type { CellRef } from "../grid";
-import { columnOf, fieldsOf, type Field, type TableKind } from "./catalogue";
+import { columnOf, fieldsOf, isEssential, type Field, type TableKind } from "./catalogue";
 import { cellAt, isBlank, textOf, valueAt, type Cell } from "./cells";
 import { cellReader, isUnfilled, type Column, type Reader } from "./columns/column";
 import { isActive } from "./columns/status";
@@ -56,7 +56,7 @@ export class Table {
       this.rows = [];
     } else {
       this.leaveOutInactive();
-      if (this.rows.length === 0 && kind !== "bases") this.failAll(context.say.noRows(kind));
+      if (this.rows.length === 0 && isEssential(kind)) this.failAll(context.say.noRows(kind));
     }
     this.warnOfUncalculatedColumns();
   }
@@ -185,9 +185,8 @@ export class Table {
     return { sheet: this.block.grid.name, row: this.rows[place], column };
   }
 
-  /** Candidate bases serve only the advice, and must not stand in the way of a plan. */
   private get severity(): Issue["severity"] {
-    return this.kind === "bases" ? "warning" : "error";
+    return isEssential(this.kind) ? "error" : "warning";
   }
 
   fail(place: number, notice: Notice, field?: Field): Issue {

@@ -9,8 +9,8 @@ interface Look {
 }
 
 // As text, ids and postcodes keep their zeros, and "9-12" does not turn into a date.
-const TEXT = "@";
-const TIME = "h:mm";
+export const TEXT = "@";
+export const TIME = "h:mm";
 
 const LOOKS: Partial<Record<Field, Look>> = {
   id: { width: 14, numberFormat: TEXT, isBasic: true },
@@ -29,6 +29,9 @@ const LOOKS: Partial<Record<Field, Look>> = {
   windows: { width: 22, numberFormat: TEXT },
   allowedReps: { width: 21, numberFormat: TEXT },
   currentRep: { width: 23, numberFormat: TEXT },
+  workingHours: { width: 26, numberFormat: TEXT },
+  startPlace: { width: 26, numberFormat: TEXT },
+  endPlace: { width: 26, numberFormat: TEXT },
   days: { width: 18, numberFormat: TEXT },
   daysOff: { width: 20, numberFormat: TEXT },
   appointmentTime: { width: 16, numberFormat: TIME },

@@ -14,6 +14,12 @@ const UNLISTED: Field[] = [
   "x",
   "y",
   "dayLength",
+  "startLon",
+  "endLon",
+  "startX",
+  "startY",
+  "endX",
+  "endY",
   "tuesday",
   "wednesday",
   "thursday",
@@ -59,6 +65,8 @@ export function helpSheet(name: string, data: StarterData, tables: string[], lan
   page.section(say.moreSheets);
   item(SHEETS.travel.header[language], `${SHEETS.travel.help[language]} ${say.travelLayout}`);
   item(SHEETS.classes.header[language], `${SHEETS.classes.help[language]} ${say.classesLayout}`);
+  if (!data.calendar) item(SHEETS.calendar.header[language], `${SHEETS.calendar.help[language]} ${say.calendarLayout}`);
+  item(SHEETS.places.header[language], `${SHEETS.places.help[language]} ${say.placesLayout}`);
   entry(SHEETS.bases);
   return { ...page.spec(name), print: { orientation: "portrait" } };
 }

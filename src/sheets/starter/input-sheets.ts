@@ -1,7 +1,8 @@
 // The sheets that the user fills in: a table under a title, with a hint for each column or setting.
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
-import type { Area } from "../grid";
+import type { Area, WorkbookData } from "../grid";
+import { freeName } from "../names";
 import { columnOf, SETTINGS, SETTINGS_HEADER, SHEETS, type Field, type SettingKey } from "../read/catalogue";
 import { COLOR, STYLE, text, type Row } from "../results/cells";
 import { heightOf, lineCount } from "../results/text-size";
@@ -9,7 +10,7 @@ import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
 import { lookOf } from "./column-looks";
 import type { StarterData, StarterTable, Value } from "./starter-data";
 
-export type InputKind = "customers" | "reps" | "settings";
+export type InputKind = "customers" | "reps" | "settings" | "calendar" | "places";
 
 /** The names of a sheet, of its Excel table, and of that table with its header, which formulas take. */
 export interface InputNames {
@@ -47,6 +48,70 @@ function framed(names: InputNames, area: Area, spareRows = 0): Omit<SheetSpec, "
   };
 }
 
+/** Names that the workbook does not have yet. */
+export function freeNames(input: InputKind, workbook: WorkbookData, language: Language): InputNames {
+  const say = JOB_TEXTS[language].starter;
+  const namesInUse = [...workbook.names, ...workbook.grids.flatMap((grid) => grid.tables ?? [])];
+  const wish = SHEETS[input].header[language];
+  // "ADM2" would be the address of a cell.
+  const rangeName = (name: string): string => freeName(name, namesInUse, (count) => `${name}_${count}`);
+  return {
+    sheet: freeName(wish, workbook.grids, (count) => `${wish} ${count}`),
+    table: rangeName(say.tableName(say.names[input])),
+    short: rangeName(say.names[input]),
+  };
+}
+
+interface ListColumn<Key> {
+  field: Key;
+  header: string;
+  hint: string;
+  width: number;
+  numberFormat?: string;
+  isBasic?: boolean;
+  suggestions?: string[];
+}
+
+interface List<Key extends string> {
+  title: string;
+  note: string;
+  columns: ListColumn<Key>[];
+  rows: Partial<Record<Key, Value>>[];
+}
+
+export function listSheet<Key extends string>(
+  { title, note, rows, ...list }: List<Key>,
+  names: InputNames,
+  spareRows = 0,
+): SheetSpec {
+  const columns = list.columns.map((column) => ({
+    ...column,
+    width: Math.max(column.width, column.header.length + HEADER_MARGIN),
+  }));
+  const hintLines = Math.max(
+    ...columns.map(({ hint, width }) => lineCount(hint, Math.floor((width * 11) / HINT.fontSize))),
+  );
+  return {
+    ...framed(names, { row: HEADER_ROW, column: 0, rowCount: 1 + rows.length, columnCount: columns.length }, spareRows),
+    rows: [
+      ...titleRows(title, note),
+      columns.map(({ hint, numberFormat }, index) =>
+        text(hint, { ...HINT, align: alignOf(numberFormat), ...(index % 2 && { fill: COLOR.band }) }),
+      ),
+      columns.map(({ header, isBasic, numberFormat }) =>
+        text(header, { ...(isBasic ? STYLE.header : OPTIONAL_HEADER), align: alignOf(numberFormat) }),
+      ),
+      ...rows.map((row) => columns.map(({ field, numberFormat }) => inputCell(row[field], numberFormat))),
+    ],
+    columnWidths: columns.map(({ width }) => width),
+    rowHeights: { 0: 30, [HEADER_ROW - 1]: heightOf(hintLines, HINT.fontSize) + 6, [HEADER_ROW]: 22 },
+    freeze: { rows: HEADER_ROW + 1 },
+    choices: columns.flatMap(({ suggestions: values }, column) =>
+      values ? [{ area: { row: HEADER_ROW + 1, column, rowCount: rows.length, columnCount: 1 }, values }] : [],
+    ),
+  };
+}
+
 export function placesSheet(
   kind: "customers" | "reps",
   data: StarterData,
@@ -55,41 +120,19 @@ export function placesSheet(
 ): SheetSpec {
   const say = JOB_TEXTS[language].starter;
   const table: StarterTable<Field> = data[kind];
+  const suggestions: Partial<Record<Field, string[]>> = {
+    mustVisit: [say.yes, say.no],
+    sameRep: [say.yes, say.no],
+    appointmentDay: TEXTS[language].format.weekdays,
+  };
   const columns = table.columns.map((column) => {
     const { header, help } = columnOf(kind, column.field);
     const look = { ...lookOf(column.field), header: header[language], hint: help[language], ...column };
     if (column.field === "lastVisit") look.numberFormat = TEXTS[language].format.dateCell;
-    return { ...look, width: Math.max(look.width, look.header.length + HEADER_MARGIN) };
+    return { ...look, suggestions: suggestions[column.field] };
   });
-  const suggestions: Partial<Record<Field, string[]>> = {
-    mustVisit: [say.yes, say.no],
-    appointmentDay: TEXTS[language].format.weekdays,
-  };
-  const hintLines = Math.max(
-    ...columns.map(({ hint, width }) => lineCount(hint, Math.floor((width * 11) / HINT.fontSize))),
-  );
-  return {
-    ...framed(names, { row: HEADER_ROW, column: 0, rowCount: 1 + table.rows.length, columnCount: columns.length }),
-    rows: [
-      ...titleRows(SHEETS[kind].header[language], kind === "customers" ? data.note : SHEETS[kind].help[language]),
-      columns.map(({ hint, numberFormat }, index) =>
-        text(hint, { ...HINT, align: alignOf(numberFormat), ...(index % 2 && { fill: COLOR.band }) }),
-      ),
-      columns.map(({ header, isBasic, numberFormat }) =>
-        text(header, { ...(isBasic ? STYLE.header : OPTIONAL_HEADER), align: alignOf(numberFormat) }),
-      ),
-      ...table.rows.map((row) => columns.map(({ field, numberFormat }) => inputCell(row[field], numberFormat))),
-    ],
-    columnWidths: columns.map(({ width }) => width),
-    rowHeights: { 0: 30, [HEADER_ROW - 1]: heightOf(hintLines, HINT.fontSize) + 6, [HEADER_ROW]: 22 },
-    freeze: { rows: HEADER_ROW + 1 },
-    choices: columns.flatMap(({ field }, column) => {
-      const values = suggestions[field];
-      return values
-        ? [{ area: { row: HEADER_ROW + 1, column, rowCount: table.rows.length, columnCount: 1 }, values }]
-        : [];
-    }),
-  };
+  const note = kind === "customers" ? data.note : SHEETS[kind].help[language];
+  return listSheet({ title: SHEETS[kind].header[language], note, columns, rows: table.rows }, names);
 }
 
 /** `choices` are further rows, which say where the tables are. */

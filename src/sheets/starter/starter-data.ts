@@ -1,5 +1,5 @@
 // What a starter holds, apart from how it looks.
-import type { CustomerField, RepField, SettingKey } from "../read/catalogue";
+import type { CalendarField, CustomerField, RepField, SettingKey } from "../read/catalogue";
 
 export type Value = string | number | null;
 
@@ -30,9 +30,13 @@ export interface StarterData {
   customers: StarterTable<CustomerField>;
   reps: StarterTable<RepField>;
   settings: Partial<Record<SettingKey, Value>>;
+  /** The paper has no calendar. */
+  calendar?: Partial<Record<CalendarField, Value>>[];
   /** What the Formulas sheet asks about. The template has none. */
   samples?: { note: string; tours: SampleTour[]; drives: [from: string, to: string][] };
 }
+
+export const emptyRows = (count: number): Record<string, never>[] => Array.from({ length: count }, () => ({}));
 
 export const columnsOf = <Field>(fields: Field[]): StarterColumn<Field>[] => fields.map((field) => ({ field }));
 

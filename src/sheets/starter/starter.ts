@@ -10,7 +10,8 @@ import { recommendedFor } from "../setup/recommended";
 import type { SheetSpec, WorkbookChanges } from "../sheet-spec";
 import { formulasSheet } from "./formulas-sheet";
 import { helpSheet } from "./help-sheet";
-import { placesSheet, settingsSheet, type InputKind, type InputNames } from "./input-sheets";
+import { freeNames, placesSheet, settingsSheet, type InputKind, type InputNames } from "./input-sheets";
+import { calendarSheet } from "./optional-sheets";
 import { paperExample } from "./paper-example";
 import type { StarterData } from "./starter-data";
 import { template } from "./template";
@@ -44,15 +45,8 @@ function withRecommended(data: StarterData, language: Language): StarterData {
 export function starterChanges(kind: StarterKind, language: Language, workbook: WorkbookData): WorkbookChanges {
   const say = JOB_TEXTS[language].starter;
   const data = withRecommended(STARTERS[kind](language), language);
-  const namesInUse = [...workbook.names, ...workbook.grids.flatMap((grid) => grid.tables ?? [])];
   const sheetName = (wish: string): string => freeName(wish, workbook.grids, (count) => `${wish} ${count}`);
-  // "ADM2" would be the address of a cell.
-  const rangeName = (wish: string): string => freeName(wish, namesInUse, (count) => `${wish}_${count}`);
-  const namesOf = (input: InputKind): InputNames => ({
-    sheet: sheetName(SHEETS[input].header[language]),
-    table: rangeName(say.tableName(say.names[input])),
-    short: rangeName(say.names[input]),
-  });
+  const namesOf = (input: InputKind): InputNames => freeNames(input, workbook, language);
   const names = { customers: namesOf("customers"), reps: namesOf("reps"), settings: namesOf("settings") };
   // The reader would otherwise prefer the user's sheet of the plain name.
   const choices = (["customers", "reps"] as const)
@@ -65,6 +59,10 @@ export function starterChanges(kind: StarterKind, language: Language, workbook: 
     settingsSheet(data, choices, names.settings, language),
   ];
   const tables = Object.values(names).map(({ short }) => short);
+  if (data.calendar) {
+    sheets.push(calendarSheet(data.calendar, workbook, language));
+    tables.push(namesOf("calendar").short);
+  }
   if (data.samples) {
     const { problem, hasClockTimes, issues } = readInput(asWorkbook(sheets), { language });
     if (!problem) throw new Error(`The example cannot be read: ${issues[0].cause}`);

@@ -1,7 +1,7 @@
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import type { CustomerField } from "../read/catalogue";
-import { clockTime, columnsOf, type StarterData, type Value } from "./starter-data";
+import { clockTime, columnsOf, emptyRows, type StarterData, type Value } from "./starter-data";
 import { SHOPS } from "./week-customers";
 
 const REPS = [
@@ -46,9 +46,21 @@ export function weekExample(language: Language): StarterData {
       }),
     },
     reps: {
-      columns: columnsOf(["id", "name", "town", "lat", "lon", "from", "to", "daysOff"]),
+      columns: columnsOf([
+        "id",
+        "name",
+        "town",
+        "lat",
+        "lon",
+        "from",
+        "to",
+        "workingHours",
+        "daysOff",
+        "maxDailyVisits",
+      ]),
       rows: REPS.map((rep) => ({ ...rep, from: clockTime(8), to: clockTime(17) })),
     },
+    calendar: emptyRows(12),
     settings: { days: 5, weekOf: null, costPerHour: 45, speedKmh: 60, detourFactor: 1.3 },
     samples: {
       note: say.weekTours,

@@ -27,7 +27,6 @@ test.each([
   [{ reps: [{ Latitude: undefined, Longitude: undefined, X: 1, Y: 2 }] }, "error mixedCoordinates Reps!A1"],
   [{ reps: [{ "Days off": 2 }] }, "error badValue Reps!F2"],
   [{ reps: [{ "Max reach (km)": 80 }] }, "error wrongUnit Reps!F2"],
-  [{ reps: [{ "Weekly hours": 40 }], settings: { Weeks: 2 } }, "error weeklyHours Reps!F1"],
   [{ reps: Array(301).fill({}) }, "error tooManyRows Reps!A1"],
   [{ customers: Array(10_001).fill({}) }, "error tooManyRows Customers!A1"],
   [{ settings: { Weeks: 5 } }, "error tooManyDays Settings!B2"],

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COLUMNS, SETTINGS, SHEETS } from "../../../src/sheets/read/catalogue";
+import { CALENDAR_COLUMNS, COLUMNS, SETTINGS, SHEETS } from "../../../src/sheets/read/catalogue";
 import { targetOf } from "../../../src/sheets/read/setting-labels";
 import { issuesOf, problemOf, read, readSheets, sheetsOf } from "./support";
 
-const TABLES = readFileSync("docs/columns.md", "utf8")
+const TABLES = ["docs/columns.md", "docs/calendar.md"]
+  .map((path) => readFileSync(path, "utf8"))
+  .join("\n")
   .split("\n\n")
   .filter((paragraph) => paragraph.startsWith("|"))
   .map((table) => table.trim().split("\n").toSpliced(1, 1))
@@ -21,7 +23,9 @@ const tableHeaded = (header) => TABLES.find(([headers]) => headers.includes(head
 
 test("the manual lists the whole catalogue, in its words", () => {
   const rows = TABLES.flat().map((cells) => cells.join(" | "));
-  for (const { header, help } of [SHEETS, SETTINGS, COLUMNS.customers, COLUMNS.reps].flatMap(Object.values)) {
+  for (const { header, help } of [SHEETS, SETTINGS, COLUMNS.customers, COLUMNS.reps, CALENDAR_COLUMNS].flatMap(
+    Object.values,
+  )) {
     expect(rows).toContain(`${header.en} | ${header.de} | ${help.en}`);
   }
 });
@@ -60,4 +64,14 @@ test("its travel times are read", () => {
     [0.75, 0, null],
     [1.5, 0.25, 0],
   ]);
+});
+
+test("its calendar is read", () => {
+  const sheets = sheetsOf({ reps: [{ Name: "Anna" }, { Name: "Ben" }], settings: { "Week of": "2027-01-11" } });
+  const { reps, customers } = problemOf(readSheets({ ...sheets, Calendar: tableHeaded("Calendar entry") }));
+  expect(reps.map(({ days, onDays }) => [days, onDays.length])).toEqual([
+    [[1, 2], 1],
+    [undefined, 3],
+  ]);
+  expect(customers.filter(({ meeting }) => meeting)).toHaveLength(2);
 });

@@ -30,7 +30,7 @@ describe.each(["en", "de"])("in %s", (language) => {
 
   test("the template has a column for every rule, and each is understood", async () => {
     const workbook = await started("template", language);
-    const [customers, reps, settings] = (await workbook.read()).grids.map(({ name }) => name);
+    const [customers, reps, settings, calendar] = (await workbook.read()).grids.map(({ name }) => name);
     const typed = (sheet, row, values) => values.map((value, column) => ({ sheet, row, column, value }));
     const edits = [
       ...typed(customers, 4, [
@@ -55,6 +55,8 @@ describe.each(["en", "de"])("in %s", (language) => {
         2,
         "2027-01-01",
         7,
+        1,
+        "yes",
       ]),
       ...typed(reps, 4, [
         "R1",
@@ -65,21 +67,28 @@ describe.each(["en", "de"])("in %s", (language) => {
         10.2,
         8 / 24,
         17 / 24,
+        "Mo-We 8-17; Th 8-12",
         "Mo-Th",
         "We",
         8,
+        35,
         30,
         3,
         1,
         9,
+        4,
         2,
+        25,
         15,
         30,
         12 / 24,
         13 / 24,
         2,
         90,
+        "C1",
+        "54, 10",
       ]),
+      ...typed(calendar, 4, ["Call", "Anna", "2027-01-04", "2027-02-01", 9 / 24, 10 / 24, "weekly"]),
       { sheet: settings, row: 6, column: 1, value: "2027-01-11" },
     ];
     await workbook.write({ edits, sheets: [] });
@@ -94,6 +103,8 @@ describe.each(["en", "de"])("in %s", (language) => {
         minVisits: 1,
         maxVisits: 2,
         minDaysApart: 2,
+        quotas: [{ min: 1, max: 1 }],
+        sameRep: true,
         fixedVisits: [{ day: 2, start: 11, rep: "R1" }],
       },
     ]);
@@ -108,7 +119,10 @@ describe.each(["en", "de"])("in %s", (language) => {
         minVisits: 1,
         maxVisits: 9,
         maxReachHours: 2,
+        maxDailyVisits: 4,
+        costPerHour: 25,
         costPerDay: 15,
+        onDays: [{ days: [1], busy: [{ from: 9, to: 10 }] }, { start: "customer:C1", end: "54, 10" }, { to: 12 }],
         break: { duration: 0.5, from: 12, to: 13 },
         overnight: { maxNights: 2, cost: 90 },
       },

@@ -40,6 +40,8 @@ export const cli: typeof en.cli = {
   },
   bug: "Fieldweek ist gescheitert, und es liegt nicht an Ihrer Eingabe. Bitte melden Sie das mit den folgenden Zeilen:",
 
+  calendar: (sheets, count) =>
+    `Kalender: ${count} ${count === 1 ? "Eintrag" : "Einträge"} im Plan, aus „${sheets.join("“, „")}“`,
   table: (table, rows, sheet, hidden) =>
     `${table}: ${rows} ${rows === 1 ? "Zeile" : "Zeilen"} im Blatt „${sheet}“${hidden ? `, davon ${hidden} ausgeblendet oder gefiltert` : ""}`,
   columns: (columns) => `Spalten: ${columns}`,

@@ -27,11 +27,17 @@ export const data: typeof en.data = {
   warning: "Warnung",
   skipped: "Ausgelassene Zeilen",
   assumed: "Was angenommen wurde",
-  columns: { customers: "Spalten der Kunden", reps: "Spalten der ADM", bases: "Spalten der Standorte" },
+  columns: {
+    customers: "Spalten der Kunden",
+    reps: "Spalten der ADM",
+    bases: "Spalten der Standorte",
+    places: "Spalten der weiteren Orte",
+  },
   sheetOf: {
     customers: "Blatt mit den Kunden",
     reps: "Blatt mit den ADM",
     bases: "Blatt mit den möglichen Standorten",
+    places: "Blatt mit den weiteren Orten",
   },
   automatic: "Automatisch finden",
   notUsed: "Nicht verwendet",

@@ -1,12 +1,14 @@
 import type * as en from "../../en/sheets/starter";
 
 export const starter: typeof en.starter = {
-  names: { customers: "Kunden", reps: "ADM", settings: "Einstellungen" },
+  names: { customers: "Kunden", reps: "ADM", settings: "Einstellungen", calendar: "Kalender", places: "Weitere_Orte" },
   tableName: (name) => `${name}_Tabelle`,
   templateNote:
     "Füllen Sie die dunklen Spalten aus, mit PLZ, Ort oder Koordinaten. Die hellen dürfen Sie leer lassen oder löschen.",
   paperNote: "Das Beispiel von Haase, Brandenburg, Jorga und Krüger (Kiel, 1997). Zeiten sind Stunden ab Tagesbeginn.",
   weekNote: "Ein Beispiel mit erfundenen Geschäften in echten Orten. Lage der Orte: GeoNames, CC BY 4.0.",
+  calendarNote: "Urlaub, Krankheit, Telefonate, Treffen und Feiertage. Ohne Uhrzeit gilt ein Eintrag den ganzen Tag.",
+  repeats: ["Wöchentlich", "Alle 2 Wochen", "Monatlich", "Jährlich"],
   hoursHeaders: {
     duration: "Besuchsdauer (Std.)",
     earliest: "Frühestens (Std.)",
@@ -48,6 +50,8 @@ export const starter: typeof en.starter = {
   moreSheets: "Weitere Blätter",
   classesLayout: "Die Spalten heißen Klasse, Besuch alle (Tage), Besuchsdauer (Min.) und Deckungsbeitrag oder Marge %.",
   travelLayout: "Mit den Spalten Von, Nach und Fahrzeit (min) oder als Quadrat mit den Nummern an beiden Rändern.",
+  calendarLayout: "Geben Sie ihm die Spalten Kalendereintrag, ADM, Datum, Von und Bis.",
+  placesLayout: "Geben Sie ihm die Spalte Weiterer Ort und eine Anschrift oder Koordinaten.",
   formulaHelp: {
     TRAVELTIME: {
       usage: "von, nach",

@@ -7,4 +7,5 @@ export const vocabulary: Vocabulary = {
   words: WORDS,
   names: NAMES,
   dayHeaders: { 4: "Öffnungszeiten *|Öffnungszeit *|Geöffnet *" },
+  shiftHeaders: "Arbeitszeit *|Arbeitszeiten *|Schicht *",
 };

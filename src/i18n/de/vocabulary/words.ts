@@ -44,7 +44,7 @@ export const WORDS: Words = {
     morning: "vormittag|vormittags",
     afternoon: "nachmittag|nachmittags",
     holiday: "feiertag|feiertags|feiertage",
-    closed: "geschlossen|geschl.|ruhetag|ruhetage|zu|nie|pause|mittagspause",
+    closed: "frei|geschlossen|geschl.|ruhetag|ruhetage|zu|nie|pause|mittagspause",
     except: "außer|ausser|nicht",
     also: "u.|sowie",
     filler: "geöffnet|durchgehend|nur|am",
@@ -58,6 +58,15 @@ export const WORDS: Words = {
     halfYearly: "halbjährlich",
     yearly: "jährlich",
   },
+  repeats: {
+    never: "nein|nie|keine|einmalig",
+    daily: "jeden tag",
+    weekly: "jede woche",
+    fortnightly: "jede zweite woche|jede 2. woche|alle zwei wochen",
+    monthly: "jeden monat",
+    yearly: "jedes jahr",
+  },
+  calendar: { holiday: "feiertag" },
   valueUnits: {
     hours: "h|std|stunde|stunden",
     minutes: "min|minute|minuten",
@@ -104,7 +113,7 @@ export const WORDS: Words = {
   placeholders: {
     unfilled: "k.a|k.a.|k. a|k. a.",
     error: "#nv|#wert!|#bezug!|#zahl!|#überlauf!|#kalk!",
-    anyRep: "alle|egal",
+    anyRep: "alle|egal|alle adm",
     noColumn: "keine",
     noRoad: "keine straße|keine strasse|keine verbindung|unerreichbar",
   },

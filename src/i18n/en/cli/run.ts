@@ -38,6 +38,8 @@ export const cli = {
   },
   bug: "Fieldweek failed, and it is not your input's fault. Please report this, with the following lines:",
 
+  calendar: (sheets: string[], count: number) =>
+    `Calendar: ${count} ${count === 1 ? "entry" : "entries"} in the plan, from "${sheets.join('", "')}"`,
   table: (table: string, rows: number, sheet: string, hidden: number) =>
     `${table}: ${rows} ${rows === 1 ? "row" : "rows"} on the sheet "${sheet}"${hidden ? `, including ${hidden} hidden or filtered` : ""}`,
   columns: (columns: string) => `Columns: ${columns}`,

@@ -26,11 +26,17 @@ export const data = {
   warning: "Warning",
   skipped: "Rows left out",
   assumed: "What was assumed",
-  columns: { customers: "Customer columns", reps: "Rep columns", bases: "Candidate base columns" },
+  columns: {
+    customers: "Customer columns",
+    reps: "Rep columns",
+    bases: "Candidate base columns",
+    places: "Columns of the other places",
+  },
   sheetOf: {
     customers: "Sheet with the customers",
     reps: "Sheet with the reps",
     bases: "Sheet with the candidate bases",
+    places: "Sheet with the other places",
   },
   automatic: "Find it for me",
   notUsed: "Not used",

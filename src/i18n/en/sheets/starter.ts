@@ -2,13 +2,15 @@
 
 export const starter = {
   /** Defined names for formulas. */
-  names: { customers: "Customers", reps: "Reps", settings: "Settings" },
+  names: { customers: "Customers", reps: "Reps", settings: "Settings", calendar: "Calendar", places: "Other_places" },
   tableName: (name: string) => `${name}_table`,
   templateNote:
     "Fill in the dark columns, with a postcode, a town or coordinates. The light ones are optional: leave them empty or delete them.",
   paperNote:
     "The example of Haase, Brandenburg, Jorga and Krüger (Kiel, 1997). Times are hours from the start of the day.",
   weekNote: "An example with invented shops in real towns. Town positions: GeoNames, CC BY 4.0.",
+  calendarNote: "Leave, illness, calls, meetings and public holidays. Without times, an entry takes the whole day.",
+  repeats: ["Weekly", "Every other week", "Monthly", "Yearly"],
   hoursHeaders: {
     duration: "Duration (h)",
     earliest: "Earliest (h)",
@@ -51,6 +53,8 @@ export const starter = {
   moreSheets: "More sheets",
   classesLayout: "Head its columns Class, Visit every (days), Duration (min), and Profit or Margin %.",
   travelLayout: "Give it the columns From, To and Time (min), or a square with IDs on both edges.",
+  calendarLayout: "Give it the columns Calendar entry, Rep, Date, From and To.",
+  placesLayout: "Give it the column Other place, and an address or coordinates.",
   formulaHelp: {
     TRAVELTIME: { usage: "from, to", help: "Hours of driving between two IDs, names or pairs of coordinates." },
     TOURVALUE: {

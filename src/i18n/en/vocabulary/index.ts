@@ -7,4 +7,5 @@ export const vocabulary: Vocabulary = {
   words: WORDS,
   names: NAMES,
   dayHeaders: { 1: "Opening hours *|Open *|Hours *", 7: "* hours" },
+  shiftHeaders: "Working hours *|Hours *|* hours|Shift *",
 };

@@ -94,6 +94,17 @@ export const WORDS = {
     halfYearly: "half-yearly",
     yearly: "yearly|annually",
   },
+  /** Of an entry in the calendar. Intervals such as "every 3 weeks" count too. */
+  repeats: {
+    never: "no|never|none|once",
+    daily: "every day",
+    weekly: "every week",
+    fortnightly: "every other week|every second week|every two weeks|biweekly|bi-weekly",
+    monthly: "every month",
+    yearly: "every year",
+  },
+  /** How the title or the source of a public holiday begins. */
+  calendar: { holiday: "public holiday|bank holiday" },
   /** After a number in a cell. */
   valueUnits: {
     hours: "h|hr|hrs|hour|hours",
@@ -158,7 +169,7 @@ export const WORDS = {
     unfilled: "n/a|na|null|nan",
     /** A CSV file holds Excel's errors as text. */
     error: "#n/a|#value!|#ref!|#div/0!|#num!|#null!|#spill!|#calc!|#name?",
-    anyRep: "all|any",
+    anyRep: "all|any|everyone|everybody|all reps",
     noColumn: "none",
     noRoad: "no road|unreachable|inf|infinity",
   },

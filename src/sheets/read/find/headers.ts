@@ -12,6 +12,7 @@ export const matchField: Record<TableKind, Matcher<Field>> = {
   customers: matcherFor("customers"),
   reps: matcherFor("reps"),
   bases: matcherFor("bases"),
+  places: matcherFor("places"),
 };
 
 const matchSheet = matcherFor<SheetKind>("sheets");
@@ -27,6 +28,7 @@ export function kindOfWords(text: string): SheetKind | undefined {
   const kinds = new Set(wordsOf(text).flatMap((word) => matchSheet(word)?.key ?? []));
   // As in "Customers, class A".
   kinds.delete("classes");
+  kinds.delete("calendar");
   return kinds.size === 1 ? [...kinds][0] : undefined;
 }
 

@@ -41,7 +41,8 @@ export function namesOf(language: ReadLanguage, group: NameGroup, key: string): 
 /** "Hours Mo" and the like. Languages that mix within a cell also mix within such a header. */
 function dayHeaders(languages: ReadLanguage[], group: NameGroup, key: string): Name[] {
   const days = languages.flatMap((language) => namesOf(language, group, key)).sort(byRank);
-  const forms = languages.flatMap((language) => ranked(VOCABULARIES[language].dayHeaders, 1)).sort(byRank);
+  const kind = group === "reps" ? "shiftHeaders" : "dayHeaders";
+  const forms = languages.flatMap((language) => ranked(VOCABULARIES[language][kind], 1)).sort(byRank);
   return days
     .flatMap((day) => ["*", ...forms.map(({ text }) => text)].map((form) => ({ form, day })))
     .map(({ form, day }, index) => ({

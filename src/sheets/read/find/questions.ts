@@ -30,6 +30,7 @@ const FIELDS: Record<TableKind, Partial<Record<ContentKind, Field[]>>> = {
     dates: ["daysOff"],
   },
   bases: OF_A_PLACE,
+  places: OF_A_PLACE,
 };
 
 /** These leave little doubt about their field, as long as it has no column yet. */

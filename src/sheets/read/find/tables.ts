@@ -1,7 +1,7 @@
 // Which of the lists are the customers, the reps and the candidate bases.
 import { LIMITS } from "../../../model/problem";
 import type { CellRef, Grid } from "../../grid";
-import { fieldsOf, TABLE_KINDS, type TableKind } from "../catalogue";
+import { fieldsOf, isEssential, TABLE_KINDS, type TableKind } from "../catalogue";
 import { describeCell, textOf } from "../cells";
 import { isSalesFigure } from "../classes/fields";
 import { report, type Context } from "../context";
@@ -43,6 +43,8 @@ function chosenHeaders(settings: Settings, table: TableKind): string[] {
 
 /** Headers that only one of the two tables can have, or that are one table's own and a mere alias in the other. */
 function kindOfHeaders(headers: string[], settings: Settings): TableKind | undefined {
+  const namesOtherPlaces = (header: string): boolean => matchField.places(header)?.rank === 0 && !anyField(header);
+  if (headers.some(namesOtherPlaces)) return "places";
   const [customers, reps] = (["customers", "reps"] as const).map((table) => {
     const chosen = chosenHeaders(settings, table);
     return headers.map((header) => (chosen.includes(keyOf(header)) ? { key: "", rank: 0 } : matchField[table](header)));
@@ -81,7 +83,7 @@ function best(table: TableKind, candidates: Candidate[], context: Context): Cand
   const [taken, other] = [first, rival].map(({ block }) => describeCell(headerCell(block)));
   const setting = labelOf({ kind: "sheet", table }, context.language);
   const notice = context.say[isTie ? "twoTables" : "tableNotUsed"](table, taken, other, setting);
-  const issue = report(context, isTie && table !== "bases" ? "error" : "warning", notice, headerCell(rival.block));
+  const issue = report(context, isTie && isEssential(table) ? "error" : "warning", notice, headerCell(rival.block));
   const sheet = (isTie ? first : rival).block.grid.name;
   if (first.block.grid !== rival.block.grid) {
     issue.fix = { label: context.sentences.useSheet(sheet), choice: { kind: "sheet", table, sheet } };

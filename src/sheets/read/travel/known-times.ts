@@ -7,7 +7,7 @@ import type { Drive, TravelSheet } from "./travel-sheet";
 /** About a metre. */
 const MOVED_DEGREES = 0.00001;
 
-/** The sheet's times by place: reps first, then customers, faulty rows included. */
+/** The sheet's times by place: reps first, then customers and further places, faulty rows included. */
 export interface KnownTimes {
   /** `drives[from]` by `to`. */
   drives: Map<number, Drive>[];
@@ -18,6 +18,7 @@ export interface KnownTimes {
 }
 
 interface Options {
+  further: PlaceRow[];
   isSameBothWays?: boolean;
   context: Context;
 }
@@ -26,10 +27,10 @@ export function knownTimes(
   sheet: TravelSheet,
   reps: PlaceRow[],
   customers: PlaceRow[],
-  { isSameBothWays, context }: Options,
+  { further, isSameBothWays, context }: Options,
 ): KnownTimes {
-  const rows = [...reps, ...customers];
-  const find = placeFinder({ reps, customers });
+  const rows = [...reps, ...customers, ...further];
+  const find = placeFinder({ reps, customers: [...customers, ...further.map(({ id }) => ({ id }))] });
   const places = new Map<string, number | undefined>();
   const unknown: string[] = [];
 
@@ -52,7 +53,7 @@ export function knownTimes(
   }
 
   const drives = rows.map(() => new Map<number, Drive>());
-  const absent = new Set(rows.keys());
+  const absent = new Set([...reps, ...customers].keys());
   for (const drive of sheet.drives) {
     const [from, to] = [placeOf(drive.from, drive.cell), placeOf(drive.to, drive.cell)];
     if (from === undefined || to === undefined || from === to || moved.has(from) || moved.has(to)) continue;
@@ -74,7 +75,7 @@ export function knownTimes(
   return { drives, moved, absent };
 }
 
-interface Gaps {
+export interface Gaps {
   count: number;
   /** How many of them have a time for the way back. */
   oneWay: number;

@@ -5,11 +5,13 @@ import { yesNo } from "../columns/texts";
 import { compact } from "../compact";
 import { report, type Context } from "../context";
 import { placeLabels } from "../place-finder";
-import { requirePositions, type PlaceList, type Surface } from "../places";
-import type { Issue, TravelSource } from "../reading";
+import { hasPosition, requirePositions, type PlaceList, type Surface } from "../places";
+import type { Issue, PlaceRow, TravelSource } from "../reading";
+import type { FurtherStop } from "../rep-days/day-rules";
 import type { Settings } from "../settings";
 import { readEstimate } from "./estimate";
-import { gapsAmong, knownTimes, type KnownTimes } from "./known-times";
+import { furtherGaps } from "./further-drives";
+import { gapsAmong, knownTimes, type Gaps, type KnownTimes } from "./known-times";
 import type { TravelSheet } from "./travel-sheet";
 
 interface Inputs {
@@ -19,6 +21,9 @@ interface Inputs {
   sheet?: TravelSheet;
   settings: Settings;
   context: Context;
+  further: PlaceRow[];
+  /** Those of the reps who have no fault so far. */
+  stops: () => Record<"all" | "placed", FurtherStop[]>;
   /** Called once travel has found its faulty rows, and may mark more. */
   onFaultsKnown: () => void;
 }
@@ -57,11 +62,25 @@ function reportAbsentPlaces(inputs: Inputs, known: KnownTimes, mayEstimate: bool
   }
 }
 
+/** A row that has no fault of its own has been asked for its position already. */
+function requireSitePositions(inputs: Inputs): void {
+  const { context, surface, further, stops } = inputs;
+  const places = placesOf(inputs);
+  const isPlaced = (row: PlaceRow): boolean => hasPosition(row) && (row.x === undefined) === (surface !== "plane");
+  for (const [index, row] of new Map(stops().placed.map(({ site }) => [site.index, site.row]))) {
+    const isAsked = !further.includes(row) && !places[index].list.table.faults.has(places[index].index);
+    if (isAsked || isPlaced(row)) continue;
+    report(context, "error", context.say.noPosition(row.name ?? row.id, row.address !== undefined), row.cell);
+  }
+}
+
+/** A row stands in `kept` once more for each meeting, start or end that is there. */
 function knownDrives(kept: number[], { drives }: KnownTimes): KnownDrive[] {
-  const positions = new Map(kept.map((place, position) => [place, position]));
+  const positions = new Map(kept.map((place) => [place, [] as number[]]));
+  kept.forEach((place, position) => positions.get(place)!.push(position));
   return kept.flatMap((place, from) =>
-    [...drives[place]].flatMap(([to, { hours }]): KnownDrive[] =>
-      positions.has(to) ? [[from, positions.get(to)!, hours]] : [],
+    [...drives[place]].flatMap(([to, { hours }]) =>
+      (positions.get(to) ?? []).map((position): KnownDrive => [from, position, hours]),
     ),
   );
 }
@@ -76,7 +95,10 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
     if (isOn && sheet) settings.use(key, context.sentences.yes);
     return isOn;
   });
-  const needPositions = (): void => lists.forEach(({ table, rows }) => requirePositions(table, rows, surface));
+  const needPositions = (): void => {
+    lists.forEach(({ table, rows }) => requirePositions(table, rows, surface));
+    requireSitePositions(inputs);
+  };
 
   if (!sheet) {
     needPositions();
@@ -85,20 +107,27 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
     return { travel: estimate, source: { kind: "straightLine", estimatedPairs: 0, estimate } };
   }
 
-  const known = knownTimes(sheet, reps, customers, { isSameBothWays, context });
+  const known = knownTimes(sheet, reps, customers, { further: inputs.further, isSameBothWays, context });
   const mayEstimate = mayEstimateBySetting || sheet.speedKmh !== undefined;
   const places = placesOf(inputs);
   const soundPlaces = (): number[] =>
     [...places.keys()].filter((place) => !places[place].list.table.faults.has(places[place].index));
+  function gapsOf(sound: number[]): Gaps {
+    const [own, added] = [
+      gapsAmong(sound, reps.length, known),
+      furtherGaps(inputs.stops().all, sound, reps.length, known),
+    ];
+    return { count: own.count + added.count, oneWay: own.oneWay + added.oneWay, first: own.first ?? added.first };
+  }
   if (places.length > 1) reportAbsentPlaces(inputs, known, mayEstimate);
-  if (mayEstimate && gapsAmong(soundPlaces(), reps.length, known).count > 0) needPositions();
+  if (mayEstimate && gapsOf(soundPlaces()).count > 0) needPositions();
   inputs.onFaultsKnown();
 
-  const kept = soundPlaces();
-  const gaps = gapsAmong(kept, reps.length, known);
+  const gaps = gapsOf(soundPlaces());
+  const kept = [...soundPlaces(), ...inputs.stops().placed.map(({ site }) => site.index)];
   const isMixed = gaps.count > 0;
   if (isMixed && !mayEstimate) {
-    const labels = placeLabels({ reps, customers });
+    const labels = [...placeLabels({ reps, customers }), ...inputs.further.map(({ id }) => id)];
     const notice = context.say.missingTravelTimes({
       count: gaps.count,
       from: labels[gaps.first![0]],
