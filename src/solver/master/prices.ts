@@ -23,6 +23,8 @@ export interface Prices {
   perDay: number;
   /** For the length of the day, on top of the cost of driving. */
   perHour: number;
+  /** The same for driving and visiting alone. */
+  perWorkHour: number;
   /** Infinity forbids. */
   drives: { drive: Drive; charge: number }[];
   cuts: { cut: Cut; charge: number }[];
@@ -30,5 +32,14 @@ export interface Prices {
 
 export function plainPrices(shift: Shift): Prices {
   const perDay = shift.repDay.costPerDay;
-  return { shift, prize: shift.earnings.slice(), perVisit: 0, perDay, perHour: 0, drives: [], cuts: [] };
+  return {
+    shift,
+    prize: shift.earnings.slice(),
+    perVisit: 0,
+    perDay,
+    perHour: 0,
+    perWorkHour: 0,
+    drives: [],
+    cuts: [],
+  };
 }

@@ -1,4 +1,5 @@
 // The kinds of row in the master. Each reads "sum of coefficients ≤ limit", so that every dual is at least zero.
+import type { Instance } from "../instance/instance";
 import type { RepRules } from "../instance/rep-rules";
 import type { Shift } from "../instance/shifts";
 import type { Cut, Drive, Prices } from "./prices";
@@ -21,6 +22,8 @@ export interface Row {
   limit: number;
   /** Rows of the same name state the same rule in the real problem and in a relaxation of it. */
   name?: string;
+  /** The smooth master leaves its dual as it is. */
+  isPinned?: boolean;
 }
 
 export const atMost = (measure: Measure, limit: number): Row => ({ measure, sign: 1, limit });
@@ -76,6 +79,23 @@ export function hoursOf(rep: RepRules, counts: ShiftFilter): Measure {
       days.reduce((sum, { shift }, k) => (shift.rep === rep && counts(shift) ? sum + hours[k] : sum), 0),
     charge(prices, amount) {
       if (prices.shift.rep === rep && counts(prices.shift)) prices.perHour += amount;
+    },
+  };
+}
+
+/** The hours of driving and visiting in a shift without nights. */
+export function workIn({ hours, duration }: Instance, shift: Shift): Measure {
+  return {
+    customers: [],
+    rep: shift.rep,
+    count({ days: [day] }) {
+      if (day.shift !== shift) return 0;
+      let [work, place] = [0, shift.start];
+      for (const stop of day.stops) [work, place] = [work + hours(place, stop) + duration[stop], stop];
+      return work + hours(place, shift.end);
+    },
+    charge(prices, amount) {
+      if (prices.shift === shift) prices.perWorkHour += amount;
     },
   };
 }

@@ -2,6 +2,7 @@ import { SCHEDULING_SLACK } from "../../model/problem";
 import { bitCount, dayBit } from "../instance/day-masks";
 import type { Instance } from "../instance/instance";
 import type { RepRules } from "../instance/rep-rules";
+import { spanOf, type Shift } from "../instance/shifts";
 import { isTwin, withTwin } from "../instance/twins";
 import { atLeast, atMost, hoursOf, toursBy, visitsBy, visitsTo, type Row, type ShiftFilter } from "./rows";
 
@@ -40,10 +41,15 @@ function* leastVisitsRow(instance: Instance, customer: number): Generator<Row> {
   if (least > 0) yield { ...atLeast(visitsTo(withTwin(instance, customer)), least), name: `least ${customer}` };
 }
 
-function* repRows({ areDaysMerged }: Instance, rep: RepRules): Generator<Row> {
+function* repRows({ areDaysMerged, shifts }: Instance, rep: RepRules): Generator<Row> {
   const named = (name: string, row: Row): Row => ({ ...row, name: `${name} ${rep.index}` });
   if (rep.maxTours < rep.days.length) yield named("tours", atMost(toursBy(rep), rep.maxTours));
-  const limits = areDaysMerged && rep.hourLimits.length > 0 ? [{ days: -1, max: rep.mostHours }] : rep.hourLimits;
+  const lacksDailyLimit = (shift: Shift): boolean =>
+    shift.rep === rep && shift.maxHours === Infinity && shift.repDay.longestTour < spanOf(shift);
+  const limits =
+    areDaysMerged && (rep.hourLimits.length > 0 || shifts.some(lacksDailyLimit))
+      ? [{ days: -1, max: rep.mostHours }]
+      : rep.hourLimits;
   for (const { days, max } of limits) yield named("hours", atMost(hoursOf(rep, onDays(days)), max + SCHEDULING_SLACK));
   if (rep.maxVisits < Infinity) yield named("most visits", atMost(visitsBy(rep), rep.maxVisits));
   if (rep.minVisits > 0) yield named("least visits", atLeast(visitsBy(rep), rep.minVisits));

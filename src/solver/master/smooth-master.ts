@@ -99,7 +99,7 @@ function scale(formulation: Formulation, duals: Duals, temperature: number, lowe
   const sweeps = Math.max(SWEEPS.least, Math.min(SWEEPS.most, ENTRIES_BY_PASS / matrix.column.length));
   for (let sweep = 0; sweep < sweeps; sweep++)
     for (let row = rows.length - 1; row >= 0; row--) {
-      if (rows[row].limit === 0) continue;
+      if (rows[row].limit === 0 || rows[row].isPinned) continue;
       const [least, most] = [(lowest[row] - duals[row]) / temperature, (highest[row] - duals[row]) / temperature];
       duals[row] = Math.max(0, duals[row] + temperature * fitRow(matrix, row, rows[row].limit, least, most, amounts));
     }

@@ -43,25 +43,45 @@ export class ArcList {
     return this;
   }
 
-  /** Sorts by counting, and leaves the list empty. `duration` is by node. */
+  /** Sorts by counting, first by tail and then within each tail, and leaves the list empty. `duration` is by node. */
   finish(duration: Float64Array, daySpan: number): Arcs {
     const { count, tail, head, drive } = this;
-    const rate = ticksPerHour(daySpan);
-    const ticksOf = (arc: number): number =>
-      Math.max(0, Math.min(TICKS - 1, Math.floor((drive[arc] + duration[head[arc]]) * rate - 1e-6)));
-    const next = new Int32Array(duration.length * TICKS + 1);
-    for (let arc = 0; arc < count; arc++) next[tail[arc] * TICKS + ticksOf(arc) + 1]++;
-    for (let key = 1; key < next.length; key++) next[key] += next[key - 1];
-    const first = Int32Array.from({ length: duration.length + 1 }, (_, node) => next[node * TICKS]);
+    const nodeCount = duration.length;
+    const first = new Int32Array(nodeCount + 1);
+    for (let arc = 0; arc < count; arc++) first[tail[arc] + 1]++;
+    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
     const arcs = { first, head: new Uint16Array(count), drive: new Float64Array(count), ticks: new Uint8Array(count) };
+    const next = first.slice();
     for (let arc = 0; arc < count; arc++) {
-      const ticks = ticksOf(arc);
-      const at = next[tail[arc] * TICKS + ticks]++;
+      const at = next[tail[arc]]++;
       arcs.head[at] = head[arc];
       arcs.drive[at] = drive[arc];
-      arcs.ticks[at] = ticks;
     }
+    const rate = ticksPerHour(daySpan);
+    for (let node = 0; node < nodeCount; node++) this.sortByTicks(arcs, first[node], first[node + 1], duration, rate);
     this.count = 0;
     return arcs;
   }
+
+  /** The list's own arrays are free by now, and serve as room. */
+  private sortByTicks(arcs: Arcs, begin: number, end: number, duration: Float64Array, rate: number): void {
+    const { tail: ticks, head, drive } = this;
+    starts.fill(0);
+    for (let arc = begin, k = 0; arc < end; arc++, k++) {
+      head[k] = arcs.head[arc];
+      drive[k] = arcs.drive[arc];
+      const exact = (drive[k] + duration[head[k]]) * rate - 1e-6;
+      ticks[k] = exact < TICKS - 1 ? exact | 0 : TICKS - 1;
+      starts[ticks[k] + 1]++;
+    }
+    for (let tick = 1; tick < TICKS; tick++) starts[tick] += starts[tick - 1];
+    for (let k = 0; k < end - begin; k++) {
+      const at = begin + starts[ticks[k]]++;
+      arcs.head[at] = head[k];
+      arcs.drive[at] = drive[k];
+      arcs.ticks[at] = ticks[k];
+    }
+  }
 }
+
+const starts = new Int32Array(TICKS + 1);

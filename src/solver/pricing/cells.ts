@@ -16,7 +16,6 @@ export class Cells {
     private readonly labels: Labels,
     private readonly network: Network,
     private readonly buckets: number,
-    private readonly isHeuristic: boolean,
   ) {
     const count = network.nodeCount * buckets;
     this.heads = new Int32Array(count).fill(NO_LABEL);
@@ -29,9 +28,9 @@ export class Cells {
     const { bestSoFar } = this;
     const own = this.labels.value[label];
     const row = node * this.buckets;
-    if (this.isDominatedIn(row + bucket, label, own)) return true;
+    if (this.isDominatedIn(row + bucket, label)) return true;
     for (let cell = row + this.open - 1; cell >= row && bestSoFar[cell] >= own; cell--)
-      if (this.isDominatedIn(cell, label, own)) return true;
+      if (this.isDominatedIn(cell, label)) return true;
     return false;
   }
 
@@ -49,7 +48,7 @@ export class Cells {
       this.tops[cell] = own;
     }
     for (before = label; after !== NO_LABEL; after = next[after]) {
-      if (this.beats(label, after)) continue;
+      if (this.labels.dominates(label, after, this.network)) continue;
       next[before] = after;
       before = after;
     }
@@ -67,7 +66,7 @@ export class Cells {
       let isBeaten = false;
       if (!(flags[label] & IS_EXTENDED))
         for (let cell = own - 1; !isBeaten && cell >= row && bestSoFar[cell] >= value[label]; cell--)
-          isBeaten = this.isDominatedIn(cell, label, value[label]);
+          isBeaten = this.isDominatedIn(cell, label);
       if (!isBeaten) before = label;
       else if (before === NO_LABEL) heads[own] = next[label];
       else next[before] = next[label];
@@ -83,17 +82,12 @@ export class Cells {
     this.open++;
   }
 
-  private isDominatedIn(cell: number, label: number, own: number): boolean {
-    if (this.tops[cell] < own) return false;
+  private isDominatedIn(cell: number, label: number): boolean {
     const { value, next } = this.labels;
+    const own = value[label];
+    if (this.tops[cell] < own) return false;
     for (let other = this.heads[cell]; other !== NO_LABEL && value[other] >= own; other = next[other])
-      if (this.beats(other, label)) return true;
+      if (this.labels.dominates(other, label, this.network)) return true;
     return false;
-  }
-
-  private beats(one: number, other: number): boolean {
-    return this.isHeuristic
-      ? this.labels.outdoes(one, other, this.network)
-      : this.labels.dominates(one, other, this.network);
   }
 }

@@ -2,7 +2,10 @@ import { SLACK } from "../../model/problem";
 import { TICKS, ticksPerHour } from "./arcs";
 import type { Network } from "./network";
 
-/** A figure for each node and each bucket of a day's time, at `[node * buckets + bucket]`. */
+/**
+ * A figure for each slot and each bucket of a day's time, at `[slot * buckets + bucket]`. The slots are the nodes and,
+ * on a day with a break, the nodes again for labels that owe it.
+ */
 export interface BucketTable {
   buckets: number;
   figures: Float64Array;
@@ -20,16 +23,22 @@ export function completionBounds(network: Network, reached: BucketTable, share: 
   const { buckets } = reached;
   const rate = bucketRate(network, buckets);
   const span = network.to - network.from;
-  const figures = new Float64Array(nodeCount * buckets);
+  const owing = network.break ? nodeCount * buckets : 0;
+  const figures = new Float64Array(nodeCount * buckets + owing);
   for (let node = 0; node < nodeCount; node++) {
     const row = node * buckets;
     for (let bucket = 0; bucket < buckets; bucket++) {
       // Seen from the other end of the day, the visit is over when it starts here.
       const fromOtherEnd = span - bucket / rate + duration[node] + 3 * SLACK;
-      const opposite = Math.max(0, Math.min(buckets - 1, Math.floor(fromOtherEnd * rate)));
-      if (prize[node] === -Infinity) figures[row + bucket] = -Infinity;
-      else if (share < 1 && fromOtherEnd > share * span) figures[row + bucket] = Infinity;
-      else figures[row + bucket] = reached.figures[row + opposite] - prize[node];
+      const opposite = row + Math.max(0, Math.min(buckets - 1, Math.floor(fromOtherEnd * rate)));
+      const cell = row + bucket;
+      if (prize[node] === -Infinity) figures[cell] = figures[owing + cell] = -Infinity;
+      else if (share < 1 && fromOtherEnd > share * span) figures[cell] = figures[owing + cell] = Infinity;
+      else {
+        // A label that owes the break can only go on in a way that does not.
+        figures[owing + cell] = reached.figures[opposite] - prize[node];
+        figures[cell] = Math.max(reached.figures[opposite], reached.figures[owing + opposite]) - prize[node];
+      }
     }
   }
   return { buckets, figures };

@@ -91,24 +91,37 @@ const arcList = new ArcList();
 
 export class Graph {
   private backward: Arcs | undefined;
+  /** About how many stops a day can hold. */
+  readonly mostStops: number;
 
   private constructor(
     readonly nodes: Nodes,
     /** By node. */
     readonly duration: Float64Array,
     readonly arcs: Arcs,
-  ) {}
+  ) {
+    // The arcs out of a node are sorted by how far they move the clock.
+    const steps = Array.from(duration.keys()).flatMap((node) => {
+      const arc = Math.min(arcs.first[node] + 1, arcs.first[node + 1] - 1);
+      return arc < arcs.first[node] ? [] : arcs.drive[arc] + duration[arcs.head[arc]];
+    });
+    this.mostStops = nodes.daySpan / (steps.reduce((sum, step) => sum + step, 1e-9) / Math.max(1, steps.length));
+  }
 
-  /** All usable drives between the first `count` nodes. */
-  static between(instance: Instance, nodes: Nodes, count: number): Graph {
+  /** The usable drives between the first `count` nodes: all, or only those to a customer's `successors`. */
+  static between(instance: Instance, nodes: Nodes, count: number, successors?: number[][]): Graph {
     const customers = nodes.customers.subarray(0, count);
     const { earliest, latest } = nodes;
     const duration = Float64Array.from(customers, (customer) => instance.duration[customer]);
+    const nodeOf = new Int32Array(instance.customerCount).fill(-1);
+    customers.forEach((customer, node) => (nodeOf[customer] = node));
     for (let tail = 0; tail < customers.length; tail++) {
       const ready = earliest[tail] + duration[tail] - SCHEDULING_SLACK;
-      for (let head = 0; head < customers.length; head++) {
-        if (head === tail || ready > latest[head]) continue;
-        const drive = instance.hours(customers[tail], customers[head]);
+      const others = successors?.[customers[tail]] ?? customers;
+      for (let k = 0; k < others.length; k++) {
+        const head = nodeOf[others[k]];
+        if (head < 0 || head === tail || ready > latest[head]) continue;
+        const drive = instance.hours(customers[tail], others[k]);
         if (ready + drive <= latest[head]) arcList.add(tail, head, drive);
       }
     }

@@ -2,20 +2,27 @@
 // An arc is tried only when the clock has come to the bucket in which it arrives. By then the better ways to its head
 // are known, so one comparison turns most arcs away for a whole cell of labels.
 import { SCHEDULING_SLACK } from "../../model/problem";
-import { lowestBit } from "../instance/day-masks";
 import { earliestStart } from "../instance/windows";
 import { TICKS } from "./arcs";
+import { Barring } from "./barring";
 import { Cells } from "./cells";
-import { IS_EXTENDED, IS_ORIGIN, NO_LABEL, OWES_BREAK, type Labels } from "./labels";
+import { IS_EXTENDED, NO_LABEL, OWES_BREAK, type Labels } from "./labels";
 import { BASE, driveKey, type Network } from "./network";
+import {
+  driveOn,
+  driveOnWithBreak,
+  way,
+  WAY_ARRIVAL,
+  WAY_DRIVE,
+  WAY_LATEST_DEPART,
+  WAY_LENGTH,
+  WAY_VALUE,
+} from "./way";
 import { bucketRate, type BucketTable } from "./completion-bounds";
 
 export interface LabellingRules {
   /** A power of two, up to the number of ticks. */
   buckets: number;
-  /** Compares labels by time and value alone, and keeps about one in each bucket. */
-  isHeuristic: boolean;
-  allowsCycles?: boolean;
   /** Labels that cannot end above the threshold, by these completion bounds, are dropped. */
   bounds?: BucketTable;
   threshold: number;
@@ -27,31 +34,31 @@ export interface LabellingRules {
   usedArcs?: Uint8Array;
 }
 
-/** A heuristic label turns away all that are worth less and ready up to this many buckets sooner. */
-const HEURISTIC_REACH = 2;
 export class Labelling {
   private readonly cells: Cells;
   /** `[node * (buckets + 1) + k]`: the node's first arc that moves the clock by k buckets or more. */
   private readonly rings: Int32Array;
-  /** By cell: the highest value with which a label got there, before the cuts at its node. */
+  /** By slot and bucket: the highest value with which a label got there, before the cuts at its node. */
   private readonly arrivals: Float64Array;
-  /** By cell: a floor that takes effect when the clock comes to it. */
+  /** By slot and bucket: what a label must be worth to end above the threshold, by the completion bounds. */
+  private readonly needed: Float64Array;
+  /** By slot and bucket: a floor that takes effect when the clock comes to it. */
   private readonly comingFloors: Float64Array;
   /** By node: the soonest that a label made from now on can be ready, and a value at which it is surely dominated. */
   private readonly soonest: Float64Array;
+  /** By slot: the nodes, and then the nodes again for labels that owe the break. */
   private readonly floor: Float64Array;
   /** By node: what a label must be worth on arrival, before the prize, to be of use now; and by the bounds alone. */
   private readonly entry: Float64Array;
   private readonly boundEntry: Float64Array;
-  /** By node: the label being extended, if that may not go there. */
-  private readonly barredFor: Int32Array;
+  private readonly barring: Barring;
   private readonly passedArcs: Int32Array;
   private readonly buckets: number;
   private readonly rate: number;
   private readonly lastReady: number;
   private readonly countsLength: boolean;
-  /** Without it, a label is barred from every customer on its path. */
-  private readonly hasMemory: boolean;
+  /** A label that is ready in one of these buckets can still take the break on its next drive, with no loss. */
+  private readonly earlyBuckets: number;
   private bucket = 0;
   private isBucketDone = true;
   private hasGivenUp = false;
@@ -70,16 +77,18 @@ export class Labelling {
     this.rate = bucketRate(network, buckets);
     this.lastReady = from + rules.share * (to - from) + SCHEDULING_SLACK;
     this.countsLength = network.maxHours < Infinity || network.hourRate > 0;
-    this.hasMemory = !rules.isHeuristic || rules.allowsCycles === true;
-    this.cells = new Cells(labels, network, buckets, rules.isHeuristic);
+    const breakOpens = Math.min(network.break?.from ?? from, network.break?.windows[0]?.from ?? from);
+    this.earlyBuckets = this.countsLength ? 0 : Math.max(0, this.bucketOf(breakOpens));
+    this.cells = new Cells(labels, network, buckets);
     this.rings = ringsOf(network, buckets);
-    this.arrivals = new Float64Array(nodeCount * buckets).fill(-Infinity);
-    this.comingFloors = new Float64Array(nodeCount * buckets).fill(-Infinity);
+    this.arrivals = new Float64Array((network.break ? 2 : 1) * nodeCount * buckets).fill(-Infinity);
+    this.needed = rules.bounds?.figures.map((bound) => rules.threshold - bound) ?? this.arrivals.slice();
+    this.comingFloors = new Float64Array((network.break ? 2 : 1) * nodeCount * buckets).fill(-Infinity);
     this.soonest = new Float64Array(nodeCount).fill(-Infinity);
-    this.floor = new Float64Array(nodeCount).fill(-Infinity);
+    this.floor = new Float64Array(2 * nodeCount).fill(-Infinity);
     this.entry = new Float64Array(nodeCount);
     this.boundEntry = new Float64Array(nodeCount);
-    this.barredFor = new Int32Array(nodeCount).fill(NO_LABEL);
+    this.barring = new Barring(labels, network);
     this.passedArcs = new Int32Array(nodeCount);
   }
 
@@ -88,12 +97,14 @@ export class Labelling {
     const { labels, network } = this;
     if (this.isOverrun()) return;
     const tail = labels.node[origin];
-    if (tail !== BASE) this.bar(origin, true);
+    this.barring.barRemembered(origin);
     for (let node = 0; node < network.nodeCount; node++) {
-      if (this.barredFor[node] === origin || drives[node] === Infinity) continue;
+      if (this.barring.barredFor[node] === origin || drives[node] === Infinity) continue;
       const charge = network.isCharged[node] ? (network.charges.get(driveKey(tail, node, tail !== BASE)) ?? 0) : 0;
       const value = labels.value[origin] + network.prize[node] - network.driveRate * drives[node] - charge;
-      if (value > -Infinity) this.extend(origin, node, drives[node], value);
+      way[WAY_DRIVE] = drives[node];
+      way[WAY_VALUE] = value;
+      if (value > -Infinity) this.extend(origin, node);
     }
   }
 
@@ -117,12 +128,19 @@ export class Labelling {
     return !this.hasGivenUp;
   }
 
-  /** By cell, the highest value with which a label got there or earlier. */
+  /** By slot and bucket, the highest value with which a label got there or earlier. */
   reached(): BucketTable {
     const { arrivals, buckets } = this;
     for (let row = 0; row < arrivals.length; row += buckets)
       for (let cell = row + 1; cell < row + buckets; cell++)
         if (arrivals[cell] < arrivals[cell - 1]) arrivals[cell] = arrivals[cell - 1];
+    // An early label that owes the break stands in for those that have had it by then.
+    const early = Math.min(buckets, this.earlyBuckets);
+    for (let row = 0, owing = arrivals.length / 2; early > 0 && row < owing; row += buckets) {
+      const standIn = arrivals[owing + row + early - 1] - this.network.breakCost;
+      for (let cell = row + early - 1; cell < row + buckets && arrivals[cell] < standIn; cell++)
+        arrivals[cell] = standIn;
+    }
     return { buckets, figures: arrivals };
   }
 
@@ -134,25 +152,37 @@ export class Labelling {
     return ((ready - this.network.from) * this.rate) | 0;
   }
 
-  private neededIn(cell: number): number {
-    const { bounds, threshold } = this.rules;
-    return bounds ? threshold - bounds.figures[cell] : -Infinity;
-  }
-
   private setEntries(): void {
     const { soonest, floor, entry, boundEntry, buckets, bucket } = this;
     const { nodeCount, windows, duration, prize, from } = this.network;
     const now = from + bucket / this.rate - 1e-9;
     for (let node = 0; node < nodeCount; node++) {
       floor[node] = Math.max(floor[node], this.comingFloors[node * buckets + bucket]);
+      if (this.network.break)
+        floor[nodeCount + node] = Math.max(
+          floor[nodeCount + node],
+          floor[node],
+          this.comingFloors[(nodeCount + node) * buckets + bucket],
+        );
       soonest[node] = earliestStart(windows, node, now - duration[node]) + duration[node];
       if (soonest[node] > this.lastReady || prize[node] === -Infinity) {
         entry[node] = boundEntry[node] = Infinity;
         continue;
       }
-      boundEntry[node] = this.neededIn(node * buckets + Math.max(bucket, this.bucketOf(soonest[node]))) - prize[node];
-      entry[node] = Math.max(boundEntry[node], floor[node] - prize[node]);
+      // A label that owes the break needs at least as much as one that does not.
+      boundEntry[node] = this.needed[node * buckets + Math.max(bucket, this.bucketOf(soonest[node]))] - prize[node];
+      entry[node] = Math.max(boundEntry[node], this.lowestFloor(node) - prize[node]);
     }
+  }
+
+  /** Of the labels that can be made at the node now. */
+  private lowestFloor(node: number): number {
+    const { floor, network } = this;
+    const rule = network.break;
+    if (!rule || this.soonest[node] > rule.to + SCHEDULING_SLACK) return floor[node];
+    return this.bucket < this.earlyBuckets
+      ? floor[network.nodeCount + node]
+      : Math.min(floor[node], floor[network.nodeCount + node]);
   }
 
   /** Takes the arcs that lead from the tail's closed cells into the present bucket. */
@@ -162,16 +192,17 @@ export class Labelling {
     const present = tail * this.buckets + bucket;
     const ring = tail * (this.buckets + 1);
     for (let back = 1; back <= bucket; back++) {
-      if (tops[present - back] === -Infinity) continue;
-      const passed = this.sieve(tail, rings[ring + back], rings[ring + back + 1], tops[present - back]);
+      if (tops[present - back] === -Infinity || rings[ring + back] === rings[ring + back + 1]) continue;
+      const passed = this.sieve(tail, rings[ring + back], rings[ring + back + 1], present - back);
       if (passed === 0) continue;
       for (let label = this.cells.heads[present - back]; label !== NO_LABEL; label = this.labels.next[label])
         if (!this.extendAlongPassed(label, passed)) break;
     }
   }
 
-  /** Lists the arcs that a label of this value can usefully take, and returns their number. */
-  private sieve(tail: number, firstArc: number, endArc: number, value: number): number {
+  /** Lists the arcs that the cell's best label can usefully take, and returns their number. */
+  private sieve(tail: number, firstArc: number, endArc: number, cell: number): number {
+    const value = this.cells.tops[cell];
     const { entry, passedArcs, network } = this;
     const { head, drive } = network.arcs;
     const { driveRate } = network;
@@ -200,9 +231,12 @@ export class Labelling {
       if (network.isCharged[tail] && network.isCharged[node])
         value -= network.charges.get(driveKey(tail, node, false)) ?? 0;
       if (!(value > entry[node])) continue;
-      if (!isOfUse) this.bar(label, false);
+      if (!isOfUse) this.barring.barRemembered(label);
       isOfUse = true;
-      if (this.barredFor[node] !== label) this.extend(label, node, drive[arc], value + network.prize[node]);
+      if (this.barring.barredFor[node] === label) continue;
+      way[WAY_DRIVE] = drive[arc];
+      way[WAY_VALUE] = value + network.prize[node];
+      this.extend(label, node);
     }
     return isOfUse;
   }
@@ -210,111 +244,85 @@ export class Labelling {
   /** Admits the new labels of the node's present cell, and takes the arcs that stay within the bucket. */
   private settleCell(node: number): void {
     const { labels, cells, network, buckets, comingFloors } = this;
-    const { isHeuristic } = this.rules;
     const cell = node * buckets + this.bucket;
     if (cells.heads[cell] === NO_LABEL) return;
     cells.weed(node);
     const ring = node * (buckets + 1);
-    const passed = this.sieve(node, this.rings[ring], this.rings[ring + 1], cells.tops[cell]);
+    const passed = this.sieve(node, this.rings[ring], this.rings[ring + 1], cell);
     for (let label = cells.heads[cell]; label !== NO_LABEL; label = labels.next[label]) {
       if (labels.flags[label] & IS_EXTENDED) continue;
       labels.flags[label] |= IS_EXTENDED;
       this.survivors.push(label);
       if (passed > 0) this.extendAlongPassed(label, passed);
-      const sureFrom = labels.sureFrom(label, network, isHeuristic);
+      const sureFrom = labels.sureFrom(label, network);
       if (sureFrom > network.to || this.bucketOf(sureFrom) + 1 >= buckets) continue;
-      const later = node * buckets + this.bucketOf(sureFrom) + 1;
-      comingFloors[later] = Math.max(comingFloors[later], labels.sureValue(label, network, isHeuristic));
+      const later =
+        (labels.flags[label] & OWES_BREAK ? network.nodeCount + node : node) * buckets + this.bucketOf(sureFrom) + 1;
+      comingFloors[later] = Math.max(comingFloors[later], labels.sureValue(label, network));
     }
   }
 
-  private bar(label: number, isAfterNight: boolean): void {
-    const { remembers, repeats } = this.network;
-    if (!this.hasMemory) return this.barWholePath(label);
-    const node = this.labels.node[label];
-    if (!(isAfterNight && repeats[node])) this.barredFor[node] = label;
-    for (let bits = this.labels.memory[label]; bits !== 0; bits &= bits - 1) {
-      const barred = remembers.node[remembers.first[node] + lowestBit(bits)];
-      if (!(isAfterNight && repeats[barred])) this.barredFor[barred] = label;
-    }
-  }
-
-  private barWholePath(label: number): void {
-    const { parent, node, flags } = this.labels;
-    for (let at = label, isToday = true; parent[at] !== NO_LABEL; at = parent[at]) {
-      if (flags[at] & IS_ORIGIN) isToday = false;
-      else if (isToday || !this.network.repeats[node[at]]) this.barredFor[node[at]] = label;
-    }
-  }
-
-  /** Makes the labels that follow from driving to a node, with and without the break on the way. */
-  private extend(parent: number, node: number, drive: number, value: number): void {
+  /** Makes the labels that follow from the drive in `way`, with and without the break. */
+  private extend(parent: number, node: number): void {
     const { labels, network } = this;
     if (network.maxVisits < Infinity && labels.visits[parent] + network.isCounted[node] > network.maxVisits) return;
-    const ready = labels.ready[parent];
     const owes = labels.flags[parent] & OWES_BREAK;
-    const length = this.countsLength ? labels.length[parent] : 0;
-    const latestDepart = this.countsLength ? labels.latestDepart[parent] : 0;
-    this.arrive(parent, node, value, ready + drive, length + drive, latestDepart, owes);
-    const rule = network.break;
-    if (!owes || !rule) return;
-    for (const { from, to } of rule.windows) {
-      if (ready > to + SCHEDULING_SLACK) continue;
-      const arrival = Math.max(ready + drive, from) + rule.duration;
-      const rested = Math.max(length + drive, from - latestDepart) + rule.duration;
-      const cost = network.hourRate * (rested - length - drive);
-      this.arrive(parent, node, value - cost, arrival, rested, Math.min(latestDepart, to - length), 0);
+    const value = way[WAY_VALUE];
+    driveOn(labels, parent);
+    this.arrive(parent, node, owes);
+    for (let window = 0; owes && window < (network.break?.windows.length ?? 0); window++) {
+      way[WAY_VALUE] = value;
+      if (driveOnWithBreak(labels, network, parent, window)) this.arrive(parent, node, 0);
     }
   }
 
-  private arrive(
-    parent: number,
-    node: number,
-    value: number,
-    arrival: number,
-    length: number,
-    latestDepart: number,
-    owes: number,
-  ): void {
-    const { labels, network } = this;
+  /** Writes each way to make the visit into the next free label, and offers those that may be of use. */
+  private arrive(parent: number, node: number, owes: number): void {
+    const { labels, network, buckets } = this;
     const { first, from, to } = network.windows;
     const duration = network.duration[node];
+    const arrival = way[WAY_ARRIVAL];
+    const slot = owes ? network.nodeCount + node : node;
     const lastReady =
       owes && network.break ? Math.min(this.lastReady, network.break.to + SCHEDULING_SLACK) : this.lastReady;
     for (let window = first[node]; window < first[node + 1]; window++) {
       if (arrival > to[window] + SCHEDULING_SLACK) continue;
       const ready = (arrival > from[window] ? arrival : from[window]) + duration;
       if (ready > lastReady || this.hasGivenUp) return;
-      if (!this.countsLength) return this.offer(parent, node, value, ready, owes);
-      // A later window may allow a later departure, so each is tried.
-      const waiting = Math.max(0, from[window] - latestDepart - length);
-      if (length + waiting + duration > network.maxHours + SCHEDULING_SLACK) return;
-      labels.length[labels.count] = length + waiting + duration;
-      labels.latestDepart[labels.count] = Math.min(latestDepart, to[window] - length);
-      this.offer(parent, node, value - network.hourRate * waiting, ready, owes);
+      let value = way[WAY_VALUE];
+      const label = labels.count;
+      if (this.countsLength) {
+        const waiting = Math.max(0, from[window] - way[WAY_LATEST_DEPART] - way[WAY_LENGTH]);
+        if (way[WAY_LENGTH] + waiting + duration > network.maxHours + SCHEDULING_SLACK) return;
+        labels.length[label] = way[WAY_LENGTH] + waiting + duration;
+        labels.latestDepart[label] = Math.min(way[WAY_LATEST_DEPART], to[window] - way[WAY_LENGTH]);
+        value -= network.hourRate * waiting;
+      }
+      const bucket = ((ready - network.from) * this.rate) | 0;
+      const cell = slot * buckets + bucket;
+      if (value > this.floor[slot] && value > this.needed[cell]) {
+        if (value > this.arrivals[cell]) this.arrivals[cell] = value;
+        labels.value[label] = value;
+        labels.ready[label] = ready;
+        labels.flags[label] = owes;
+        this.offer(parent, node, slot, bucket);
+      }
+      // A later window may allow a later departure, which matters only to the day's length.
+      if (!this.countsLength) return;
     }
   }
 
-  private offer(parent: number, node: number, value: number, ready: number, owes: number): void {
+  private offer(parent: number, node: number, slot: number, bucket: number): void {
     const { labels, network, floor } = this;
-    const bucket = this.bucketOf(ready);
     const cell = node * this.buckets + bucket;
-    const need = Math.max(floor[node], this.neededIn(cell));
-    if (value <= need) return;
-    if (value > this.arrivals[cell]) this.arrivals[cell] = value;
-
     const label = labels.count;
-    const { first, node: remembered } = network.remembers;
-    let memory = 0;
-    const { isHeuristic } = this.rules;
-    for (let at = first[node], end = this.hasMemory ? first[node + 1] : 0, bit = 1; at < end; at++, bit <<= 1)
-      if (this.barredFor[remembered[at]] === parent) memory |= bit;
-    labels.memory[label] = memory;
-    labels.value[label] = network.cuts.words > 0 ? value - labels.stepCuts(label, parent, node, network) : value;
-    labels.ready[label] = ready;
-    labels.flags[label] = owes;
+    labels.memory[label] = this.barring.memoryAt(node, parent);
     if (network.maxVisits < Infinity) labels.visits[label] = labels.visits[parent] + network.isCounted[node];
-    if (labels.value[label] <= need || this.cells.isDominated(label, node, bucket)) return;
+    if (network.cuts.words > 0) {
+      labels.value[label] -= labels.stepCuts(label, parent, node, network);
+      if (labels.value[label] <= Math.max(floor[slot], this.needed[slot * this.buckets + bucket])) return;
+    }
+    if (this.cells.isDominated(label, node, bucket)) return;
 
     // One cell may take very long where visits take no time.
     if (++labels.count % 1024 === 0 || labels.isFull) this.isOverrun();
@@ -323,13 +331,9 @@ export class Labelling {
     this.cells.file(label, cell);
     if (bucket === this.bucket) this.isBucketDone = false;
     // A label that waits for a window is as early as any that is still to come.
-    if (
-      labels.sureFrom(label, network, isHeuristic) >
-      this.soonest[node] + (isHeuristic ? HEURISTIC_REACH / this.rate : 0)
-    )
-      return;
-    floor[node] = Math.max(floor[node], labels.sureValue(label, network, isHeuristic));
-    this.entry[node] = Math.max(this.entry[node], floor[node] - network.prize[node]);
+    if (labels.sureFrom(label, network) > this.soonest[node]) return;
+    floor[slot] = Math.max(floor[slot], labels.sureValue(label, network));
+    this.entry[node] = Math.max(this.entry[node], this.lowestFloor(node) - network.prize[node]);
   }
 }
 

@@ -63,16 +63,6 @@ export class Labels {
     return lead >= 0;
   }
 
-  /** The same by time and value, and roughly by length, which may lose the best tour. */
-  outdoes(one: number, other: number, network: Network): boolean {
-    if (this.ready[one] > this.ready[other] || this.flags[one] & ~this.flags[other] & OWES_BREAK) return false;
-    if (network.maxVisits < Infinity && !this.hasMoreVisitsLeft(one, other, network)) return false;
-    return (
-      network.maxHours === Infinity ||
-      this.dayEnd(one, network) >= this.dayEnd(other, network) - 0.02 * network.maxHours
-    );
-  }
-
   /** Under a limit on the day's length. Leaving later than `to - maxHours` gains nothing. */
   private hasMoreTime(one: number, other: number, { to, maxHours }: Network): boolean {
     const { length, latestDepart, ready } = this;
@@ -92,24 +82,18 @@ export class Labels {
     return maxVisits === Infinity ? -Infinity : to + 1e-4 - (maxVisits - this.visits[label] + 1) * shortestVisit;
   }
 
-  /** When the day must be over if the label is ready as early as it can be. */
-  private dayEnd(label: number, { to, maxHours }: Network): number {
-    return Math.min(to, this.ready[label] - this.length[label] + maxHours);
-  }
-
-  /** With `sureValue`: the label dominates all at its node that are ready at this time or later and worth no more. */
-  sureFrom(label: number, network: Network, isHeuristic: boolean): number {
+  /** With `sureValue`: the label dominates all at its node that are ready at this time or later and worth no more, if it has had the break or they owe it too. */
+  sureFrom(label: number, network: Network): number {
     const { to, maxHours } = network;
-    if (this.flags[label] & OWES_BREAK || (this.memory[label] !== 0 && !isHeuristic)) return Infinity;
+    if (this.memory[label] !== 0) return Infinity;
     const ready = Math.max(this.ready[label], this.unlimitedFrom(label, network));
     if (maxHours === Infinity) return ready;
     const lateEnough = to - maxHours;
     return this.latestDepart[label] < lateEnough ? Infinity : Math.max(ready, lateEnough + this.length[label]);
   }
 
-  sureValue(label: number, network: Network, isHeuristic: boolean): number {
+  sureValue(label: number, network: Network): number {
     let value = this.value[label];
-    if (isHeuristic) return value;
     if (network.hourRate > 0)
       value -= network.hourRate * Math.max(0, network.lastOpening - this.latestDepart[label] - this.length[label]);
     const { words, charge } = network.cuts;

@@ -11,6 +11,7 @@ export class Memories {
   /** By customer: whom it remembers. */
   readonly of: number[][];
   private largest = LARGEST_MEMORY;
+  private ceiling = LARGEST_MEMORY;
 
   constructor(
     private readonly instance: Instance,
@@ -50,11 +51,15 @@ export class Memories {
     return hasGrown;
   }
 
+  limitTo(size: number): void {
+    this.largest = Math.min(size, this.ceiling);
+    for (const memory of this.of) memory.splice(this.largest);
+  }
+
   /** Cuts the longest memories by half, for good. False if there is nothing left to forget. */
   halve(): boolean {
     const longest = this.of.reduce((most, memory) => Math.max(most, memory.length), 0);
-    this.largest = longest >> 1;
-    for (const memory of this.of) memory.splice(this.largest);
+    this.limitTo((this.ceiling = longest >> 1));
     return longest > 0;
   }
 

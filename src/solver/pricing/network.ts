@@ -49,6 +49,8 @@ export interface Network {
   /** After this, no one has to wait. */
   lastOpening: number;
   break: FrameBreak | undefined;
+  /** What taking it costs where `hourRate` does not see to that. */
+  breakCost: number;
   /** Branching charges, by `driveKey`, and by node whether any drive out of it has one. */
   charges: Map<number, number>;
   isCharged: Uint8Array;
@@ -104,7 +106,7 @@ function nodeWindows(instance: Instance, { shift }: Prices, nodes: Nodes): Windo
   return { first, from: Float64Array.from(from), to: Float64Array.from(to) };
 }
 
-function nodeMemories(memories: Memories, customers: Int32Array, nodeOf: Int32Array): Network["remembers"] {
+function nodeMemories(memories: Pick<Memories, "of">, customers: Int32Array, nodeOf: Int32Array): Network["remembers"] {
   const first = new Int32Array(customers.length + 1);
   const nodes: number[] = [];
   customers.forEach((customer, node) => {
@@ -114,7 +116,12 @@ function nodeMemories(memories: Memories, customers: Int32Array, nodeOf: Int32Ar
   return { first, node: Int32Array.from(nodes) };
 }
 
-export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, memories: Memories): Network {
+export function pricedNetwork(
+  instance: Instance,
+  graph: Graph,
+  prices: Prices,
+  memories: Pick<Memories, "of">,
+): Network {
   const { customers } = graph.nodes;
   const { shift } = prices;
   const { rep, frame } = shift;
@@ -154,11 +161,13 @@ export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, 
     prize: byNode((customer, node) =>
       windows.first[node] === windows.first[node + 1]
         ? -Infinity
-        : prices.prize[customer] - prices.perVisit * isCounted[node] - prices.perHour * duration[node],
+        : prices.prize[customer] -
+          prices.perVisit * isCounted[node] -
+          (prices.perHour + prices.perWorkHour) * duration[node],
     ),
     outward: byNode((customer) => instance.hours(shift.start, customer)),
     homeward: byNode((customer) => instance.hours(customer, shift.end)),
-    driveRate: shift.repDay.costPerHour + prices.perHour,
+    driveRate: shift.repDay.costPerHour + prices.perHour + prices.perWorkHour,
     hourRate: prices.perHour,
     perDay: prices.perDay,
     maxHours: shift.maxHours,
@@ -173,6 +182,7 @@ export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, 
       Math.max(frame.from, frame.break?.from ?? -Infinity, frame.break?.windows.at(-1)?.from ?? -Infinity),
     ),
     break: frame.break,
+    breakCost: 0,
     charges,
     isCharged,
     remembers: nodeMemories(memories, customers, nodeOf),
@@ -181,9 +191,9 @@ export function pricedNetwork(instance: Instance, graph: Graph, prices: Prices, 
   };
 }
 
-/** The day with time running backwards. The break and the limits are dropped, so it can only overestimate. */
+/** The day with time running backwards. Waiting is free and the limits are dropped, so it can only overestimate. */
 export function mirrored(network: Network, arcs: Arcs): Network {
-  const { windows, duration } = network;
+  const { windows, duration, break: rule } = network;
   const lists = Array.from(duration, (stay, node) => {
     const list: TimeWindow[] = [];
     for (let window = windows.first[node + 1] - 1; window >= windows.first[node]; window--)
@@ -206,27 +216,27 @@ export function mirrored(network: Network, arcs: Arcs): Network {
     perDay: 0,
     maxHours: Infinity,
     maxVisits: Infinity,
-    break: undefined,
+    break: rule && {
+      from: -rule.to,
+      to: -rule.from,
+      duration: rule.duration,
+      windows: rule.windows
+        .map(({ from, to }) => ({ from: -to - rule.duration, to: -from - rule.duration, offset: 0 }))
+        .reverse(),
+    },
+    breakCost: network.breakCost + network.hourRate * (rule?.duration ?? 0),
     charges,
   };
 }
 
 /**
- * For heuristic pricing: the day fixed to `maxHours` from one departure, which `share` picks among the possible ones, and
- * with waiting free of charge. Labels then need no length.
+ * Closes the nodes that earn nothing, where a tour is at least as good without them. That takes the triangle
+ * inequality, and no charge that depends on the stops' order. Arc fixing must keep them, since it wants all good tours.
  */
-export function withFixedHours(network: Network, share: number): Network {
-  const { from, to, maxHours, windows, outward, homeward, duration } = network;
-  if (maxHours === Infinity) return { ...network, hourRate: 0 };
-  const depart = from + Math.max(0, Math.min(1, 1.4 * share - 0.2)) * (to - from - maxHours);
-  const lists = Array.from(duration, (stay, node) => {
-    const list: TimeWindow[] = [];
-    for (let window = windows.first[node]; window < windows.first[node + 1]; window++) {
-      const opens = Math.max(windows.from[window], depart + outward[node]);
-      const closes = Math.min(windows.to[window], depart + maxHours - homeward[node] - stay);
-      if (opens <= closes) list.push({ from: opens, to: closes });
-    }
-    return list;
-  });
-  return { ...network, windows: packWindows(lists), hourRate: 0, maxHours: Infinity };
+export function closeUselessNodes(instance: Instance, { shift, drives, cuts }: Prices, network: Network): void {
+  const { prize, duration, hourRate, perDay } = network;
+  if (!instance.isMetric || shift.rep.maxNights > 0 || drives.length + cuts.length > 0 || perDay < 0) return;
+  // The time of a visit that is left out may turn into waiting.
+  for (let node = 0; node < prize.length; node++)
+    if (prize[node] + hourRate * duration[node] <= 0) prize[node] = -Infinity;
 }

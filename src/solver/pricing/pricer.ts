@@ -4,16 +4,16 @@ import type { RepRules } from "../instance/rep-rules";
 import { countsHours, type Shift } from "../instance/shifts";
 import type { Prices } from "../master/prices";
 import type { TripDay } from "../master/trips";
-
-import { Random } from "../search/random";
 import { enumerateTours, type EnumerationLimits } from "./enumerate";
-import type { LabellingRules } from "./labelling";
+import { HeuristicLabelling } from "./heuristic-labelling";
+import { Labelling, type LabellingRules } from "./labelling";
 import { Labels } from "./labels";
 import type { Memories } from "./memory";
-import { mirrored, pricedNetwork, withFixedHours, type Network } from "./network";
+import { mirrored, pricedNetwork, closeUselessNodes, type Network } from "./network";
 import { reachableNodes, Graph, type Nodes } from "./graph";
 import { completionBounds, type BucketTable } from "./completion-bounds";
-import { labelFromBase, searchTrips, variedTrips, type TripNetworks } from "./trip-search";
+import type { Successors } from "./successors";
+import { fromStart, searchTrips, variedTrips, type DayLabelling, type TripNetworks } from "./trip-search";
 
 /** Only "exact" proves anything; "heuristic" looks at the nearer customers and keeps few labels. */
 export type Effort = "heuristic" | "exact";
@@ -38,8 +38,10 @@ export interface PricingResult {
 
 export type PricesOf = (shift: Shift) => Prices;
 
-/** Heuristic pricing looks at fewer customers where reps are so many that their graphs together would exceed this. */
-const MOST_NEAR_ARCS = 16_000_000;
+/** With few reps, heuristic pricing looks at this many times a rep's share of the customers. */
+const NEAR_FACTOR = 4;
+/** For heuristic pricing: so many for each stop that a day can hold, within limits. */
+const BUCKETS = { byStop: 3, least: 24, most: 256 };
 
 /** Empty buckets cost time too, so small graphs get fewer. Arc fixing is worth finer bounds than pricing. */
 const bucketsFor = ({ nodes }: Graph): number => (nodes.customers.length <= 60 ? 16 : 64);
@@ -67,16 +69,17 @@ function withRoom<Result>({ tuning: { mostLabels } }: Instance, attempt: () => R
 export class Pricer {
   /** By rep. */
   private readonly nodes: Nodes[] = [];
-  private readonly nearGraphs: Graph[] = [];
+  private readonly sparseGraphs: { graph: Graph; version: number }[] = [];
   private readonly allGraphs: Graph[] = [];
   /** By shift, once arcs have been fixed. */
   private readonly fixedGraphs: Graph[] = [];
   private keptArcs = 0;
-  private readonly random = new Random(1);
 
   constructor(
     private readonly instance: Instance,
-    private readonly memories: Memories,
+    private readonly memories: Pick<Memories, "of">,
+    /** Without them, heuristic pricing tries all drives. */
+    private readonly successors?: Successors,
   ) {}
 
   price(shift: Shift, pricesOf: PricesOf, request: PricingRequest): PricingResult {
@@ -84,24 +87,28 @@ export class Pricer {
   }
 
   private bestTrips(shift: Shift, pricesOf: PricesOf, request: PricingRequest): PricingResult {
-    const { effort, threshold, mostTrips, deadline, allowsCycles } = request;
-    const graph = this.graph(shift, effort);
+    const { effort, threshold, mostTrips, deadline, allowsCycles = false } = request;
+    const isHeuristic = effort === "heuristic";
+    const graph = isHeuristic ? this.sparseGraph(shift.rep) : this.graph(shift);
     const days = this.networks(shift, graph, pricesOf);
-    if (effort === "heuristic" && days.length === 1)
-      days[0].network = withFixedHours(days[0].network, this.random.next());
-    const rules: LabellingRules = {
-      buckets: bucketsFor(graph),
-      isHeuristic: effort === "heuristic",
-      allowsCycles,
-      threshold,
-      share: 1,
-      deadline,
-    };
-    if (effort !== "heuristic" && days.length === 1) {
-      rules.bounds = this.bounds(days[0].network, graph, { ...rules, share: BACKWARD_SHARE });
+    const rules: LabellingRules = { buckets: bucketsFor(graph), threshold, share: 1, deadline };
+    if (!isHeuristic && days.length === 1) {
+      const { maxHours, hourRate, maxVisits } = days[0].network;
+      // Labels that carry hours or visits are so many that they need pruning from the start of the day.
+      const share = maxHours < Infinity || hourRate > 0 || maxVisits < Infinity ? 1 : BACKWARD_SHARE;
+      rules.bounds = this.bounds(days[0].network, graph, { ...rules, share });
       if (!rules.bounds) return { trips: [], best: threshold, isProved: false };
     }
-    const { endings, isComplete, bestByLength } = searchTrips(this.instance, labels, days, rules);
+    const buckets = Math.max(BUCKETS.least, Math.min(BUCKETS.most, Math.ceil(BUCKETS.byStop * graph.mostStops)));
+    const labelling = (network: Network): DayLabelling =>
+      isHeuristic
+        ? new HeuristicLabelling(labels, network, { buckets, allowsCycles })
+        : new Labelling(labels, network, rules);
+    const { endings, isComplete, bestByLength } = searchTrips(this.instance, labels, days, {
+      threshold,
+      isHeuristic,
+      labelling,
+    });
     const trips = variedTrips(labels, days, endings, mostTrips);
     const best = Math.max(...bestByLength.map((value, nights) => value / (shift.next === shift ? nights + 1 : 1)));
     return { trips, best, isProved: isComplete && effort === "exact" };
@@ -116,25 +123,24 @@ export class Pricer {
   }
 
   private fixDayArcs(shift: Shift, prices: Prices, limits: EnumerationLimits): number[][] | undefined {
-    const graph = this.graph(shift, "exact");
+    const graph = this.graph(shift);
     const network = pricedNetwork(this.instance, graph, prices, this.memories);
     const { threshold, deadline } = limits;
     const rules: LabellingRules = {
       buckets: FINER_FOR_FIXING * bucketsFor(graph),
-      isHeuristic: false,
       threshold,
       share: 1,
       deadline,
     };
     const roughBounds = this.bounds(network, graph, { ...rules, share: BACKWARD_SHARE });
     if (!roughBounds) return undefined;
-    const forward = labelFromBase(labels, network, { ...rules, bounds: roughBounds });
+    const forward = labelFromStart(network, { ...rules, bounds: roughBounds });
     if (!forward.run()) return undefined;
 
     const backwards = mirrored(network, graph.backwardArcs);
     const usedArcs = new Uint8Array(backwards.arcs.head.length);
     const bounds = completionBounds(backwards, forward.reached(), 1);
-    const backward = labelFromBase(labels, backwards, { ...rules, bounds, usedArcs });
+    const backward = labelFromStart(backwards, { ...rules, bounds, usedArcs });
     if (!backward.run()) return undefined;
     const { arcs } = (this.fixedGraphs[shift.index] = graph.keeping(usedArcs));
     if (limits.mostPaths === 0) return undefined;
@@ -148,6 +154,12 @@ export class Pricer {
     return this.instance.reps.some((rep) => this.nodesOf(rep).customers.includes(customer));
   }
 
+  /** About how many stops a day can hold. */
+  mostStops(shift: Shift): number {
+    const { mostStops, nodes } = this.sparseGraph(shift.rep);
+    return Math.min(shift.maxVisits, (mostStops * shift.repDay.longestTour) / nodes.daySpan);
+  }
+
   canPriceExactly(): boolean {
     return this.instance.reps.every((rep) => this.nodesOf(rep).customers.length <= this.instance.tuning.mostExactNodes);
   }
@@ -158,7 +170,7 @@ export class Pricer {
 
   /** Completion bounds from labelling the end of the day backwards, which does the work of a bidirectional join. */
   private bounds(network: Network, graph: Graph, rules: LabellingRules): BucketTable | undefined {
-    const backward = labelFromBase(labels, mirrored(network, graph.backwardArcs), rules);
+    const backward = labelFromStart(mirrored(network, graph.backwardArcs), rules);
     return backward.run() ? completionBounds(network, backward.reached(), rules.share) : undefined;
   }
 
@@ -167,22 +179,32 @@ export class Pricer {
     const mostDays = Math.min(first.rep.maxNights + 1, first.next === first ? first.days.length : Infinity);
     for (let shift: Shift | undefined = first; shift && days.length < mostDays; shift = shift.next) {
       if (days.at(-1)?.shift === shift) days.push(days[0]);
-      else days.push({ shift, network: pricedNetwork(this.instance, graph, pricesOf(shift), this.memories) });
+      else {
+        const prices = pricesOf(shift);
+        const network = pricedNetwork(this.instance, graph, prices, this.memories);
+        closeUselessNodes(this.instance, prices, network);
+        days.push({ shift, network });
+      }
     }
     return days;
   }
 
-  private graph({ index, rep }: Shift, effort: Effort): Graph {
-    if (this.fixedGraphs[index]) return this.fixedGraphs[index];
-    const nodes = this.nodesOf(rep);
-    const near = Math.min(
-      this.instance.tuning.nearNodes,
-      Math.floor(Math.sqrt(MOST_NEAR_ARCS / this.instance.reps.length)),
-    );
-    if (effort !== "exact" || nodes.customers.length <= near)
-      return (this.nearGraphs[rep.index] ??= Graph.between(this.instance, nodes, near));
-    if (this.allGraphs[rep.index]) return this.allGraphs[rep.index];
-    const graph = Graph.between(this.instance, nodes, Infinity);
+  private sparseGraph(rep: RepRules): Graph {
+    const { instance, successors } = this;
+    const { nearNodes } = instance.tuning;
+    const near = Math.max(nearNodes, NEAR_FACTOR * Math.min(nearNodes, instance.customerCount / instance.reps.length));
+    const version = successors?.version ?? 0;
+    if (this.sparseGraphs[rep.index]?.version !== version) {
+      const graph = Graph.between(instance, this.nodesOf(rep), near, successors?.of);
+      this.sparseGraphs[rep.index] = { graph, version };
+    }
+    return this.sparseGraphs[rep.index].graph;
+  }
+
+  private graph({ index, rep }: Shift): Graph {
+    const known = this.fixedGraphs[index] ?? this.allGraphs[rep.index];
+    if (known) return known;
+    const graph = Graph.between(this.instance, this.nodesOf(rep), Infinity);
     if (this.keptArcs + graph.arcs.head.length <= MOST_KEPT_ARCS) {
       this.keptArcs += graph.arcs.head.length;
       this.allGraphs[rep.index] = graph;
@@ -190,3 +212,6 @@ export class Pricer {
     return graph;
   }
 }
+
+const labelFromStart = (network: Network, rules: LabellingRules): Labelling =>
+  fromStart(labels, network, new Labelling(labels, network, rules));

@@ -3,7 +3,6 @@ import type { Instance } from "../instance/instance";
 import type { Shift } from "../instance/shifts";
 import type { TripDay } from "../master/trips";
 import { originLabels, valueAtDayEnd } from "./day-ends";
-import { Labelling, type LabellingRules } from "./labelling";
 import { IS_ORIGIN, NO_LABEL, type Labels } from "./labels";
 import { BASE, driveKey, type Network } from "./network";
 
@@ -15,27 +14,43 @@ export interface Ending {
   value: number;
 }
 
-export function labelFromBase(labels: Labels, network: Network, rules: LabellingRules): Labelling {
+/** Exact or heuristic. */
+export interface DayLabelling {
+  leave(origin: number, drives: Float64Array): void;
+  /** False if it ran out of time or room. */
+  run(): boolean;
+  survivors: number[];
+}
+
+/** Empties the store, and begins the day where its shift starts. */
+export function fromStart<Kind extends DayLabelling>(labels: Labels, network: Network, labelling: Kind): Kind {
   labels.count = 0;
-  const labelling = new Labelling(labels, network, rules);
   for (const origin of originLabels(labels, network, NO_LABEL, 0)) labelling.leave(origin, network.outward);
   return labelling;
 }
 
-function collectEndings(
-  labels: Labels,
-  network: Network,
-  candidates: number[],
-  threshold: number,
-  endings: Ending[],
-): void {
+/** Tours that end at the same customer at about the same time are much alike. */
+const ENDINGS_BY_NODE = 4;
+
+/** The best way home from each node in each part of the day. */
+function endingsOf(labels: Labels, network: Network, candidates: number[], threshold: number): Ending[] {
+  const { nodeCount, from, to, isCharged, charges, homeward } = network;
+  const values = new Float64Array(nodeCount * ENDINGS_BY_NODE).fill(threshold);
+  const best = new Int32Array(values.length).fill(NO_LABEL);
   for (const label of candidates) {
     const node = labels.node[label];
-    const key = driveKey(node, BASE, (labels.flags[label] & IS_ORIGIN) !== 0);
-    const charge = network.isCharged[node] ? (network.charges.get(key) ?? 0) : 0;
-    const value = valueAtDayEnd(labels, network, label, network.homeward[node]) - charge;
-    if (value > threshold) endings.push({ label, value });
+    const slot =
+      node * ENDINGS_BY_NODE + ((((labels.ready[label] - from) / (to - from + 1e-3)) ** 3 * ENDINGS_BY_NODE) | 0);
+    if (labels.value[label] <= values[slot] && !isCharged[node]) continue;
+    const charge = isCharged[node]
+      ? (charges.get(driveKey(node, BASE, (labels.flags[label] & IS_ORIGIN) !== 0)) ?? 0)
+      : 0;
+    const value = valueAtDayEnd(labels, network, label, homeward[node]) - charge;
+    if (!(value > values[slot])) continue;
+    values[slot] = value;
+    best[slot] = label;
   }
+  return Array.from(best, (label, slot) => ({ label, value: values[slot] })).filter(({ label }) => label !== NO_LABEL);
 }
 
 /** By node, the ways to end the day there that no other beats. After a night only value and memory matter. */
@@ -61,22 +76,22 @@ export function searchTrips(
   instance: Instance,
   labels: Labels,
   days: TripNetworks,
-  rules: LabellingRules,
+  rules: { threshold: number; isHeuristic: boolean; labelling: (network: Network) => DayLabelling },
 ): { endings: Ending[]; isComplete: boolean; bestByLength: number[] } {
   const endings: Ending[] = [];
   const bestByLength: number[] = [];
   const endDay = (network: Network, candidates: number[]): void => {
-    const before = endings.length;
-    collectEndings(labels, network, candidates, rules.threshold, endings);
-    bestByLength.push(endings.slice(before).reduce((best, { value }) => Math.max(best, value), rules.threshold));
+    const found = endingsOf(labels, network, candidates, rules.threshold);
+    endings.push(...found);
+    bestByLength.push(found.reduce((best, { value }) => Math.max(best, value), rules.threshold));
   };
-  let labelling = labelFromBase(labels, days[0].network, rules);
+  let labelling = fromStart(labels, days[0].network, rules.labelling(days[0].network));
   let isComplete = labelling.run();
   endDay(days[0].network, labelling.survivors);
   for (let day = 1; day < days.length && isComplete; day++) {
     const { network } = days[day];
     const nights = nightsAway(labels, days[day - 1].network, labelling.survivors, rules.isHeuristic);
-    labelling = new Labelling(labels, network, rules);
+    labelling = rules.labelling(network);
     const mornings: number[] = [];
     for (const [node, ways] of nights) {
       const drives = Float64Array.from(network.customers, (to) => instance.hours(network.customers[node], to));

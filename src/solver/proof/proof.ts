@@ -1,24 +1,32 @@
 // The proof from start to end: ever better bounds, and plans where it comes across them.
 import type { Highs } from "highs";
 import { hasFewCustomers, isDemanded, type Instance, type NumberedTour } from "../instance/instance";
-import { withMergedDays } from "../instance/merged-days";
 import { nearestCustomers } from "../instance/neighbours";
 import { withTwins } from "../instance/twins";
 import { Formulation, type Duals } from "../master/formulation";
 import { SimplexMaster } from "../master/simplex-master";
 import { tripsOf } from "../master/trips";
 import { Memories } from "../pricing/memory";
+import { Successors } from "../pricing/successors";
 import { ColumnGeneration } from "./column-generation";
-import { firstBound, type FirstBound } from "./first-bound";
+import { knapsackBound } from "./knapsack-bound";
 import type { GlobalBounds } from "./global-bounds";
 import { Relaxation, type Work } from "./relaxation";
 import { Root } from "./root";
+import type { PricingHelpers } from "./shared-pricing";
+import { instanceAt, stagesOf, type Stage } from "./stages";
 import { SmoothGeneration } from "./smooth-generation";
 import { Tree } from "./tree";
+import { visitPrices } from "./visit-prices";
 import { carriedOver, firstDuals } from "./warm-start";
 
 /** How many neighbours a customer remembers at first, out of how many nearest. */
 const MEMORY = { size: 4, among: 31 };
+
+/** A customer is worth remembering who earns this share of a visit's price. */
+const ATTRACTIVE_SHARE = 0.7;
+/** Pricing each day apart must promise this share of the gap, or the worker is of more use to the search. */
+const WORTHWHILE_GAIN = 0.15;
 
 const FIRST_STAGE_SECONDS = 1.5;
 
@@ -33,6 +41,7 @@ export class Proof {
     private readonly highs: Highs,
     private readonly instance: Instance,
     readonly globalBounds: GlobalBounds,
+    private readonly helpers?: PricingHelpers,
   ) {
     this.penalty = 10 * instance.profit.reduce((most, profit) => Math.max(most, Math.abs(profit)), 100);
   }
@@ -52,21 +61,46 @@ export class Proof {
 
   *run(): Work {
     const { instance, globalBounds } = this;
-    const first = firstBound(instance);
-    globalBounds.tighten(first.bound);
+    globalBounds.tighten(knapsackBound(instance));
     yield;
-    const isAttractive = (customer: number): boolean => first.surplus[customer] > 0;
-    const memories = new Memories(instance, nearestCustomers(instance, MEMORY.among), MEMORY.size, isAttractive);
+    const neighbours = nearestCustomers(instance, MEMORY.among);
+    const prices = visitPrices(instance, neighbours, this.bestPlan);
+    const isAttractive = (k: number): boolean =>
+      isDemanded(instance, k) || instance.profit[k] > ATTRACTIVE_SHARE * prices.price[k];
+    const memories = new Memories(instance, neighbours, MEMORY.size, isAttractive);
+    const successors = new Successors(neighbours);
+    const relax = (stage: Stage): Relaxation => this.relax(stage, memories, successors);
     yield;
-    const warmStart = !hasFewCustomers(instance);
-    const merged = warmStart ? withMergedDays(instance) : instance;
-    const relaxation = this.relax(merged.shifts.length < instance.shifts.length ? merged : instance, memories);
+    const stages: Stage[] = hasFewCustomers(instance) ? ["real"] : stagesOf(instance);
+    const relaxation = relax(stages[0]);
     if (this.demandsTheUnreachable(relaxation)) return globalBounds.tighten(-Infinity);
     if (!relaxation.pricer.canPriceExactly()) return;
-    if (!warmStart) return yield* this.branchAndPrice(relaxation, new Float64Array(0));
-    const smooth = yield* this.smoothly(relaxation, first);
-    if (smooth.relaxation.formulation.rows.length <= instance.tuning.mostSimplexRows)
+    if (hasFewCustomers(instance)) return yield* this.branchAndPrice(relaxation, new Float64Array(0));
+
+    let smooth = new SmoothGeneration(
+      relaxation,
+      globalBounds,
+      instance,
+      firstDuals(relaxation.formulation, prices),
+      prices.typical,
+    );
+    yield* smooth.warmUp("hot");
+    yield* smooth.converge();
+    for (const stage of stages.slice(1)) {
+      if (globalBounds.isOver || smooth.isOutOfTime) return;
+      const next = relax(stage);
+      const duals = carriedOver(smooth.relaxation.formulation, smooth.solution, next.formulation);
+      smooth = new SmoothGeneration(next, globalBounds, instance, duals, prices.typical);
+      yield* smooth.warmUp("warm");
+      if (!this.suitsSimplex(next) && stage === "real" && smooth.gainsLittle(WORTHWHILE_GAIN)) return;
+      yield* smooth.converge();
+    }
+    if (this.suitsSimplex(smooth.relaxation) && smooth.isPricingQuick)
       yield* this.branchAndPrice(smooth.relaxation, smooth.solution.duals);
+  }
+
+  private suitsSimplex({ formulation }: Relaxation): boolean {
+    return formulation.rows.length <= this.instance.tuning.mostSimplexRows;
   }
 
   private demandsTheUnreachable({ pricer }: Relaxation): boolean {
@@ -76,29 +110,14 @@ export class Proof {
     );
   }
 
-  private relax(instance: Instance, memories: Memories): Relaxation {
+  private relax(stage: Stage, memories: Memories, successors: Successors): Relaxation {
+    const instance = instanceAt(this.instance, stage);
     // The smooth master never raises the penalty, so it starts with one that is high enough to prove a conflict.
     const penalty = hasFewCustomers(instance) ? this.penalty : 1000 * this.penalty;
-    const slackCost = instance.giveUpCost < Infinity ? instance.giveUpCost : penalty;
-    const relaxation = (this.relaxation = new Relaxation(new Formulation(instance, slackCost), memories));
+    const formulation = new Formulation(instance, instance.giveUpCost < Infinity ? instance.giveUpCost : penalty);
+    this.relaxation = new Relaxation(formulation, memories, { successors, helpers: this.helpers, stage });
     this.learn(this.bestPlan);
-    return relaxation;
-  }
-
-  /** Where days differ, most of the way is made on the cheaper problem in which they do not. */
-  private *smoothly(relaxation: Relaxation, first: FirstBound): Work<SmoothGeneration> {
-    const { instance, globalBounds } = this;
-    const coarse = new SmoothGeneration(relaxation, globalBounds, instance, firstDuals(relaxation.formulation, first));
-    yield* coarse.warmUp();
-    yield* coarse.converge();
-    if (relaxation.instance === instance || globalBounds.isOver) return coarse;
-
-    const real = this.relax(instance, relaxation.memories);
-    const duals = carriedOver(relaxation.formulation, coarse.solution, real.formulation);
-    const fine = new SmoothGeneration(real, globalBounds, instance, duals);
-    yield* fine.warmUp("warm");
-    yield* fine.converge();
-    return fine;
+    return this.relaxation;
   }
 
   private *branchAndPrice(relaxation: Relaxation, duals: Duals): Work {

@@ -2,8 +2,20 @@
 import type { Instance } from "../instance/instance";
 import type { Shift } from "../instance/shifts";
 import { reducedCost, type Column, type Duals, type Formulation, type TripColumn } from "../master/formulation";
+import type { Prices } from "../master/prices";
 import type { Memories } from "../pricing/memory";
 import { Pricer, type PricingRequest, type PricingResult } from "../pricing/pricer";
+import type { Successors } from "../pricing/successors";
+import type { PricingHelpers } from "./shared-pricing";
+import type { Stage } from "./stages";
+
+/** One call of exact pricing may take this share of the time left. */
+const PATIENCE_SHARE = 0.4;
+const LEAST_PATIENCE_MILLISECONDS = 3000;
+const LEAST_SHARED_MILLISECONDS = 300;
+/** After so many shifts, a round is given up if at that pace it needs this many times the time left. */
+const SHIFTS_FOR_PACE = 3;
+const HOPELESS = 1.5;
 
 /** Long work is written as a generator that yields wherever it may be interrupted. */
 export type Work<Result = void> = Generator<void, Result, void>;
@@ -26,44 +38,96 @@ export class Relaxation {
   isEnumerated = false;
   /** The slacks that branching has decided: true where the demand is given up. */
   readonly decidedSlacks = new Map<Column, boolean>();
+  /** Milliseconds for the exact pricing of one shift, when last measured. */
+  private pace = 0;
 
+  /** `stage` says which relaxation of the real problem the formulation states. */
   constructor(
     readonly formulation: Formulation,
     readonly memories: Memories,
+    private readonly aids: { successors?: Successors; helpers?: PricingHelpers; stage: Stage } = { stage: "real" },
   ) {
     this.instance = formulation.instance;
-    this.pricer = new Pricer(this.instance, memories);
+    this.pricer = new Pricer(this.instance, memories, aids.successors);
   }
 
-  *price(duals: Duals, request: PricingRequest): Work<Round> {
-    const { formulation } = this;
-    const columns: TripColumn[] = [];
+  /**
+   * An exact round that `mayShare` is offered to other workers once it proves long, and given up if even they could
+   * not end it in time. It must have no cuts or fixed arcs, which only this worker knows.
+   */
+  *price(duals: Duals, request: PricingRequest, mayShare = false): Work<Round> {
+    const { formulation, instance } = this;
+    const isExact = request.effort === "exact";
+    const helpers = mayShare && isExact ? this.aids.helpers : undefined;
+    const round: Round = { columns: [], bound: Infinity, estimate: Infinity };
     let estimate = this.fixedPart(duals);
-    let isProved = true;
-    for (const shift of this.instance.shifts) {
-      if (performance.now() > request.deadline) return { columns, bound: Infinity, estimate: Infinity };
-      const price = (): PricingResult => this.pricer.price(shift, (day) => formulation.pricesFor(day, duals), request);
-      let result = price();
-      // Labelling that runs out of room gets by with less memory, at the price of a looser bound.
-      while (
-        request.effort === "exact" &&
-        !result.isProved &&
-        performance.now() < request.deadline &&
-        this.memories.halve()
-      ) {
+    let [isProved, isShared] = [true, false];
+    const began = performance.now();
+    try {
+      for (const shift of instance.shifts) {
+        if (performance.now() > request.deadline) return round;
+        const pace = shift.index > 0 ? (performance.now() - began) / shift.index : this.pace;
+        const needed = pace * (instance.shifts.length - shift.index);
+        if (
+          mayShare &&
+          isExact &&
+          shift.index >= SHIFTS_FOR_PACE &&
+          needed > HOPELESS * (helpers?.workers ?? 1) * (request.deadline - performance.now())
+        )
+          return round;
+        if (helpers && !isShared && needed > LEAST_SHARED_MILLISECONDS && shift.index < instance.shifts.length - 1) {
+          this.share(helpers, duals, request, shift, pace);
+          isShared = true;
+        }
+        const result = helpers?.resultFor(shift) ?? (yield* this.priceShift(shift, duals, request));
+        const found = result.trips.flatMap((trip) => formulation.columnFor(trip) ?? []);
+        round.columns.push(...found);
+        const best = result.isProved
+          ? result.best
+          : Math.max(0, ...found.map((column) => reducedCost(column, duals) / daysTaken(column)));
+        estimate += this.shiftPart(shift, best);
+        isProved &&= result.isProved;
+        if (isExact && !isShared) this.pace = (performance.now() - began) / (shift.index + 1);
         yield;
-        result = price();
       }
-      const found = result.trips.flatMap((trip) => formulation.columnFor(trip) ?? []);
-      columns.push(...found);
-      const best = result.isProved
-        ? result.best
-        : Math.max(0, ...found.map((column) => reducedCost(column, duals) / daysTaken(column)));
-      estimate += this.shiftPart(shift, best);
-      isProved &&= result.isProved;
+    } finally {
+      helpers?.close();
+    }
+    if (isExact) for (const { trip } of round.columns) this.aids.successors?.learn(trip.days);
+    return { ...round, bound: isProved ? estimate : Infinity, estimate };
+  }
+
+  /** Labelling that runs out of room, or takes very long, gets by with less memory, at the price of a looser bound. */
+  private *priceShift(shift: Shift, duals: Duals, request: PricingRequest): Work<PricingResult> {
+    const pricesOf = (day: Shift): Prices => this.formulation.pricesFor(day, duals);
+    for (;;) {
+      const now = performance.now();
+      const patience = Math.max(LEAST_PATIENCE_MILLISECONDS, PATIENCE_SHARE * (request.deadline - now));
+      const result = this.pricer.price(shift, pricesOf, {
+        ...request,
+        deadline: Math.min(request.deadline, now + patience),
+      });
+      if (request.effort !== "exact" || result.isProved || performance.now() > request.deadline) return result;
+      if (!this.memories.halve()) return result;
       yield;
     }
-    return { columns, bound: isProved ? estimate : Infinity, estimate };
+  }
+
+  /** Offers the shifts after `own`. */
+  private share(helpers: PricingHelpers, duals: Duals, request: PricingRequest, own: Shift, pace: number): void {
+    const { shifts, reps } = this.instance;
+    helpers.open({
+      stage: this.aids.stage,
+      memories: this.memories.of,
+      prices: shifts.map((shift) =>
+        shift.index > own.index ? { ...this.formulation.pricesFor(shift, duals), shift: undefined } : undefined,
+      ),
+      shifts: shifts.slice(own.index + 1).map(({ index }) => index),
+      threshold: request.threshold,
+      mostTrips: request.mostTrips,
+      mostNights: Math.max(...reps.map(({ maxNights }) => maxNights)),
+      secondsByShift: pace / 1000,
+    });
   }
 
   /** The pool's best columns above the threshold. */

@@ -6,22 +6,23 @@ import { solveSmooth } from "../master/smooth-master";
 import type { Effort } from "../pricing/pricer";
 import { Random } from "../search/random";
 import type { GlobalBounds } from "./global-bounds";
+import { PricingLevels } from "./pricing-levels";
 import { type Relaxation, type Work } from "./relaxation";
 import { roundedPlan } from "./rounding";
 
-/** Temperatures, as shares of what a typical visit earns. Exact pricing begins below "warm". */
-const TEMPERATURE = { hot: 0.1, warm: 0.03, cold: 0.008 };
+/** As shares of the price of a typical visit. Exact pricing begins at "warm". */
+const TEMPERATURE = { hot: 0.1, warm: 0.04, cold: 0.008 };
 /** How far the dual of a customer may move in one solve, in the same unit; at most two temperatures. */
-const REACH = 0.1;
+const REACH = 0.2;
 
 const TRIPS_BY_DAY = 16;
 /** Heuristic pricing also returns trips this many temperatures below zero. */
 const WANTED_BELOW = 3;
 /** The pool is full enough when pricing beats it by less than this many temperatures a tour. */
 const SETTLED = 3;
-/** The share of the time left that heuristic pricing may take before the first bound. */
-const WARM_UP_SHARE = 0.3;
-const PREPARATION_SHARE = 0.1;
+/** The share of the time left that heuristic pricing may take before the first bound, and before each further one. */
+const WARM_UP_SHARE = 0.25;
+const PREPARATION_SHARE = 0.08;
 const MOST_ROUNDS_AT_ONE_TEMPERATURE = 25;
 /** Exact rounds end when all that they could still gain is less than this share of the gap. */
 const NEGLIGIBLE_GAIN = 0.1;
@@ -29,30 +30,42 @@ const POOL_BY_CUSTOMER = 40;
 
 export class SmoothGeneration {
   solution: Fractional;
-  private relativeTemperature = TEMPERATURE.hot;
   /** What the bound would be if the pool held the best trips. */
-  private poolBound = -Infinity;
-  private allowsCycles = false;
-  private readonly scale: number;
+  poolBound = -Infinity;
+  /** Whether an exact round had to be given up for lack of time. */
+  isOutOfTime = false;
+  private relativeTemperature = TEMPERATURE.hot;
+  private levels: PricingLevels | undefined;
   private readonly random = new Random(1);
 
-  /** `real` is the instance that plans are made for. */
+  /** `real` is the instance that plans are made for, and `scale` the price of a typical visit. */
   constructor(
     readonly relaxation: Relaxation,
     private readonly globalBounds: GlobalBounds,
     private readonly real: Instance,
     duals: Duals,
+    private readonly scale: number,
   ) {
-    this.solution = { value: 0, duals: relaxation.tightened(duals), support: [] };
-    this.scale = real.profit.reduce((sum, profit) => sum + Math.abs(profit), 0) / real.customerCount || 1;
+    this.solution = { value: 0, duals, support: [] };
+  }
+
+  /** Whether exact pricing is quick enough without help for the simplex master to go on. */
+  get isPricingQuick(): boolean {
+    return !this.isOutOfTime && this.levels?.isStrictest !== false;
   }
 
   /** Fills the pool by heuristic pricing alone. */
-  *warmUp(from: keyof typeof TEMPERATURE = "hot"): Work {
+  *warmUp(from: keyof typeof TEMPERATURE): Work {
     const until = performance.now() + 1000 * WARM_UP_SHARE * this.globalBounds.secondsLeft;
-    yield* this.coolTo(TEMPERATURE[from]);
-    for (let rounds = 1; performance.now() < until && !this.globalBounds.isOver; rounds++) {
-      if (!(yield* this.round("heuristic")) && rounds < MOST_ROUNDS_AT_ONE_TEMPERATURE) continue;
+    this.relativeTemperature = TEMPERATURE[from];
+    for (
+      let rounds = 1, isFirst = true;
+      (isFirst || performance.now() < until) && !this.globalBounds.isOver;
+      rounds++
+    ) {
+      const isSettled = (yield* this.round("heuristic", isFirst)) && !isFirst;
+      isFirst = false;
+      if (!isSettled && rounds < MOST_ROUNDS_AT_ONE_TEMPERATURE) continue;
       if (this.relativeTemperature <= TEMPERATURE.warm) return;
       yield* this.coolTo(Math.max(TEMPERATURE.warm, 0.6 * this.relativeTemperature));
       rounds = 0;
@@ -62,18 +75,26 @@ export class SmoothGeneration {
   /** Exact rounds, each of which gives a bound, with heuristic ones before them to find the cycles and tours that they would. */
   *converge(): Work {
     const { globalBounds } = this;
-    this.allowsCycles = true;
-    for (let rounds = 1; !globalBounds.isOver; rounds++) {
+    const levels = (this.levels = new PricingLevels(this.relaxation, this.solution));
+    for (let rounds = 1; !globalBounds.isOver && !this.isOutOfTime; rounds++) {
       yield* this.prepare();
+      const { secondsLeft } = globalBounds;
       const isSettled = (yield* this.round("exact")) || rounds % 5 === 0;
-      const hasGrown = this.forbidNightCycles(rounds);
+      const hasConverged =
+        isSettled && (this.relativeTemperature <= TEMPERATURE.cold || this.gainsLittle(NEGLIGIBLE_GAIN));
+      const isStricter = levels.adapt(1 - globalBounds.secondsLeft / secondsLeft, hasConverged);
+      const hasGrown = this.forbidNightCycles(rounds) || isStricter;
       if (!isSettled) continue;
-      const gain = Math.abs(globalBounds.bound - this.poolBound);
-      const isNegligible =
-        globalBounds.value > -Infinity && gain < NEGLIGIBLE_GAIN * (globalBounds.bound - globalBounds.target);
-      if (!hasGrown && (this.relativeTemperature <= TEMPERATURE.cold || isNegligible)) return;
+      if (hasConverged && !hasGrown) break;
       yield* this.coolTo(Math.max(TEMPERATURE.cold, (hasGrown ? 0.85 : 0.5) * this.relativeTemperature));
     }
+    this.solution = { ...this.solution, duals: levels.retire(this.solution.duals) };
+  }
+
+  /** Whether the pool shows that the bound cannot fall by more than this share of the gap. */
+  gainsLittle(share: number): boolean {
+    const { value, bound, target } = this.globalBounds;
+    return value > -Infinity && Math.abs(bound - this.poolBound) < share * (bound - target);
   }
 
   private *prepare(): Work {
@@ -101,21 +122,31 @@ export class SmoothGeneration {
   }
 
   /** One round of pricing and solving. Says whether pricing found little that the pool lacked. */
-  private *round(effort: Effort): Work<boolean> {
-    const { relaxation, globalBounds, temperature } = this;
+  private *round(effort: Effort, isFirst = false): Work<boolean> {
+    const { relaxation, globalBounds, temperature, levels } = this;
     const { instance } = relaxation;
-    const duals = relaxation.tightened(this.solution.duals);
+    const tight = relaxation.tightened(levels?.split(this.solution.duals, 0) ?? this.solution.duals);
+    const duals = levels ? relaxation.tightened(levels.split(tight)) : tight;
     this.poolBound = relaxation.priceFromPool(duals, Infinity, 0).estimate;
     const tourCount = instance.shifts.reduce((sum, { days }) => sum + days.length, 0);
     const mostTrips = Math.ceil((TRIPS_BY_DAY * Math.max(tourCount, 5)) / instance.shifts.length);
-    const threshold = effort === "exact" ? 0 : -WANTED_BELOW * temperature;
-    const request = { effort, threshold, mostTrips, allowsCycles: this.allowsCycles, deadline: globalBounds.deadline };
-    const { bound, estimate, columns } = yield* relaxation.price(duals, request);
+    // The first duals are a guess, at which no trip may be near zero.
+    const threshold = effort === "exact" ? 0 : isFirst ? -Infinity : -WANTED_BELOW * temperature;
+    const request = {
+      effort,
+      threshold,
+      mostTrips,
+      allowsCycles: levels !== undefined,
+      deadline: globalBounds.deadline,
+    };
+    const { bound, estimate, columns } = yield* relaxation.price(duals, request, true);
     globalBounds.tighten(bound);
+    this.isOutOfTime = estimate === Infinity;
 
     const isGoodDayTour = (column: TripColumn): boolean =>
       column.trip.days.length === 1 && reducedCost(column, duals) > temperature;
-    if (this.allowsCycles) relaxation.forbidCycles(columns.filter(isGoodDayTour));
+    if (levels) relaxation.forbidCycles(columns.filter(isGoodDayTour));
+    if (levels) this.solution = { ...this.solution, duals: levels.split(this.solution.duals) };
     yield* this.coolTo(this.relativeTemperature);
     this.trimPool();
     if (this.relativeTemperature < TEMPERATURE.hot)

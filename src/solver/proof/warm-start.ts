@@ -1,21 +1,34 @@
 // Duals and columns to begin smooth column generation with.
 import { spanOf, type Shift } from "../instance/shifts";
 import { reducedCost, type Duals, type Formulation, type Fractional } from "../master/formulation";
-import type { FirstBound } from "./first-bound";
+import type { VisitPrices } from "./visit-prices";
 
+/** Of the price of time, the share that a limit on hours is thought to bear. */
+const HOURS_SHARE = 0.8;
 const COLUMNS_CARRIED_BY_CUSTOMER = 4;
 
-export function firstDuals(formulation: Formulation, { surplus, hourValue }: FirstBound): Duals {
-  const duals = new Float64Array(formulation.rows.length);
-  duals.set(surplus);
-  for (const shift of formulation.instance.shifts) duals[formulation.shiftRow(shift)] = hourValue * spanOf(shift);
+export function firstDuals(formulation: Formulation, { price, timePrice }: VisitPrices): Duals {
+  const { instance, rows } = formulation;
+  const duals = new Float64Array(rows.length);
+  const rowOf = new Map(rows.map(({ name }, row) => [name, row]));
+  price.forEach((amount, customer) => {
+    const surplus = instance.profit[customer] - amount;
+    const row = surplus > 0 ? customer : rowOf.get(`least ${customer}`);
+    if (row !== undefined) duals[row] = Math.abs(surplus);
+  });
+  for (const shift of instance.shifts) {
+    const hoursRow = rowOf.get(`hours ${shift.rep.index}`);
+    if (hoursRow === undefined)
+      duals[formulation.shiftRow(shift)] = timePrice * Math.min(spanOf(shift), shift.maxHours);
+    else duals[hoursRow] = HOURS_SHARE * timePrice;
+  }
   return duals;
 }
 
 const isPartOf = (shift: Shift, merged: Shift): boolean =>
   shift.rep === merged.rep && merged.days.includes(shift.days[0]);
 
-/** Copies the best columns of the problem with merged days to every day that they fit, and returns its duals. */
+/** Copies the best columns of a relaxation to every day that they fit, and returns its duals. */
 export function carriedOver(merged: Formulation, { duals }: Fractional, real: Formulation): Duals {
   const { customerCount, shifts } = real.instance;
   const best = [...merged.columns.values()]
@@ -33,11 +46,15 @@ export function carriedOver(merged: Formulation, { duals }: Fractional, real: Fo
     }
 
   result.set(duals.subarray(0, customerCount));
+  const byName = new Map(merged.rows.map(({ name }, row) => [name, duals[row]]));
+  const realNames = new Set(real.rows.map(({ name }) => name));
   for (const shift of shifts) {
     const whole = merged.instance.shifts.find((other) => isPartOf(shift, other)) as Shift;
-    result[real.shiftRow(shift)] = duals[merged.shiftRow(whole)];
+    // A price for hours that has no row any more goes to the day.
+    const name = `hours ${shift.rep.index}`;
+    const hourPrice = realNames.has(name) ? 0 : (byName.get(name) ?? 0);
+    result[real.shiftRow(shift)] = duals[merged.shiftRow(whole)] + hourPrice * shift.repDay.longestTour;
   }
-  const byName = new Map(merged.rows.map(({ name }, row) => [name, duals[row]]));
   real.rows.forEach(({ name }, row) => name && (result[row] = byName.get(name) ?? 0));
   return result;
 }

@@ -4,10 +4,14 @@ import type { Problem } from "../../model/problem";
 import type { NumberedTour } from "../instance/instance";
 import { withoutLocks } from "../../model/residual";
 import { highestValue } from "../instance/value-range";
+import type { PricingRound } from "../proof/shared-pricing";
+import { Random } from "../search/random";
 import type { Tuning } from "../tuning";
 import type { Pool, PooledWorker } from "../workers/pool";
 import type { News } from "../workers/protocol";
 import { Incumbent, type CheckedPlan } from "./incumbent";
+import { areDaysAlike } from "./crossover";
+import { PricingQueue } from "./pricing-queue";
 import { RegionSearch } from "./region-search";
 import type { SearchPlan } from "./search-plan";
 import { WholeSearch } from "./whole-search";
@@ -17,6 +21,8 @@ const PROOF_SLICE_SECONDS = 0.1;
 const CLOSING_SECONDS = 0.06;
 /** A small problem is mostly proved by then, and sooner while the other cores are free to compile its code. */
 const HEAD_START_SECONDS = 1.2;
+/** The proof of a larger problem starts from a plan, and waits for one for this share of the time. */
+const FIRST_PLAN_SHARE = 0.1;
 const MOST_FAILURES = 3;
 /** With fewer reps than this there is little to share out, so problems this many times as large are searched whole. */
 const FEW_REPS = { below: 4, factor: 2.85 };
@@ -48,6 +54,7 @@ export class Run {
   private readonly open: Problem;
   private readonly incumbent: Incumbent;
   private readonly search: SearchPlan;
+  private readonly pricing: PricingQueue;
   private readonly workers = new Set<PooledWorker>();
   private readonly incidents: Incident[] = [];
   /** Like the incumbent's score, without the locked tours. */
@@ -62,6 +69,7 @@ export class Run {
   private isClockRunning: boolean;
   private setUpMilliseconds = 0;
   private readonly headStartEnds: number;
+  private readonly firstPlanAwaitedUntil: number;
   private isOver = false;
   private end: () => void = () => undefined;
 
@@ -82,6 +90,8 @@ export class Run {
     const hasHeadStart = this.isProving && customers.length <= settings.tuning.fewCustomers;
     this.headStartEnds =
       this.createdAt + (hasHeadStart ? 1000 * Math.min(HEAD_START_SECONDS, this.secondsLeft / 4) : 0);
+    this.firstPlanAwaitedUntil = this.createdAt + 1000 * FIRST_PLAN_SHARE * this.secondsLeft;
+    this.pricing = new PricingQueue(settings.threads - 1, this.secondsLeft);
     if (reps.length === 0) this.incumbent.offer([]);
     this.search =
       customers.length > settings.tuning.largestWhole * (reps.length < FEW_REPS.below ? FEW_REPS.factor : 1)
@@ -93,7 +103,13 @@ export class Run {
             settings.threads,
             settings.seed,
           )
-        : new WholeSearch(customers.length, start, this.secondsLeft);
+        : new WholeSearch(
+            customers.length,
+            start,
+            this.secondsLeft,
+            areDaysAlike(this.open),
+            new Random(settings.seed),
+          );
   }
 
   async go(): Promise<Outcome> {
@@ -138,16 +154,18 @@ export class Run {
       try {
         const worker = await this.hire(lane);
         while (worker && !this.isOver && this.secondsLeft > 0) {
-          job = lane === 0 && this.isProofsTurn() ? "proof" : "search";
+          const round = lane > 0 && this.isProving ? this.pricing.take() : undefined;
+          job = round || (lane === 0 && this.isProofsTurn()) ? "proof" : "search";
           const began = performance.now();
-          await (job === "proof" ? this.prove(worker) : this.searchOn(worker));
+          if (round) await this.price(worker, round);
+          else await (job === "proof" ? this.prove(worker) : this.searchOn(worker));
           if (lane === 0) this.spent[job] += performance.now() - began;
         }
       } catch (error) {
         if (this.isOver) return;
         this.incidents.push({ job, detail: error instanceof Error ? error.message : String(error) });
         // What ended the proof once would end it again; its bound so far stands.
-        if (job === "proof") this.isProving = false;
+        if (job === "proof" && lane === 0) this.isProving = false;
         this.toldBest = undefined;
       }
     }
@@ -158,11 +176,12 @@ export class Run {
     if (this.isOver) return void this.pool.giveBack(worker);
     this.workers.add(worker);
     worker.onNews = (news): void => this.hear(news);
-    const { giveUpCost, seed, tuning } = this.settings;
+    const { giveUpCost, seed, threads, tuning } = this.settings;
     await worker.call({
       kind: "load",
       problem: this.open,
       giveUpCost,
+      threads,
       tuning,
       seed: seed * 101 + lane + 13 * this.incidents.length,
     });
@@ -175,6 +194,8 @@ export class Run {
   private isProofsTurn(): boolean {
     if (!this.isProving) return false;
     if (performance.now() < this.headStartEnds) return this.spent.search > 0;
+    if (this.spent.proof === 0 && !this.incumbent.best?.tours.length && performance.now() < this.firstPlanAwaitedUntil)
+      return false;
     return this.settings.threads > 1 || this.spent.proof < this.spent.search;
   }
 
@@ -188,14 +209,26 @@ export class Run {
     const news = best && best !== this.toldBest ? { tours: best.numbered, score: best.score } : undefined;
     const { seen, secondsLeft } = this;
     [this.toldBest, this.seen] = [best, []];
-    const { isDone } = await worker.call({
+    const { isDone, position } = await worker.call({
       kind: "prove",
       seconds: PROOF_SLICE_SECONDS,
       secondsLeft,
       best: news,
       seen,
+      priced: this.pricing.takeResults(),
     });
+    this.pricing.advance(position);
     if (isDone) this.isProving = false;
+  }
+
+  private async price(worker: PooledWorker, round: PricingRound): Promise<void> {
+    const { secondsLeft } = this;
+    const results = await worker.call({
+      kind: "price",
+      round,
+      secondsLeft: Math.min(secondsLeft, 1 + 4 * round.secondsByShift),
+    });
+    this.pricing.finish(results, secondsLeft - this.secondsLeft);
   }
 
   private async searchOn(worker: PooledWorker): Promise<void> {
@@ -214,7 +247,8 @@ export class Run {
     if (news.kind === "bound") {
       this.bound = Math.min(this.bound, news.bound);
       this.changed();
-    } else if (news.kind === "hint") this.search.hint?.(news.tours);
+    } else if (news.kind === "round") this.pricing.open(news.round, this.secondsLeft);
+    else if (news.kind === "hint") this.search.hint?.(news.tours);
     else if (this.offer(news.tours)) this.search.adopt?.(news.tours, this.incumbent.best?.score ?? -Infinity);
   }
 

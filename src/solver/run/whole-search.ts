@@ -1,11 +1,17 @@
-// The search of a problem that one worker can hold: annealing runs of growing length, afresh or from the best plan.
+// The search of a problem that one worker can hold: annealing runs of growing length, afresh, from the best
+// plan, from a hint of the proof's, or from a cross of two good plans.
 import type { NumberedTour } from "../instance/instance";
-import type { ScoredTours } from "../search/annealer";
+import type { ScoredTours } from "../search/saved-plan";
+import type { Random } from "../search/random";
+import { crossover } from "./crossover";
 import { temperatureAt, type SearchJob, type SearchPlan } from "./search-plan";
 
 /** The temperature at which a run starts, by where it starts from, and at which all end. */
-const TEMPERATURE = { afresh: 0.5, fromHint: 0.2, fromBest: 0.12, end: 0.02 };
+const TEMPERATURE = { afresh: 0.5, fromHint: 0.2, fromBest: 0.12, fromCross: 0.12, end: 0.02 };
 const EVERY_NTH_FROM_BEST = 3;
+const ELITE_SIZE = 6;
+/** How often a run starts from a cross, in the last moment; at the start, never. */
+const CROSS_RATE = 1.3;
 /** A full run's length. Longer runs gain less than another start does. */
 const SECONDS_BY_VISIT = 0.015;
 /** Short, so that a worker is soon free again. */
@@ -17,11 +23,14 @@ interface Chain {
   hot: number;
   seconds: number;
   done: number;
+  best?: ScoredTours;
 }
 
 export class WholeSearch implements SearchPlan {
   private readonly paused: Chain[] = [];
   private best: Pick<ScoredTours, "tours" | "score">;
+  /** The results of the best finished runs, best first. */
+  private readonly elite: ScoredTours[] = [];
   private hinted: NumberedTour[] | undefined;
   private started = 0;
 
@@ -29,6 +38,8 @@ export class WholeSearch implements SearchPlan {
     private readonly customerCount: number,
     start: NumberedTour[],
     private readonly seconds: number,
+    private readonly areDaysAlike: boolean,
+    private readonly random: Random,
   ) {
     this.best = { tours: start, score: -Infinity };
   }
@@ -49,7 +60,9 @@ export class WholeSearch implements SearchPlan {
       task: { kind: "search", stretch },
       finish: (result) => {
         if (!result) return undefined;
-        if (until < 1) this.paused.push({ ...chain, tours: result.last.tours, done: until });
+        const best = chain.best && chain.best.score > result.best.score ? chain.best : result.best;
+        if (until < 1) this.paused.push({ ...chain, tours: result.last.tours, done: until, best });
+        else this.keep(best);
         if (result.best.score <= this.best.score + 1e-7) return undefined;
         this.best = result.best;
         return result.best.tours;
@@ -65,6 +78,13 @@ export class WholeSearch implements SearchPlan {
     this.hinted = tours;
   }
 
+  private keep(plan: ScoredTours): void {
+    const { elite } = this;
+    if (plan.tours.length === 0 || elite.some(({ score }) => Math.abs(score - plan.score) < 1e-6)) return;
+    elite.push(plan);
+    elite.sort((a, b) => b.score - a.score).splice(ELITE_SIZE);
+  }
+
   private newChain(secondsLeft: number): Chain {
     const number = this.started++;
     const { tours } = this.best;
@@ -76,7 +96,15 @@ export class WholeSearch implements SearchPlan {
     if (isLast) seconds = secondsLeft;
     if (tours.length > 0 && (isLast || number % EVERY_NTH_FROM_BEST === 0))
       return { tours, hot: TEMPERATURE.fromBest, seconds, done: 0 };
-    const { hinted } = this;
+    const { hinted, elite, random } = this;
+    // Crossing takes over as the time runs out.
+    if (elite.length > 1 && random.next() < CROSS_RATE * (1 - secondsLeft / this.seconds)) {
+      const [host, donor] = elite
+        .map((plan, rank) => ({ plan, key: (rank + 2) * random.next() }))
+        .sort((a, b) => a.key - b.key);
+      const crossed = crossover(host.plan.tours, donor.plan.tours, this.areDaysAlike, random);
+      return { tours: crossed, hot: TEMPERATURE.fromCross, seconds: seconds / 3, done: 0 };
+    }
     this.hinted = undefined;
     return { tours: hinted ?? [], hot: hinted ? TEMPERATURE.fromHint : TEMPERATURE.afresh, seconds, done: 0 };
   }

@@ -9,6 +9,8 @@ import { nightsInARow } from "./moves";
 import { Random } from "./random";
 import { Recreate } from "./recreate";
 import { ruinAround } from "./string-removal";
+import { SavedPlan, type ScoredTours } from "./saved-plan";
+import { TemperatureScale } from "./temperature-scale";
 import { TourCollector } from "./tour-collector";
 import { WorkingPlan } from "./working-plan";
 
@@ -16,12 +18,12 @@ const NEIGHBOURS = 60;
 const ATTEMPTS_BETWEEN_CLOCK_READS = 32;
 /** Below this temperature, the tours that the search passes through are good enough for the master. */
 const COLLECTING_TEMPERATURE = 0.06;
-/** Longer tours than this freeze sooner, and are kept hotter. */
-const USUAL_STOPS = 9;
+/** Where driving is cheap, a shorter tour must still count as better. Time costs at least this share of what it earns. */
+const LEAST_TIME_PRICE = 0.15;
 /** How often an attempt starts at an unmet demand, while there is one. */
 const DEMAND_RATE = 0.3;
 
-/** A stretch of an annealing run. Temperatures are shares of what a typical visit earns. */
+/** A stretch of an annealing run. Temperatures are on the `TemperatureScale`. */
 export interface Stretch {
   start: NumberedTour[];
   seconds: number;
@@ -29,12 +31,6 @@ export interface Stretch {
   attempts?: number;
   hot: number;
   cold: number;
-}
-
-export interface ScoredTours {
-  tours: NumberedTour[];
-  /** The value less the weight of unmet demands. */
-  score: number;
 }
 
 export interface StretchResult {
@@ -54,21 +50,22 @@ export class Annealer {
   private readonly seeds: number[] = [];
   /** More than any change of value, so that demands come first. */
   private readonly demandWeight: number;
-  private readonly typicalProfit: number;
+  private readonly scale: TemperatureScale;
+  private readonly costPerHour: number;
 
   constructor(instance: Instance, seed: number) {
-    const { matrix, customerCount, shifts, profit } = instance;
+    const { matrix, customerCount, dayCount, shifts, profit } = instance;
     if (!matrix) throw new Error(`${customerCount} customers are too many to search at once`);
     const neighbours = relatedCustomers(instance, NEIGHBOURS);
     for (let k = 0; k < customerCount; k++) if (shifts.some((shift) => isOpenIn(shift, k))) this.seeds.push(k);
     const dearestDay = shifts.reduce((most, { repDay }) => Math.max(most, dearestTour(repDay)), 0);
     const totalProfit = this.seeds.reduce((sum, k) => sum + Math.abs(profit[k]), 0);
-    this.typicalProfit = totalProfit / this.seeds.length || dearestDay / 10 || 1;
-    const worstLoss = [...new Set(shifts.map(({ earnings }) => earnings))].reduce(
-      (worst, all) => all.reduce((a, b) => Math.max(a, -b), worst),
-      0,
-    );
-    this.demandWeight = 10 * (totalProfit + instance.dayCount * worstLoss + instance.dayCount * dearestDay + 1);
+    let worstLoss = 0;
+    for (const earnings of new Set(shifts.map((shift) => shift.earnings)))
+      for (const amount of earnings) worstLoss = Math.max(worstLoss, -amount);
+    this.demandWeight = 10 * (totalProfit + dayCount * (worstLoss + dearestDay) + 1);
+    this.costPerHour = shifts.reduce((least, { repDay }) => Math.min(least, repDay.costPerHour), Infinity);
+    this.scale = new TemperatureScale(instance, this.seeds);
     this.random = new Random(seed);
     this.plan = new WorkingPlan(instance, matrix);
     this.ruin = new Ruin(this.plan, neighbours, this.random);
@@ -78,43 +75,48 @@ export class Annealer {
 
   run({ start, seconds, attempts, hot, cold }: Stretch): StretchResult {
     const began = performance.now();
-    const { plan, random, ruin, recreate } = this;
+    const { plan, random, ruin, recreate, scale } = this;
     this.load(withTwins(plan.instance, start));
-    let best = this.snapshot();
-    let { score } = best;
+    const best = new SavedPlan(plan);
+    let score = this.score();
+    best.save(score);
     const shareAfter = (made: number): number =>
       attempts === undefined ? (performance.now() - began) / Math.max(1000 * seconds, 1e-3) : made / attempts;
     for (let made = 0, share = 0; share < 1 && this.seeds.length > 0; share = shareAfter(made)) {
       made += ATTEMPTS_BETWEEN_CLOCK_READS;
       const temperature = hot * (cold / hot) ** share;
-      const tolerance = temperature * this.typicalProfit * Math.sqrt(Math.max(1, plan.stopsByTour() / USUAL_STOPS));
+      const tolerance = scale.absolute(temperature, plan.stopsByTour());
       const needed = plan.neededCustomers();
-      recreate.hourValue = plan.hourValue();
+      recreate.scarcity = scale.scarcity;
+      recreate.hourValue = scale.scarcity * plan.hourValue();
+      const timePrice = Math.max(0, LEAST_TIME_PRICE * recreate.hourValue - this.costPerHour);
       for (let attempt = 0; attempt < ATTEMPTS_BETWEEN_CLOCK_READS; attempt++) {
         const seed = random.pick(needed.length > 0 && random.next() < DEMAND_RATE ? needed : this.seeds);
+        const { workload } = plan;
         ruinAround(ruin, seed);
         recreate.around(seed, ruin.removed);
         const proposed = this.score();
-        if (proposed < score + tolerance * Math.log(random.next()) || !plan.touchedToursHold()) {
+        const loss = score - proposed + timePrice * (plan.workload - workload);
+        scale.note(loss);
+        if ((proposed <= best.score && loss > -tolerance * Math.log(random.next())) || !plan.touchedToursHold()) {
           plan.undo();
           continue;
         }
         if (temperature < COLLECTING_TEMPERATURE && proposed !== score)
           for (let k = 0; k < plan.touchedCount; k++) this.collector.see(plan.touched[k]);
+        best.noteChanges();
         plan.commit();
         score = proposed;
-        if (score > best.score + 1e-7) best = this.snapshot();
+        if (score > best.score + 1e-7) best.save(score);
       }
     }
-    return { last: this.snapshot(), best, seen: withoutTwins(plan.instance, this.collector.take()) };
+    const found = best.scoredTours();
+    best.save(score);
+    return { last: best.scoredTours(), best: found, seen: withoutTwins(plan.instance, this.collector.take()) };
   }
 
   private score(): number {
     return this.plan.value - this.demandWeight * this.plan.shortfall();
-  }
-
-  private snapshot(): ScoredTours {
-    return { tours: withoutTwins(this.plan.instance, this.plan.toTours()), score: this.score() };
   }
 
   /** Takes over as much of a plan as keeps the rules; an empty one is filled greedily. */

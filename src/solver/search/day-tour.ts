@@ -46,6 +46,9 @@ export class DayTour {
   latest = new Float64Array(0);
   latestOwing = new Float64Array(0);
 
+  /** Driving and visiting until the position is left; kept only where the rep's hours are limited. */
+  worked = new Float64Array(0);
+
   value = 0;
   private driving = 0;
   private visiting = 0;
@@ -62,6 +65,8 @@ export class DayTour {
     readonly index: number,
     readonly shift: Shift,
     readonly day: number,
+    /** By customer: the position of the visit on this day, in whichever settled tour makes it. */
+    readonly positions: Int32Array,
   ) {
     this.rep = shift.rep;
     this.dayBit = dayBit(day);
@@ -74,7 +79,7 @@ export class DayTour {
 
   /** Driving and visiting. */
   get workload(): number {
-    return this.driving + this.visiting;
+    return Math.min(this.driving, 2 * spanOf(this.shift) + 1) + this.visiting;
   }
 
   get isUsed(): boolean {
@@ -88,14 +93,15 @@ export class DayTour {
       Float64Array.from({ length: size }, (_, k) => figures[k]);
     this.path = Int32Array.from({ length: size }, (_, k) => this.path[k]);
     this.drive = grown(this.drive);
+    this.worked = grown(this.worked);
     this.ready = grown(this.ready);
     this.readyRested = grown(this.readyRested);
     this.latest = grown(this.latest);
     this.latestOwing = grown(this.latestOwing);
   }
 
-  /** Recomputes everything from the path. */
-  refresh(): void {
+  /** Recomputes everything from the path. A caller who knows that the tour keeps the rules may give its length. */
+  refresh(length?: number): void {
     const { path, count, drive, ready, latest, shift, matrix } = this;
     const { placeCount, duration } = this.instance;
     let driving = 0;
@@ -104,6 +110,7 @@ export class DayTour {
     for (let position = 1; position <= count; position++) {
       const customer = path[position];
       driving += drive[position - 1] = matrix[path[position - 1] * placeCount + customer];
+      this.positions[customer] = position;
       visiting += duration[customer];
       margins += shift.earnings[customer];
     }
@@ -113,7 +120,7 @@ export class DayTour {
     this.margins = margins;
     ready[0] = shift.frame.from;
     latest[count + 1] = shift.frame.to;
-    this.retime(1, count);
+    this.retime(1, count, length);
   }
 
   /** Adds a stop to a tour that is up to date and keeps the rules, and recomputes only what follows from that. */
@@ -125,8 +132,10 @@ export class DayTour {
       drive[position] = drive[position - 1];
       ready[position] = ready[position - 1];
       latest[position] = latest[position - 1];
+      if (position <= this.count) this.positions[path[position]] = position;
     }
     path[after + 1] = customer;
+    this.positions[customer] = after + 1;
     const driveIn = matrix[path[after] * placeCount + customer];
     const driveOut = this.staysOver && after + 1 === this.count ? 0 : matrix[customer * placeCount + path[after + 2]];
     this.driving += driveIn + driveOut - drive[after];
@@ -138,7 +147,7 @@ export class DayTour {
   }
 
   /** The stops from `first` to `last` have changed; beyond them, times are recomputed until one stays the same. */
-  private retime(first: number, last: number): void {
+  private retime(first: number, last: number, length?: number): void {
     const { path, count, drive, ready, latest, shift } = this;
     const { duration } = this.instance;
     const { windows, frame } = shift;
@@ -168,7 +177,7 @@ export class DayTour {
     const driving = Math.min(this.driving, 2 * spanOf(shift) + 1);
     this.value = this.isUsed ? this.margins - shift.repDay.tourCost(driving, this.staysOver) : 0;
     if (frame.break) this.refreshBreak(frame.break);
-    if (this.countsHours) this.refreshLength();
+    if (this.countsHours) this.refreshLength(length);
   }
 
   private refreshBreak(rule: FrameBreak): void {
@@ -190,8 +199,12 @@ export class DayTour {
     this.isFeasible &&= this.reachesInTime(rule, count + 1, ready[count], readyRested[count], drive[count]);
   }
 
-  private refreshLength(): void {
-    const length = this.isUsed ? dayLength(this.instance, this.shift, this.path, this.count, this.staysOver) : 0;
+  private refreshLength(known: number | undefined): void {
+    const { path, count, drive, worked, instance } = this;
+    worked[0] = 0;
+    for (let position = 1; position <= count; position++)
+      worked[position] = worked[position - 1] + drive[position - 1] + instance.duration[path[position]];
+    const length = known ?? (this.isUsed ? dayLength(instance, this.shift, path, count, this.staysOver) : 0);
     this.isFeasible &&= length <= this.shift.maxHours + SCHEDULING_SLACK && length < Infinity;
     this.length = length < Infinity ? length : 0;
   }
@@ -225,6 +238,8 @@ export class DayTour {
   }
 
   stops(): number[] {
-    return Array.from(this.path.subarray(1, this.count + 1));
+    const stops: number[] = [];
+    for (let position = 1; position <= this.count; position++) stops.push(this.path[position]);
+    return stops;
   }
 }

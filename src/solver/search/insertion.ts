@@ -1,8 +1,6 @@
 // Finds the cheapest place for one more visit.
 import { SCHEDULING_SLACK } from "../../model/problem";
 import type { FrameBreak } from "../../model/rep-day";
-import { dayLength } from "../instance/day-length";
-import { spanOf } from "../instance/shifts";
 import { earliestStart } from "../instance/windows";
 import { arrivalWithBreak, type DayTour } from "./day-tour";
 import type { NumberSet } from "./number-set";
@@ -13,6 +11,12 @@ import type { WorkingPlan } from "./working-plan";
 const BLINK_RATE = 0.04;
 /** Waiting for a window costs this share of the same time spent driving. */
 const WAITING_WEIGHT = 0.3;
+/** The same where waiting uses up a limit on hours. */
+const LIMITED_WAITING_WEIGHT = 0.7;
+
+/** In a tour with more stops than this, a visit goes beside one of the first few that are among its neighbours. */
+const LONG_TOUR = 18;
+const NEAR = { stops: 6, among: 40 };
 
 function transposed(matrix: Float64Array, size: number): Float64Array {
   const result = new Float64Array(matrix.length);
@@ -41,6 +45,7 @@ export class Insertion {
   constructor(
     private readonly plan: WorkingPlan,
     private readonly matrix: Float64Array,
+    private readonly neighbours: Int32Array[],
     private readonly random: Random,
   ) {
     this.into = plan.instance.isMetric ? matrix : transposed(matrix, plan.instance.placeCount);
@@ -64,6 +69,8 @@ export class Insertion {
         continue;
       const gain = shift.earnings[customer] + (visits < rep.minVisits ? counted * this.shortRepBonus : 0);
       const rate = shift.repDay.costPerHour + this.timePrice;
+      if (tour.countsHours && tour.workload + duration > plan.hoursLeft(tour) + tour.length + SCHEDULING_SLACK)
+        continue;
       if (tour.isUsed) this.scan(tour, customer, -gain, rate);
       else if (plan.repTours[rep.index] >= rep.maxTours) continue;
       else if (this.opensAtALoss) this.scan(tour, customer, -gain, 0.1 * rate);
@@ -73,41 +80,66 @@ export class Insertion {
   }
 
   private scan(tour: DayTour, customer: number, surcharge: number, rate: number): void {
-    const { into, matrix } = this;
-    const { placeCount, duration: durations } = this.plan.instance;
-    const { path, count, drive, ready, latest } = tour;
-    const { windows, frame } = tour.shift;
-    const row = customer * placeCount;
-    const duration = durations[customer];
+    const { count, ready, latest, drive } = tour;
+    const { windows } = tour.shift;
     if (windows.first[customer] === windows.first[customer + 1]) return;
+    if (count > LONG_TOUR) return this.scanNear(tour, customer, surcharge, rate);
+    const duration = this.plan.instance.duration[customer];
     const earliestEnd = windows.from[windows.first[customer]] + duration;
     const lastStart = windows.to[windows.first[customer + 1] - 1] + SCHEDULING_SLACK;
     for (let after = 0; after <= count && ready[after] <= lastStart; after++) {
       const deadline = latest[after + 1] + SCHEDULING_SLACK;
-      if (deadline < earliestEnd || deadline - ready[after] - drive[after] < duration) continue;
-      const endsAway = after === count && tour.staysOver;
-      const driveIn = into[row + path[after]];
-      const driveOut = endsAway ? 0 : matrix[row + path[after + 1]];
-      const arrival = ready[after] + driveIn;
-      if (arrival + duration + driveOut > deadline) continue;
-      const end = earliestStart(windows, customer, arrival) + duration;
-      if (end + driveOut > deadline) continue;
-      this.sawRoom = true;
-      const detour = driveIn + driveOut - drive[after];
-      const cost =
-        surcharge +
-        rate *
-          (endsAway
-            ? detour + this.nextDayDetour(tour, customer)
-            : detour + WAITING_WEIGHT * (end - duration - arrival));
-      if (!(cost < this.cost)) continue;
-      if (frame.break && !this.keepsBreak(frame.break, tour, after, customer, end, driveIn, driveOut)) continue;
-      if (tour.countsHours && !this.keepsHours(tour, after, customer, detour + duration)) continue;
-      if (this.random.next() < BLINK_RATE) continue;
-      this.tour = tour;
-      this.after = after;
-      this.cost = cost;
+      if (deadline >= earliestEnd && deadline - ready[after] - drive[after] >= duration)
+        this.tryPlace(tour, after, customer, surcharge, rate);
     }
+  }
+
+  /** Only the places at the tour's ends and beside the customer's nearest neighbours in it. */
+  private scanNear(tour: DayTour, customer: number, surcharge: number, rate: number): void {
+    const { path, count, positions } = tour;
+    const near = this.neighbours[customer];
+    const ranks = Math.min(near.length, NEAR.among);
+    for (let rank = 0, found = 0; rank < ranks && found < NEAR.stops; rank++) {
+      const position = positions[near[rank]];
+      if (position > count || path[position] !== near[rank]) continue;
+      found++;
+      if (position > 1) this.tryPlace(tour, position - 1, customer, surcharge, rate);
+      if (position < count) this.tryPlace(tour, position, customer, surcharge, rate);
+    }
+    this.tryPlace(tour, 0, customer, surcharge, rate);
+    this.tryPlace(tour, count, customer, surcharge, rate);
+  }
+
+  private tryPlace(tour: DayTour, after: number, customer: number, surcharge: number, rate: number): void {
+    const { placeCount, duration: durations } = this.plan.instance;
+    const { path, shift } = tour;
+    const row = customer * placeCount;
+    const duration = durations[customer];
+    const deadline = tour.latest[after + 1] + SCHEDULING_SLACK;
+    const endsAway = after === tour.count && tour.staysOver;
+    const driveIn = this.into[row + path[after]];
+    const driveOut = endsAway ? 0 : this.matrix[row + path[after + 1]];
+    const arrival = tour.ready[after] + driveIn;
+    if (arrival + duration + driveOut > deadline) return;
+    const end = earliestStart(shift.windows, customer, arrival) + duration;
+    if (end + driveOut > deadline) return;
+    const detour = driveIn + driveOut - tour.drive[after];
+    let lost = endsAway ? this.nextDayDetour(tour, customer) : WAITING_WEIGHT * (end - duration - arrival);
+    if (tour.countsHours) {
+      const length = this.leastLength(tour, after, customer, driveIn, end + driveOut, detour + duration);
+      if (length > Math.min(shift.maxHours, this.plan.hoursLeft(tour) + tour.length) + SCHEDULING_SLACK) return;
+      if (!endsAway && tour.rep.hourLimits.length > 0)
+        lost = LIMITED_WAITING_WEIGHT * (length - tour.length - detour - duration);
+    }
+    this.sawRoom = true;
+    const cost = surcharge + rate * (detour + lost);
+    if (!(cost < this.cost)) return;
+    const rule = shift.frame.break;
+    if (rule && !this.keepsBreak(rule, tour, after, customer, end, driveIn, driveOut)) return;
+    if (this.random.next() < BLINK_RATE) return;
+    this.tour = tour;
+    this.after = after;
+    this.cost = cost;
   }
 
   /** What the next morning's first drive grows by if the night is spent at this customer's; Infinity if it cannot be. */
@@ -131,13 +163,33 @@ export class Insertion {
     return tour.reachesInTime(rule, after + 1, end, endRested, driveOut);
   }
 
-  private keepsHours(tour: DayTour, after: number, customer: number, added: number): boolean {
-    const limit = Math.min(tour.shift.maxHours, this.plan.hoursLeft(tour) + tour.length) + SCHEDULING_SLACK;
-    if (tour.workload + added > limit) return false;
-    if (spanOf(tour.shift) <= limit) return true;
-    tour.put(after, customer);
-    const length = dayLength(this.plan.instance, tour.shift, tour.path, tour.count, tour.staysOver);
-    tour.take(after + 1);
-    return length <= limit;
+  /**
+   * A length that the day has at least with one more stop, which adds `work` and gets to the next one at `arrival`.
+   * It is exact with single windows and no break. The plan checks the true length of the place that is taken.
+   */
+  private leastLength(
+    tour: DayTour,
+    after: number,
+    customer: number,
+    driveIn: number,
+    arrival: number,
+    work: number,
+  ): number {
+    const { count, ready, latest, drive, worked, shift } = tour;
+    const { windows, frame } = shift;
+    const before = worked[count] + drive[count];
+    const back = Math.max(ready[count] + drive[count], arrival + before - worked[after] - drive[after]);
+    const lastStart = Math.min(
+      windows.to[windows.first[customer + 1] - 1],
+      latest[after + 1] + driveIn - work - drive[after],
+    );
+    const depart = Math.min(latest[1] - drive[0], lastStart - driveIn - worked[after]);
+    const length = Math.max(before + work, back - depart);
+    const rule = frame.break;
+    const owesBreak =
+      rule !== undefined &&
+      (back > rule.to + SCHEDULING_SLACK || length > rule.to - frame.from + SCHEDULING_SLACK) &&
+      depart < rule.from - SCHEDULING_SLACK;
+    return owesBreak ? Math.max(length, before + work + rule.duration) : length;
   }
 }

@@ -111,6 +111,43 @@ export const reverseStretch: Move = (ruin, seed) => {
   return true;
 };
 
+/** Joins the seed to a neighbour in the same tour, by driving the stops between them the other way round. */
+export const twoOpt: Move = (ruin, seed) => {
+  const { random, neighbours, plan } = ruin;
+  const tour = ruin.tourOf(seed);
+  if (!tour || tour.count <= LONGEST_REVERSAL) return false;
+  const { path, drive, positions } = tour;
+  const near = neighbours[seed];
+  let [first, last, least] = [0, 0, Infinity];
+  for (
+    let rank = random.below(3), tried = 0;
+    rank < near.length && rank < 12 && tried < PLACES_TRIED;
+    rank += 1 + random.below(2)
+  ) {
+    const [own, other] = [positions[seed], positions[near[rank]]];
+    if (other > tour.count || path[other] !== near[rank] || Math.abs(own - other) < 3) continue;
+    tried++;
+    const side = random.below(2);
+    const [from, to] = [Math.min(own, other) + side, Math.max(own, other) + side - 1];
+    const cost =
+      plan.instance.hours(path[from - 1], path[to]) +
+      plan.instance.hours(path[from], path[to + 1]) -
+      drive[from - 1] -
+      drive[to];
+    if (cost < least) [first, last, least] = [from, to, cost];
+  }
+  if (least === Infinity) return false;
+  const tail = ruin.cutAfter(tour, first - 1);
+  ruin.append(
+    tour,
+    tail
+      .slice(0, last - first + 1)
+      .reverse()
+      .concat(tail.slice(last - first + 1)),
+  );
+  return true;
+};
+
 /** Gives a tour to another day, or to the rep of a neighbour. */
 export const swapTours: Move = (ruin, seed) => {
   const { plan, random, neighbours } = ruin;

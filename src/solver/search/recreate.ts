@@ -1,4 +1,5 @@
 // Fills a ruined plan again, from the customers taken out and the unvisited ones near them.
+import { isOpenIn } from "../instance/shifts";
 import type { DayTour } from "./day-tour";
 import { Insertion } from "./insertion";
 import { NumberSet } from "./number-set";
@@ -13,6 +14,8 @@ const NEAR_TOURS = 10;
 const SEED_FIRST_RATE = 0.3;
 /** Candidates are ordered by their yields, each raised at random by up to this share. */
 const NOISE = 0.8;
+/** How often the difficult ones go first instead, where time is scarce and where it is not. */
+const DIFFICULTY_RATE = { scarce: 0.08, spare: 0.6 };
 /** In the first pass, time costs a random share of its usual earnings, up to this. */
 const HIGHEST_TIME_PRICE = 0.7;
 
@@ -32,8 +35,12 @@ export class Recreate {
   /** By customer: the tours of the nearest rep who may visit. */
   private readonly nearestTours: DayTour[][];
   private readonly shortestVisit: number;
+  /** By customer: how remote it is, and how tight its windows are. */
+  private readonly difficulties: Float64Array[];
   /** What an hour of a rep's day is worth, roughly. Visits that earn less wait for a second pass. */
   hourValue = 0;
+  /** From 0, where everyone fits, to 1. */
+  scarcity = 1;
 
   constructor(
     private readonly plan: WorkingPlan,
@@ -43,7 +50,7 @@ export class Recreate {
     private readonly demandWeight: number,
   ) {
     const { customerCount, profit, duration, placeCount } = plan.instance;
-    this.insertion = new Insertion(plan, matrix, random);
+    this.insertion = new Insertion(plan, matrix, neighbours, random);
     this.candidates = new NumberSet(customerCount);
     this.tours = new NumberSet(plan.tours.length);
     this.order = new Int32Array(customerCount);
@@ -59,6 +66,15 @@ export class Recreate {
       const [nearest] = reps.sort((a, b) => matrix[a.base * placeCount + k] - matrix[b.base * placeCount + k]);
       return nearest ? plan.toursOfRep[nearest.index] : [];
     });
+    const { shifts } = plan.instance;
+    const remoteness = profit.map(
+      (_, k) => 0.1 + Math.min(1e6, matrix[(this.nearestTours[k][0]?.rep.base ?? k) * placeCount + k]),
+    );
+    const tightness = profit.map((_, k) => {
+      const windows = shifts.find((shift) => isOpenIn(shift, k))?.windows;
+      return 1 / (1 + (windows ? windows.to[windows.first[k + 1] - 1] - windows.from[windows.first[k]] : 0));
+    });
+    this.difficulties = [remoteness, tightness];
     this.shortestVisit = duration.reduce((least, hours) => Math.min(least, hours), Infinity);
   }
 
@@ -103,7 +119,7 @@ export class Recreate {
   private addToursNear(seed: number): void {
     const { plan } = this;
     const near = this.neighbours[seed];
-    for (let rank = Math.min(NEAR_TOURS, near.length) - 1; rank >= 0; rank--) {
+    for (let rank = Math.min(this.scarcity < 0.5 ? 2 * NEAR_TOURS : NEAR_TOURS, near.length) - 1; rank >= 0; rank--) {
       const days = plan.visitDays[near[rank]];
       if (days === 0) continue;
       const tour = plan.tourVisiting(near[rank], days);
@@ -115,10 +131,13 @@ export class Recreate {
     const { candidates, order, keys, random, yields, plan } = this;
     const noise = NOISE * random.next();
 
+    const isByDifficulty =
+      random.next() < DIFFICULTY_RATE.spare + this.scarcity * (DIFFICULTY_RATE.scarce - DIFFICULTY_RATE.spare);
+    const difficulty = isByDifficulty ? random.pick(this.difficulties) : undefined;
     let count = 0;
     for (let k = 0; k < candidates.size; k++) {
       const customer = candidates.items[k];
-      const rate = plan.isNeeded(customer) ? 1e15 : yields[customer];
+      const rate = plan.isNeeded(customer) ? 1e15 * (difficulty?.[customer] ?? 1) : (difficulty ?? yields)[customer];
       const key = rate * (1 + noise * random.next());
       let at = count++;
       for (; at > 0 && keys[at - 1] < key; at--) {

@@ -1,11 +1,11 @@
 // Takes visits out of the plan: mostly strings of neighbouring stops (Christiaens and Vanden Berghe's SISR).
 import type { DayTour } from "./day-tour";
 import type { Ruin } from "./ruin";
-import { changeNight, crossTours, emptyTour, forceIn, reverseStretch, swapTours, type Move } from "./moves";
+import { changeNight, crossTours, emptyTour, forceIn, reverseStretch, swapTours, twoOpt, type Move } from "./moves";
 
 const MOST_STRINGS = 3;
-/** A string has up to this many stops, or this share of a long tour. */
-const LONGEST_STRING = { stops: 8, share: 0.6 };
+/** A string has up to this many stops, or this share of a long tour up to a most. */
+const LONGEST_STRING = { stops: 8, share: 0.6, most: 24 };
 /** How often a string spares some stops in its middle. */
 const SPLIT_RATE = 0.5;
 
@@ -15,6 +15,7 @@ const MOVES: { rate: number; move: Move }[] = [
   { rate: 0.1, move: crossTours(false) },
   { rate: 0.12, move: forceIn },
   { rate: 0.04, move: reverseStretch },
+  { rate: 0.03, move: twoOpt },
   { rate: 0.02, move: swapTours },
   { rate: 0.01, move: emptyTour },
   { rate: 0.06, move: changeNight },
@@ -22,7 +23,11 @@ const MOVES: { rate: number; move: Move }[] = [
 
 function removeString(ruin: Ruin, tour: DayTour, through: number): void {
   const { random } = ruin;
-  const longest = Math.min(tour.count, Math.max(LONGEST_STRING.stops, LONGEST_STRING.share * tour.count));
+  const longest = Math.min(
+    tour.count,
+    Math.max(LONGEST_STRING.stops, LONGEST_STRING.share * tour.count),
+    LONGEST_STRING.most,
+  );
   // Short strings are cheaper and more often accepted, so they are drawn more often.
   const length = 1 + Math.floor(random.next() ** 1.6 * longest);
   const isSplit = length > 1 && length < tour.count && random.next() < SPLIT_RATE;

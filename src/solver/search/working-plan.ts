@@ -1,20 +1,24 @@
 // The plan that the search changes, with its totals and a way back from each attempt.
 import { SCHEDULING_SLACK } from "../../model/problem";
 import { bitCount, daysNear, lowestBit } from "../instance/day-masks";
-import { isDemanded, type Instance, type NumberedTour } from "../instance/instance";
+import { isDemanded, type Instance } from "../instance/instance";
 import type { RepRules } from "../instance/rep-rules";
-import { isTwin } from "../instance/twins";
+import { isTwin, withTwin } from "../instance/twins";
 import { DayTour } from "./day-tour";
+import { NumberSet } from "./number-set";
 
 /** Of a demand's weight, the share that shrinks as it is nearly met, which shows the search the way. */
 const NEARNESS_SHARE = 0.2;
 
-const shortBy = (count: number, least: number): number => (count < least ? 1 - (NEARNESS_SHARE * count) / least : 0);
+/** In steps that a running total adds up without rounding. */
+const shortBy = (count: number, least: number): number =>
+  count < least ? 1 - Math.floor((2 ** 20 * NEARNESS_SHARE * count) / least) / 2 ** 20 : 0;
 
 interface Backup {
   path: Int32Array;
   count: number;
   staysOver: boolean;
+  length: number;
 }
 
 export class WorkingPlan {
@@ -33,6 +37,8 @@ export class WorkingPlan {
   private readonly repHoursLeft: Float64Array[];
 
   value = 0;
+  /** Driving and visiting, in all tours. */
+  workload = 0;
   /** The tours changed since the last `commit` or `undo`. */
   readonly touched: DayTour[] = [];
   touchedCount = 0;
@@ -43,14 +49,23 @@ export class WorkingPlan {
   private readonly isCounted: Uint8Array;
   private readonly demandingCustomers: number[] = [];
   private readonly demandingReps: RepRules[];
+  /** By customer: whose demands its visits count toward, or -1. */
+  private readonly demander: Int32Array;
+  /** By customer: the unmet demands, which are out of date for those in `changed`. */
+  private readonly shortfalls: Float64Array;
+  private readonly changed: NumberSet;
+  private customerShortfall = 0;
+  private needyCount = 0;
 
   constructor(
     readonly instance: Instance,
     matrix: Float64Array,
   ) {
     const { customerCount, dayCount, reps, shifts } = instance;
+    const positions = Array.from({ length: dayCount }, () => new Int32Array(customerCount));
     for (const shift of shifts)
-      for (const day of shift.days) this.tours.push(new DayTour(instance, matrix, this.tours.length, shift, day));
+      for (const day of shift.days)
+        this.tours.push(new DayTour(instance, matrix, this.tours.length, shift, day, positions[day - 1]));
     this.toursOfRep = reps.map((rep) => this.tours.filter((tour) => tour.rep === rep).sort((a, b) => a.day - b.day));
     for (const tour of this.tours.filter(({ rep }) => rep.maxNights > 0)) {
       tour.following = this.tourOn(tour.rep.index, tour.day + 1);
@@ -64,9 +79,16 @@ export class WorkingPlan {
     this.repHoursLeft = reps.map(({ hourLimits }) => Float64Array.from(hourLimits, ({ max }) => max));
     this.isTouched = new Uint8Array(this.tours.length);
     this.isCounted = new Uint8Array(this.tours.length);
-    this.backups = this.tours.map(() => ({ path: new Int32Array(0), count: 0, staysOver: false }));
+    this.backups = this.tours.map(() => ({ path: new Int32Array(0), count: 0, staysOver: false, length: 0 }));
     for (let k = 0; k < customerCount; k++)
       if (isDemanded(instance, k) && !isTwin(instance, k)) this.demandingCustomers.push(k);
+    this.demander = new Int32Array(customerCount).fill(-1);
+    this.shortfalls = new Float64Array(customerCount);
+    this.changed = new NumberSet(customerCount);
+    for (const customer of this.demandingCustomers) {
+      for (const k of withTwin(instance, customer)) this.demander[k] = customer;
+      this.changed.add(customer);
+    }
     this.demandingReps = reps.filter((rep) => rep.minVisits > 0);
   }
 
@@ -128,18 +150,27 @@ export class WorkingPlan {
   }
 
   neededCustomers(): number[] {
-    return this.demandingCustomers.filter((customer) => this.isNeeded(customer));
+    this.shortfall();
+    return this.needyCount === 0 ? [] : this.demandingCustomers.filter((customer) => this.shortfalls[customer] > 0);
   }
 
   /** The number of unmet demands, each counting a little less the nearer it is to being met. */
   shortfall(): number {
     const { minVisits, fixedDays, quotas } = this.instance;
-    let total = 0;
-    for (const customer of this.demandingCustomers) {
+    const { changed, shortfalls } = this;
+    for (let k = 0; k < changed.size; k++) {
+      const customer = changed.items[k];
       const days = this.daysOf(customer);
-      total += shortBy(bitCount(days), minVisits[customer]) + bitCount(fixedDays[customer] & ~this.visitDays[customer]);
-      for (const quota of quotas[customer]) total += shortBy(bitCount(days & quota.days), quota.min);
+      let own =
+        shortBy(bitCount(days), minVisits[customer]) + bitCount(fixedDays[customer] & ~this.visitDays[customer]);
+      for (const quota of quotas[customer]) own += shortBy(bitCount(days & quota.days), quota.min);
+      if (own === shortfalls[customer]) continue;
+      this.customerShortfall += own - shortfalls[customer];
+      this.needyCount += Number(own > 0) - Number(shortfalls[customer] > 0);
+      shortfalls[customer] = own;
     }
+    changed.clear();
+    let total = this.customerShortfall;
     for (const rep of this.demandingReps) total += shortBy(this.repVisits[rep.index], rep.minVisits);
     return total;
   }
@@ -170,8 +201,7 @@ export class WorkingPlan {
 
   /** What an hour of driving and visiting earns on average. */
   hourValue(): number {
-    const hours = this.tours.reduce((sum, tour) => sum + tour.workload, 0);
-    return hours > 0 ? Math.max(0, this.value) / hours : 0;
+    return this.workload > 1e-6 ? Math.max(0, this.value) / this.workload : 0;
   }
 
   stopsByTour(): number {
@@ -191,6 +221,7 @@ export class WorkingPlan {
     if (backup.path.length < tour.path.length) backup.path = new Int32Array(tour.path.length);
     for (let position = tour.count + 1; position >= 0; position--) backup.path[position] = tour.path[position];
     backup.count = tour.count;
+    backup.length = tour.length;
     backup.staysOver = tour.staysOver;
   }
 
@@ -199,9 +230,9 @@ export class WorkingPlan {
     this.touch(tour);
     this.book(tour, customer);
     tour.reserve(tour.count + 1);
-    const { value, length } = tour;
+    const { value, length, workload } = tour;
     tour.insert(after, customer);
-    this.account(tour, value, length);
+    this.account(tour, value, length, workload);
     if (tour.staysOver) this.moveOrigin(tour);
   }
 
@@ -249,24 +280,20 @@ export class WorkingPlan {
         this.release(touched[k], touched[k].path[position]);
     for (let k = 0; k < touchedCount; k++) {
       const tour = touched[k];
-      const { path, count, staysOver } = this.backups[tour.index];
+      const { path, count, staysOver, length } = this.backups[tour.index];
       for (let position = count + 1; position >= 0; position--) tour.path[position] = path[position];
       for (let position = count; position > 0; position--) this.book(tour, path[position]);
       tour.count = count;
       tour.staysOver = staysOver;
-      this.refresh(tour);
+      this.refresh(tour, length);
     }
     this.commit();
-  }
-
-  toTours(): NumberedTour[] {
-    const used = this.tours.filter((tour) => tour.isUsed);
-    return used.map((tour) => ({ rep: tour.rep.index, day: tour.day, stops: tour.stops(), staysOver: tour.staysOver }));
   }
 
   private book(tour: DayTour, customer: number): void {
     this.visitDays[customer] |= tour.dayBit;
     this.visitCount[customer]++;
+    if (this.demander[customer] >= 0) this.changed.add(this.demander[customer]);
     this.tourOfVisit[customer * this.instance.dayCount + tour.day - 1] = tour.index;
     tour.visits += this.instance.isCounted[customer];
     this.repVisits[tour.rep.index] += this.instance.isCounted[customer];
@@ -275,19 +302,21 @@ export class WorkingPlan {
   private release(tour: DayTour, customer: number): void {
     this.visitDays[customer] &= ~tour.dayBit;
     this.visitCount[customer]--;
+    if (this.demander[customer] >= 0) this.changed.add(this.demander[customer]);
     tour.visits -= this.instance.isCounted[customer];
     this.repVisits[tour.rep.index] -= this.instance.isCounted[customer];
   }
 
-  private refresh(tour: DayTour): void {
-    const { value, length } = tour;
-    tour.refresh();
-    this.account(tour, value, length);
+  private refresh(tour: DayTour, knownLength?: number): void {
+    const { value, length, workload } = tour;
+    tour.refresh(knownLength);
+    this.account(tour, value, length, workload);
   }
 
   /** Brings the totals up to date, given the tour's figures before it changed. */
-  private account(tour: DayTour, value: number, length: number): void {
+  private account(tour: DayTour, value: number, length: number, workload: number): void {
     this.value += tour.value - value;
+    this.workload += tour.workload - workload;
     const rep = tour.rep.index;
     if (tour.length !== length) {
       const left = this.repHoursLeft[rep];

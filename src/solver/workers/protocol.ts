@@ -2,6 +2,7 @@
 import type { Problem } from "../../model/problem";
 import type { NumberedTour } from "../instance/instance";
 import type { SettledVisit } from "../../model/residual";
+import type { PricedShift, PricingRound } from "../proof/shared-pricing";
 import type { Stretch, StretchResult } from "../search/annealer";
 import type { Tuning } from "../tuning";
 
@@ -11,6 +12,7 @@ export interface LoadTask {
   problem: Problem;
   giveUpCost: number;
   seed: number;
+  threads: number;
   tuning: Tuning;
 }
 
@@ -37,20 +39,33 @@ export interface ProveTask {
   best: { tours: NumberedTour[]; score: number } | undefined;
   /** Tours that the search has come across. */
   seen: NumberedTour[];
+  /** By other workers. */
+  priced: PricedShift[];
+}
+
+export interface PriceTask {
+  kind: "price";
+  round: PricingRound;
+  secondsLeft: number;
 }
 
 /** "unload" frees what the last run left. */
-export type Task = LoadTask | { kind: "unload" } | SearchTask | ProveTask;
+export type Task = LoadTask | { kind: "unload" } | SearchTask | ProveTask | PriceTask;
 
 export interface Answers {
   load: undefined;
   unload: undefined;
   search: StretchResult;
-  prove: { isDone: boolean };
+  /** `position` is the shift that the proof has come to in its round of pricing. */
+  prove: { isDone: boolean; position: number };
+  price: PricedShift[];
 }
 
 /** Sent in the middle of a task. */
-export type News = { kind: "bound"; bound: number } | { kind: "plan" | "hint"; tours: NumberedTour[] };
+export type News =
+  | { kind: "bound"; bound: number }
+  | { kind: "plan" | "hint"; tours: NumberedTour[] }
+  | { kind: "round"; round: PricingRound };
 
 export type Reply = News | { kind: "answer"; answer: Answers[keyof Answers] } | { kind: "failure"; detail: string };
 

@@ -1,7 +1,8 @@
 import type { Problem } from "../../model/problem";
 import { compile, type CompileOptions, type NumberedTour } from "../instance/instance";
 import { residualCustomer } from "../../model/residual";
-import { Annealer, type ScoredTours, type Stretch, type StretchResult } from "../search/annealer";
+import { Annealer, type Stretch, type StretchResult } from "../search/annealer";
+import type { ScoredTours } from "../search/saved-plan";
 import type { Region } from "./protocol";
 
 function renumbered(

@@ -7,8 +7,9 @@ import { lowestValue, valueStep } from "../instance/value-range";
 import { GlobalBounds } from "../proof/global-bounds";
 import { Proof } from "../proof/proof";
 import type { Work } from "../proof/relaxation";
+import { PricingHelpers, PricingService } from "../proof/shared-pricing";
 import { Annealer } from "../search/annealer";
-import type { Answers, LoadTask, ProveTask, Reply, SearchTask, Task } from "./protocol";
+import type { Answers, LoadTask, PriceTask, ProveTask, Reply, SearchTask, Task } from "./protocol";
 import { searchRegion } from "./search-region";
 
 /** What a worker keeps for one run. Each part is made when first needed. */
@@ -16,6 +17,8 @@ class LoadedProblem {
   private seed: number;
   private compiled: Instance | undefined;
   private travel: TravelHours | undefined;
+  private service: PricingService | undefined;
+  private readonly helpers: PricingHelpers;
   private annealer: Annealer | undefined;
   private proving: { proof: Proof; work: Work } | undefined;
 
@@ -24,6 +27,7 @@ class LoadedProblem {
     private readonly post: (reply: Reply) => void,
   ) {
     this.seed = task.seed;
+    this.helpers = new PricingHelpers(task.threads, (round) => post({ kind: "round", round }));
   }
 
   private get instance(): Instance {
@@ -37,15 +41,21 @@ class LoadedProblem {
     return searchRegion(problem, region, stretch, { travel, giveUpCost, tuning }, (this.seed += 7919));
   }
 
+  price({ round, secondsLeft }: PriceTask): Answers["price"] {
+    const deadline = performance.now() + 1000 * secondsLeft;
+    return (this.service ??= new PricingService(this.instance)).price(round, deadline);
+  }
+
   async prove(task: ProveTask, loadHighs: () => Promise<Highs>): Promise<Answers["prove"]> {
     const began = performance.now();
     this.proving ??= this.startProof(await loadHighs(), began + 1000 * task.secondsLeft);
     const { proof, work } = this.proving;
+    this.helpers.receive(task.priced);
     proof.learn(task.seen);
     if (task.best) proof.learnPlan(task.best.tours, task.best.score);
-    do if (work.next().done) return { isDone: true };
+    do if (work.next().done) return { isDone: true, position: Infinity };
     while (performance.now() < began + 1000 * task.seconds);
-    return { isDone: false };
+    return { isDone: false, position: this.helpers.position };
   }
 
   /** Ending the proof's generator frees its HiGHS model. */
@@ -66,7 +76,7 @@ class LoadedProblem {
       valueStep(problem, giveUpCost),
       deadline,
     );
-    const proof = new Proof(highs, instance, globalBounds);
+    const proof = new Proof(highs, instance, globalBounds, this.task.threads > 1 ? this.helpers : undefined);
     return { proof, work: proof.run() };
   }
 }
@@ -83,6 +93,7 @@ export function serve(post: (reply: Reply) => void, loadHighs: () => Promise<Hig
       return undefined;
     }
     if (!loaded) throw new Error("No problem is loaded");
+    if (task.kind === "price") return loaded.price(task);
     return task.kind === "search" ? loaded.search(task) : loaded.prove(task, () => (highs ??= loadHighs()));
   }
 
