@@ -101,5 +101,6 @@ export function generateWeek(spec: WeekSpec, seed: number): Problem {
     reps,
     customers,
   };
-  return spec.isHard ? harden(random, problem).problem : problem;
+  if (spec.isHard) return harden(random, problem).problem;
+  return (spec.shapes ?? []).reduce((shaped, shape) => shape(shaped, random), problem);
 }

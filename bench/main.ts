@@ -46,12 +46,12 @@ function wholeNumber(option: string, text: string, least: number): number {
 function writeCases(cases: Case[], folder: string): void {
   mkdirSync(folder, { recursive: true });
   for (const { name, problem } of cases) writeFileSync(join(folder, `${name}.json`), JSON.stringify(problem));
-  const limits = Object.fromEntries(cases.map(({ name, seconds }) => [name, { seconds }]));
+  const limits = Object.fromEntries(cases.map(({ name, seconds, margins }) => [name, { seconds, margins }]));
   writeFileSync(join(folder, LIMITS_FILE), JSON.stringify(limits, null, 2));
   console.log(`Wrote ${cases.length} problems to ${folder}.`);
 }
 
-async function runCase({ name, problem }: Case, settings: RunSettings, withRival: boolean): Promise<Result> {
+async function runCase({ name, problem, margins }: Case, settings: RunSettings, withRival: boolean): Promise<Result> {
   const measurement = await measure(problem, settings);
   const rival = withRival ? await runPyvrp(problem, settings) : undefined;
   const { plan } = measurement;
@@ -61,7 +61,7 @@ async function runCase({ name, problem }: Case, settings: RunSettings, withRival
   if (rival && "value" in rival && rival.value > bound + 0.01)
     throw new Error(`${name}: PyVRP's ${rival.value} refutes the bound ${bound}.`);
   for (const { job, detail } of plan.incidents ?? []) console.error(`${name}: the ${job} worker failed: ${detail}`);
-  return { name, timeLimit: settings.timeLimit, ...measurement, rival };
+  return { name, margins, timeLimit: settings.timeLimit, ...measurement, rival };
 }
 
 async function main(): Promise<void> {

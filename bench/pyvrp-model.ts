@@ -56,10 +56,22 @@ function dayClasses(problem: Problem): number[][] {
 /** The first rule of the problem that this translation cannot express. */
 export function untranslatableRule(problem: Problem): string | undefined {
   const { reps, customers } = problem;
-  const ofReps = ["maxTotalHours", "minVisits", "maxVisits", "maxReachHours", "break", "overnight"] as const;
+  const ofReps = [
+    "maxTotalHours",
+    "minVisits",
+    "maxVisits",
+    "maxReachHours",
+    "break",
+    "overnight",
+    "onDays",
+    "hourLimits",
+    "maxDailyVisits",
+    "costPerHour",
+  ] as const;
   const field = ofReps.find((name) => reps.some((rep) => rep[name] !== undefined));
   if (field) return field;
   if (customers.some((customer) => mostVisits(customer) !== 1)) return "repeats";
+  if (customers.some((customer) => customer.adjustments || customer.quotas)) return "rhythms";
   if (customers.some((customer) => customer.reps)) return "allowed reps";
   if (customers.some((customer) => customer.profit < 0)) return "negative profit";
   if (customers.some((customer) => customer.fixedVisits?.length) || problem.lockedTours?.length) return "locks";

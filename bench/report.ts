@@ -1,11 +1,13 @@
 // The results as a Markdown table, printed row by row.
 import { formatFor } from "../src/i18n/format";
+import { gapOf } from "../src/model/plan";
 import type { Measurement } from "./measure";
 import type { Rival } from "./pyvrp";
 
 export interface Result extends Measurement {
   name: string;
   timeLimit: number;
+  margins?: number;
   rival?: Rival;
 }
 
@@ -15,10 +17,15 @@ const whole = (figure: number | null): string => (figure === null ? "–" : form
 export const rivalValue = ({ rival }: Result): number | undefined =>
   rival && "value" in rival ? rival.value : undefined;
 
+/** Above 1 where we are ahead: by more value or, where everyone is visited, by less driving. */
 function ratioOf(result: Result): number | undefined {
-  const theirs = rivalValue(result);
-  return theirs !== undefined && theirs > 0 ? (result.plan.value ?? 0) / theirs : undefined;
+  const [{ plan, margins = 0 }, theirs] = [result, rivalValue(result)];
+  if (theirs === undefined || theirs === margins) return undefined;
+  return plan.value === null ? 0 : 1 + (plan.value - theirs) / Math.abs(theirs - margins);
 }
+
+const shareOfGap = ({ plan: { value, bound }, margins = 0 }: Result): number | undefined =>
+  value === null || bound === null ? undefined : gapOf(value - margins, bound - margins);
 
 /** The empty plan, which is there from the start, does not count. */
 const firstPlanSeconds = ({ history }: Result): number | undefined => history.find(({ value }) => value)?.seconds;
@@ -26,11 +33,11 @@ const firstPlanSeconds = ({ history }: Result): number | undefined => history.fi
 type Column = [header: string, cell: (result: Result) => string];
 
 const OURS: Column[] = [
-  ["Case            ", ({ name }) => name],
+  ["Case                ", ({ name }) => name],
   ["Status    ", ({ plan }) => plan.status],
   ["    Value", ({ plan }) => whole(plan.value)],
   ["    Bound", ({ plan }) => whole(plan.bound)],
-  ["    Gap", ({ plan }) => (plan.gap === null ? "–" : `${(100 * plan.gap).toFixed(2)}%`)],
+  ["    Gap", (result) => (result.plan.gap === null ? "–" : `${(100 * (shareOfGap(result) ?? 0)).toFixed(2)}%`)],
   ["First plan (s)", (result) => firstPlanSeconds(result)?.toFixed(2) ?? "–"],
   ["Time (s)", ({ seconds }) => seconds.toFixed(1)],
   ["Limit (s)", ({ timeLimit }) => `${timeLimit}`],
@@ -60,7 +67,7 @@ export function table(withRival: boolean): { head: string; row: (result: Result)
 const mean = (figures: number[]): number => figures.reduce((sum, figure) => sum + figure, 0) / figures.length;
 
 export function summary(results: Result[]): string {
-  const gaps = results.flatMap(({ plan }) => plan.gap ?? []);
+  const gaps = results.flatMap((result) => shareOfGap(result) ?? []);
   const ratios = results.flatMap((result) => ratioOf(result) ?? []);
   const proved = results.filter(({ plan }) => plan.status === "optimal" || plan.status === "infeasible");
   return [

@@ -69,3 +69,9 @@ test("the plot has time on a log scale, and 90% to 110% of the final value from 
   expect(svg).toContain('d="M115 0H230V35.5H230"');
   expect(svg.match(/a&lt;b/g)).toHaveLength(1);
 });
+
+test("where every plan earns the same margins, the gap and the lead are shares of the driving", () => {
+  const plan = { status: "feasible", value: 9897, bound: 9900, gap: 3 / 9900 };
+  const cells = cellsOf({ ...result, plan, margins: 10_000, rival: { value: 9800 } });
+  expect([cells[4], cells.at(-1)]).toEqual(["3.00%", "1.4850"]);
+});
