@@ -76,8 +76,12 @@ function openingOf(
   const ownHours = tour ? repDay.hoursOf(tour) : 0;
   const hoursLeft = load.hoursLeft.filter(({ days }) => days.includes(day)).map(({ max }) => max + ownHours);
   const middle = places[places.length >> 1];
+  const { ready, due } = timeMargins(repDay, calls, driveHome);
+  // No spread: objects of one shape make the search among thousands of openings several times quicker.
   return {
-    ...where,
+    load,
+    tour,
+    origin,
     repDay,
     stops,
     longest: Math.min(repDay.longestTour, ...hoursLeft),
@@ -85,7 +89,8 @@ function openingOf(
     places,
     middle,
     middleFromBase: indexed.hours(load.place, middle),
-    ...timeMargins(repDay, calls, driveHome),
+    ready,
+    due,
     driven: sums([...calls.map(({ drive }) => drive), driveHome]),
     served: sums([...stops.map(({ duration }) => duration), 0]),
     earned: sums([...stops.map((customer) => repDay.earns(customer)), 0]),
@@ -112,7 +117,8 @@ function loadOf(indexed: IndexedProblem, days: RepDays, tours: Tour[]): RepLoad 
       .filter(({ day }) => limit.days.includes(day))
       .reduce((left, tour) => left - indexed.repDay(days.place, tour.day).hoursOf(tour), limit.max),
   }));
-  return { ...days, tours: tours.length, visits: visitCount(stops), hoursLeft };
+  const { rep, place, working, open } = days;
+  return { rep, place, working, open, tours: tours.length, visits: visitCount(stops), hoursLeft };
 }
 
 export function openingsOf(indexed: IndexedProblem, reps: RepDays[], tours: Tour[]): Opening[] {
