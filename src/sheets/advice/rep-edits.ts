@@ -7,6 +7,13 @@ import { spansText, weekdaysOf, weekdaysText, weekText } from "./hours-text";
 import type { TableEditor } from "./table-editor";
 
 const AXES = ["x", "y", "lat", "lon"] as const;
+/** A new rep takes these from no one, nor the base's columns. */
+const PERSONAL: Field[] = [
+  "id",
+  "name",
+  "minVisits",
+  ...(["start", "end"] as const).flatMap((end) => (["Place", "Lat", "Lon", "X", "Y"] as const).map((key) => `${end}${key}` as const)),
+];
 
 function setPosition(editor: TableEditor, row: number, position: Coordinates, isInOneCell: boolean): void {
   if (isInOneCell && position.lat !== undefined)
@@ -76,7 +83,7 @@ export function addRep(editor: TableEditor, rep: Rep, like: string): void {
   editor.set(row, idField, isNumbered ? Number(rep.id) : rep.id);
   setPosition(editor, row, rep, editor.isFilled(pattern, "coordinates"));
   const isPersonal = (field: Field): boolean =>
-    field in LOCATION_COLUMNS || ["id", "name", "minVisits"].includes(field);
+    field in LOCATION_COLUMNS || PERSONAL.includes(field);
   for (const { field } of columns) {
     if (!field || isPersonal(field)) continue;
     const { value, format } = editor.get(pattern, field);

@@ -22,7 +22,7 @@ function cellOf(cell) {
 
 async function prepared(parts, propose, tours = visit()) {
   const workbook = emptyWorkbook();
-  const sheets = Object.entries(sheetsOf(parts)).map(([name, rows]) => ({
+  const sheets = Object.entries({ ...sheetsOf(parts), ...parts.sheets }).map(([name, rows]) => ({
     name,
     rows: rows.map((row) => row.map(cellOf)),
     tables:
@@ -61,6 +61,9 @@ const wider = (change) => (problem) => {
   };
 };
 const longerDay = (change) => ({ kind: "longerDay", rep: "R1", from: 8, to: 17, ...change });
+const WEEK_OF = { "Week of": "2027-01-11" };
+const byHours = (cells) => ({ reps: [{ From: undefined, To: undefined, ...cells }] });
+const calendar = (...rows) => ({ Calendar: [["Calendar entry", "Rep", "Date", "From", "To", "Place"], ...rows] });
 const site = { customer: "C1", lat: 55.3, lon: 10.1 };
 
 describe("applying", () => {
@@ -108,6 +111,44 @@ describe("applying", () => {
       { reps: [{ "Max hours per day": time(7) }] },
       longerDay({ maxDailyHours: 8 }),
       ["Max hours per day: 7:00 → 8:00"],
+    ],
+    [
+      "the usual hours, a short day and a split shift kept",
+      byHours({ "Working hours": "Mo-Th 8-12, 13-17; Fr 8-12" }),
+      longerDay({ to: 18 }),
+      ["Working hours: Mo-Th 8-12, 13-17; Fr 8-12 → Mon-Thu 8:00-12:00, 13:00-18:00; Fri 8:00-12:00"],
+    ],
+    [
+      "the hours in weekday columns",
+      byHours({ Monday: "8-17", Tuesday: "8-17", Wednesday: "8-12", Thursday: "off", Friday: "off" }),
+      longerDay({ to: 18 }),
+      ["Monday: 8-17 → 8:00-18:00", "Tuesday: 8-17 → 8:00-18:00"],
+    ],
+    [
+      "the week, and no day of leave into a day off",
+      { settings: WEEK_OF, sheets: calendar(["Leave", "R1", "2027-01-12"]) },
+      { kind: "extraDay", rep: "R1", days: [6] },
+      ["Working days:  → Working days", "Working days:  → Mon-Sat", "Days: 5 → 6"],
+      visit(6),
+    ],
+    [
+      "the weekly hours of a longer plan",
+      { reps: [{ "Max hours per week": 20, "Max total hours": 30 }], settings: { Weeks: 2 } },
+      { kind: "liftRule", rep: "R1", rule: "hourLimits" },
+      ["Max hours per week: 20 → "],
+    ],
+    [
+      "the visits per day",
+      { reps: [{ "Max visits per day": 4 }] },
+      { kind: "liftRule", rep: "R1", rule: "maxDailyVisits" },
+      ["Max visits per day: 4 → "],
+    ],
+    [
+      "one more rep, who does not start where the other does",
+      { customers: [FAR, {}], reps: [{ "Start place": "C2", "Cost per hour": 30 }] },
+      { kind: "newRep", rep: "R2", like: "R1", site },
+      ["ID:  → R2", "Latitude:  → 55.3", "Longitude:  → 10.1", "From:  → 8", "To:  → 17", "Cost per hour:  → 30"],
+      visit(1, "R2"),
     ],
     ["a base", { customers: [FAR] }, { kind: "moveBase", rep: "R1", site }, ["Latitude: 54.3 → 55.3"]],
     [
@@ -216,4 +257,19 @@ it("knows who is open on the day after the week's last", async () => {
   );
   expect(onSaturday).toEqual([[], [11.5], [], undefined]);
   expect(longer.reps[0].days).toEqual([1, 2, 3, 4, 5]);
+});
+
+it("knows what the calendar says of the days that a rep could add", async () => {
+  const sheets = calendar(["Public holiday", "All", "2027-01-16"], ["Call", "All", "Fri", "9:00", "10:00"]);
+  const parts = { reps: [{ "Working days": "Mo-Th" }], settings: WEEK_OF, sheets };
+  const data = await (await prepared(parts, longerDay({}), [])).workbook.read();
+  const { problem, origins } = longerWeek(data, inspect(data, OPTIONS));
+  expect(problem.reps[0]).toMatchObject({ days: [1, 2, 3, 4], onDays: [{ days: [5], busy: [{ from: 9, to: 10 }] }] });
+  expect(origins.reps.get("R1")).toMatchObject([{ rule: "holiday", days: [6] }]);
+});
+
+it("leaves it to the planner to do without a rep who has a meeting", async () => {
+  const parts = { settings: WEEK_OF, sheets: calendar(["Kick-off", "R1", "Mon", "9:00", "10:00", "C1"]) };
+  const { workbook, chosen } = await prepared(parts, { kind: "withoutRep", rep: "R1" }, []);
+  expect((await tryAdvice(workbook, OPTIONS, chosen)).obstacle).toContain("Please make the change yourself");
 });
