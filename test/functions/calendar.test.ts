@@ -11,7 +11,9 @@ const tablesWith = ({ rep, b, entries, more } = {}) => [
   table(anna({ ID: "Q", Name: "Ben" }), anna(rep)),
   settings({ ...LINE, "Week of": "2027-01-11", ...more }),
   table({ "Other place": "Office", X: -5, Y: 0 }, { "Other place": "Depot", X: 3, Y: 0 }),
-  ...(entries ? [table(...entries.map((entry) => ({ "Calendar entry": null, Rep: "Anna", Date: "Mon", ...entry })))] : []),
+  ...(entries
+    ? [table(...entries.map((entry) => ({ "Calendar entry": null, Rep: "Anna", Date: "Mon", ...entry })))]
+    : []),
 ];
 const hours = (text) => ({ From: null, To: null, "Working hours": text });
 const call = { "Calendar entry": "Team call", From: "10:00", To: "12:00" };
@@ -33,7 +35,10 @@ describe("each rule has its sentence", () => {
       { entries: [{ "Calendar entry": "Public holiday", Rep: "All" }] },
       "Monday is a public holiday for Anna (Public holiday).",
     ],
-    [{ rep: { "Start place": "Office" } }, "The tour ends at 19:00; the working day ends at 18:00. Anna starts at Office."],
+    [
+      { rep: { "Start place": "Office" } },
+      "The tour ends at 19:00; the working day ends at 18:00. Anna starts at Office.",
+    ],
     [
       { rep: { "End place": "Office" } },
       "The tour ends at 19:00; the working day ends at 18:00. Anna ends the day at Office.",
@@ -41,10 +46,10 @@ describe("each rule has its sentence", () => {
     [{ rep: { "Max visits per day": 1 } }, "The tour has 2 visits; the limit for a day is 1."],
     [{ rep: { "Max visits per day": 2 }, entries: [meeting] }, "OK"],
     [
-      { entries: [{ ...meeting, From: "11:00", To: "15:00" }], b: { Latest: "12:00" } },
-      expect.stringMatching(/clashes with the meeting on Monday at 11:00 \(Kick-off\)|Beta is reached at/),
+      { entries: [{ ...meeting, From: "11:00", To: "15:00" }], b: { Latest: "15:00" }, rep: { To: 20 } },
+      "The tour clashes with the meeting on Monday at 11:00 (Kick-off).",
     ],
-    [{ rep: { "Max hours per week": 5 }, more: { Weeks: 2 } }, "Anna works 6 h in week 1; the limit is 5 h."],
+    [{ rep: { "Max hours per week": "5 h" }, more: { Weeks: 2 } }, "Anna works 6 h in week 1; the limit is 5 h."],
     [
       { b: { "Same rep": "yes", "Max visits": 2, "Appointment day": "Wed", "Appointment rep": "Ben" } },
       "Beta is visited by Anna and Ben; one rep must make all visits.",
@@ -83,7 +88,10 @@ describe("the value", () => {
 });
 
 test("where Excel sends empty cells as 0, the calendar reads the same", () => {
-  const tables = tablesWith({ entries: [{ ...call, Date: "Tue" }, { "Calendar entry": "Leave" }], b: { Latest: "11:30" } });
+  const tables = tablesWith({
+    entries: [{ ...call, Date: "Tue" }, { "Calendar entry": "Leave" }],
+    b: { Latest: "11:30" },
+  });
   const zeros = tables.map((rows) => rows.map((row) => row.map((cell) => cell ?? 0)));
   const checks = (each) => [1, 2, 3].map((day) => tourCheck("Anna", "A B", ...each, day));
   expect(checks(zeros)).toEqual(checks(tables));

@@ -119,6 +119,15 @@ test("a run that is stopped at once keeps the plan and the proof that it started
   expect(result).toMatchObject({ plan: { status: "optimal", value: 160, bound: 160 }, run: { wasStopped: true } });
 });
 
+test("a customer who is open only before the due day is not called closed", async () => {
+  const workbook = await line("Last visit", ["2027-01-07", null]);
+  await type(workbook, "Customers", 0, 6, "Visit every (days)");
+  await type(workbook, "Customers", 1, 6, 7);
+  await type(workbook, "Customers", 0, 7, "Opening hours");
+  await type(workbook, "Customers", 1, 7, "Mo-We 9-17");
+  expect((await solved(workbook)).notVisited).toEqual([{ customer: "A", reason: "notDue", dueDay: 4, proved: true }]);
+});
+
 test("a customer who is not due is given that reason", async () => {
   const workbook = await line("Last visit", ["2027-01-08", null]);
   await type(workbook, "Customers", 0, 6, "Visit every (days)");

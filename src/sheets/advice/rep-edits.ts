@@ -12,7 +12,9 @@ const PERSONAL: Field[] = [
   "id",
   "name",
   "minVisits",
-  ...(["start", "end"] as const).flatMap((end) => (["Place", "Lat", "Lon", "X", "Y"] as const).map((key) => `${end}${key}` as const)),
+  ...(["start", "end"] as const).flatMap((end) =>
+    (["Place", "Lat", "Lon", "X", "Y"] as const).map((key) => `${end}${key}` as const),
+  ),
 ];
 
 function setPosition(editor: TableEditor, row: number, position: Coordinates, isInOneCell: boolean): void {
@@ -63,7 +65,14 @@ export function editRep(editor: TableEditor, own: Rep, changed: Rep): void {
   if (differs("from") || differs("to")) editHours(editor, row, own, changed);
   if (differs("maxDailyHours"))
     editor.setLength(row, "maxDailyHours", changed.maxDailyHours ?? 0, own.maxDailyHours ?? 0);
-  for (const field of ["maxTours", "minVisits", "maxVisits", "maxReachHours", "maxTotalHours"] as const) {
+  for (const field of [
+    "maxTours",
+    "minVisits",
+    "maxVisits",
+    "maxDailyVisits",
+    "maxReachHours",
+    "maxTotalHours",
+  ] as const) {
     if (differs(field)) editor.set(row, field, changed[field] ?? null);
   }
   // In a plan of one week, the weekly limit is read as the total one.
@@ -82,8 +91,7 @@ export function addRep(editor: TableEditor, rep: Rep, like: string): void {
   const isNumbered = typeof editor.get(pattern, idField).value === "number" && /^\d+$/.test(rep.id);
   editor.set(row, idField, isNumbered ? Number(rep.id) : rep.id);
   setPosition(editor, row, rep, editor.isFilled(pattern, "coordinates"));
-  const isPersonal = (field: Field): boolean =>
-    field in LOCATION_COLUMNS || PERSONAL.includes(field);
+  const isPersonal = (field: Field): boolean => field in LOCATION_COLUMNS || PERSONAL.includes(field);
   for (const { field } of columns) {
     if (!field || isPersonal(field)) continue;
     const { value, format } = editor.get(pattern, field);
