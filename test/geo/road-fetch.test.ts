@@ -91,7 +91,7 @@ test("pairs beyond Valhalla's longest distance are left open, and never called r
   const { run, fetch } = await start("valhalla", points);
   await run();
   const expected = (from: number, to: number) =>
-    greatCircleKm(points[from], points[to]) > 320 ? undefined : trueHours(points, from, to);
+    greatCircleKm(points[from], points[to]) > 400 / 1.3 ? undefined : trueHours(points, from, to);
   expect(fetch.reachKm).toBe(320);
   expect(fetched(points, fetch)).toEqual(grid(points, expected));
 });
@@ -146,4 +146,35 @@ test("the speed for estimates comes from the longer drives, and errs on the slow
     times[from].set(to, km / (km < 50 ? 20 : from < to ? 50 : 70));
   });
   expect(fitSpeedKmh(points, times)).toBe(50);
+});
+
+describe("pairs just under Valhalla's limit", () => {
+  const north = (...kms: number[]) => kms.map((km) => ({ lat: 47 + km / 111.2, lon: 9 }));
+  const kinds = (points: Point[], fetch: RoadFetch) =>
+    fetched(points, fetch).map((row) =>
+      row.map((hours) => (hours === null ? "x" : hours === undefined ? "." : "t")).join(""),
+    );
+
+  test.for([
+    ["with places between them", north(0, 170, 350), {}, [".t.", "t.t", ".t."]],
+    ["alone", north(0, 350), {}, ["..", ".."]],
+    ["under a lower limit", north(0, 50, 90), { maxKm: 100 }, [".t.", "t.t", ".t."]],
+  ] as [string, Point[], World, string[]][])("are left without a time, %s", async ([, points, world, expected]) => {
+    const { run, fetch } = await start("valhalla", points, world);
+    await run();
+    expect([kinds(points, fetch), fetch.unsearched]).toEqual([expected, 2]);
+  });
+
+  test("have no road if one of them is cut off from its neighbours too", async () => {
+    const points = north(0, 10, 200, 350);
+    const { run, fetch } = await start("valhalla", points, { isOffshore: ({ lat }) => lat === 47 });
+    await run();
+    expect(kinds(points, fetch)).toEqual([".xxx", "x.t.", "xt.t", "x.t."]);
+  });
+});
+
+test("OSRM is not sent a key, which it would refuse", async () => {
+  const { run, server } = await start("osrm", scatter(3), { key: "for-another-service" });
+  await run();
+  expect(server.requests[0].url.search).not.toContain("for-another-service");
 });

@@ -17,6 +17,7 @@ const FAULTS = new Map<string | undefined, ServiceFault>([
 export const osrm: Router = {
   name: "OSRM",
   endpoint: /\/(table|route)\/v1(\/.*)?$/,
+  refusesKey: true,
   maxPairs: 100 * 100,
   request(sources, targets) {
     const [from, to] = positions(sources, targets);

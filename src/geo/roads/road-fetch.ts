@@ -6,6 +6,7 @@ import { longestKm, pairsIn, planBlocks, spatialOrder, trimmed, type Block, type
 import { countPairs, noTimes, type Pairs, type Times } from "./pairs";
 import { findRegions } from "./regions";
 import type { RoadTable, Router } from "./router";
+import { unsearchedPairs } from "./unsearched";
 
 /** A point that the service moves further than this gets no times: they would be another place's. */
 const OFF_ROAD_KM = 5;
@@ -25,6 +26,10 @@ export class RoadFetch {
   readonly snappedKm = new Map<number, number>();
   /** Pairs further apart than this, in km, were given up because the service does not route that far. */
   reachKm = Infinity;
+  /** How many far pairs came back empty and were left without a time, since the service may not have searched that far. */
+  unsearched = 0;
+  /** Pairs that the service has refused as unconnected, by "from to". */
+  private readonly unconnected = new Set<string>();
   private readonly limits: BlockLimits;
   private hasMap = false;
 
@@ -44,6 +49,22 @@ export class RoadFetch {
   }
 
   async run(onProgress: (pairsLeft: number) => void): Promise<void> {
+    try {
+      await this.fetchAll(onProgress);
+    } finally {
+      this.forgetUnsearched();
+    }
+  }
+
+  private forgetUnsearched(): void {
+    if (!this.router.searchKm) return;
+    const searchKm = Math.min(this.router.searchKm, this.limits.maxKm);
+    for (const [from, to] of unsearchedPairs(this.points, this.times, searchKm)) {
+      if (!this.unconnected.has(`${from} ${to}`) && this.times[from].delete(to)) this.unsearched++;
+    }
+  }
+
+  private async fetchAll(onProgress: (pairsLeft: number) => void): Promise<void> {
     // Each round ends when the service turns out to have a tighter limit, and the next one plans for that.
     while (countPairs(this.wanted) > 0) {
       for (const planned of planBlocks(this.points, this.wanted, this.limits)) {
@@ -96,7 +117,9 @@ export class RoadFetch {
   private async fetchBetweenRegions(block: Block, isOneRegion: boolean): Promise<void> {
     // Within a region a refusal has some other cause, and must not pass for "no road".
     if (isOneRegion) return this.fetch(block);
-    if (!(await this.fetchUnlessRefused(block))) this.record(block, () => null);
+    if (await this.fetchUnlessRefused(block)) return;
+    this.record(block, () => null);
+    for (const from of block.sources) for (const to of block.targets) this.unconnected.add(`${from} ${to}`);
   }
 
   private async fetchUnlessRefused(block: Block): Promise<boolean> {

@@ -11,6 +11,8 @@ export interface RoadTable {
 export interface Router extends Protocol {
   /** Sources times targets in one request, as the server is set up by default. */
   maxPairs: number;
+  /** By default, it gives up on a drive longer than this along the road, and answers as if there were no road. */
+  searchKm?: number;
   request(sources: Point[], targets: Point[]): ServiceRequest;
   table(body: unknown): RoadTable;
 }

@@ -34,6 +34,8 @@ export const valhalla: Router = {
   name: "Valhalla",
   endpoint: /\/sources_to_targets$/,
   maxPairs: 2500,
+  // It admits a request by the straight line, but its costmatrix.cc searches half the limit from each end by road.
+  searchKm: 400,
   // Sent as plain text: JSON's content type makes a browser ask with OPTIONS first, which Valhalla refuses.
   request: (sources, targets) => ({
     path: "/sources_to_targets",

@@ -1,5 +1,5 @@
 import { REAL_CLOCK, type Clock } from "./clock";
-import { requestGap, serviceUrl, withoutKeys, type Service } from "./service";
+import { isDonated, requestGap, serviceUrl, withoutKeys, type Service } from "./service";
 import { ServiceError, type ServiceFault } from "./service-error";
 
 export interface ServiceRequest {
@@ -20,6 +20,8 @@ export interface Protocol {
   rate?: number;
   /** Otherwise the key goes into the query as `api_key`. */
   keyHeader?: string;
+  /** It has no keys, and answers 400 to a parameter that it does not know. */
+  refusesKey?: boolean;
   /** The fault that an error reply stands for, if it is one of the service's own. */
   faultOf?(body: unknown): ServiceFault | undefined;
 }
@@ -68,10 +70,15 @@ function errorText(body: unknown): string {
   return errorText("error" in body ? body.error : "message" in body ? body.message : "");
 }
 
+/** One key serves all commands, so it may be meant for another service. The donated servers have no keys. */
+export const keyFor = (service: Service, { refusesKey }: Protocol): string | undefined =>
+  refusesKey || isDonated(serviceUrl(service)) ? undefined : service.key;
+
 /** Sends one request at a time to one service: paced, and tried again with growing waits. */
 export class Connection {
   private readonly clock: Clock;
   private readonly gap: number;
+  private readonly key?: string;
   private nextStart = -Infinity;
   private hasAnswered = false;
 
@@ -82,6 +89,7 @@ export class Connection {
   ) {
     this.clock = options.clock ?? REAL_CLOCK;
     this.gap = requestGap(service, protocol.rate);
+    this.key = keyFor(service, protocol);
   }
 
   /** The reply's JSON. Throws a ServiceError, or the signal's reason once stopped. */
@@ -127,7 +135,7 @@ export class Connection {
 
   private urlOf({ path, query }: ServiceRequest): string {
     const url = serviceUrl(this.service);
-    if (this.service.key && !this.protocol.keyHeader) url.searchParams.set("api_key", this.service.key);
+    if (this.key && !this.protocol.keyHeader) url.searchParams.set("api_key", this.key);
     const base = url.pathname.replace(/\/+$/, "").replace(this.protocol.endpoint, "");
     const search = [query, url.searchParams.toString()].filter(Boolean).join("&");
     return `${url.origin}${base}${path}${search && `?${search}`}`;
@@ -135,7 +143,7 @@ export class Connection {
 
   private initOf({ headers: own, body }: ServiceRequest): RequestInit {
     const headers = { ...own };
-    if (this.service.key && this.protocol.keyHeader) headers[this.protocol.keyHeader] = this.service.key;
+    if (this.key && this.protocol.keyHeader) headers[this.protocol.keyHeader] = this.key;
     // Usage policies ask who is calling. A browser says so in the Referer, and this header would cost it a preflight.
     if (!("location" in globalThis)) headers["User-Agent"] = "Fieldweek (sales tour planner)";
     // The user agreed to one host, so a redirect is not followed.

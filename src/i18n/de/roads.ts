@@ -15,6 +15,8 @@ export const roads: typeof en.roads = {
   fetched: (count, sheet) => `Abgerufene Fahrzeiten: ${count}. Sie stehen im Blatt „${sheet}“.`,
   tooFar: (km) =>
     `Der Dienst begrenzt die Entfernung, daher fehlt die Fahrzeit zwischen Orten mit mehr als ${km} km Abstand.`,
+  unsearched: (count) =>
+    `Lange Fahrten, bei denen der Dienst die Suche aufgab: ${count}. Sie haben keine Fahrzeit, gelten aber als befahrbar.`,
   estimated: (speed) =>
     `Paare ohne Fahrzeit werden mit ${speed} km/h entlang der Luftlinie geschätzt. Dieses Tempo können Sie oben im Blatt ändern.`,
   formulas:

@@ -14,6 +14,8 @@ export const roads = {
   upToDate: "The workbook has all the road times that it needs. Nothing was sent.",
   fetched: (count: string, sheet: string): string => `Road times fetched: ${count}. They are on the sheet "${sheet}".`,
   tooFar: (km: string): string => `The service limits distances, so places more than ${km} km apart have no road time.`,
+  unsearched: (count: string): string =>
+    `Long drives that the service gave up on: ${count}. They have no road time, and do not count as "no road".`,
   estimated: (speed: string): string =>
     `Pairs without a road time are estimated at ${speed} km/h along the straight line. You can change that speed at the top of the sheet.`,
   formulas:

@@ -129,7 +129,8 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
       const layout = places.length > MAX_PLACES_IN_FULL ? "list" : "square";
       // Gaps that a stop has left must be reported by the reader, and not estimated.
       const fitted = interruption ? undefined : fitSpeedKmh(places, times);
-      const speedKmh = layout === "list" || fetch.reachKm < Infinity ? (current?.speedKmh ?? fitted) : undefined;
+      const hasGaps = layout === "list" || fetch.reachKm < Infinity || fetch.unsearched > 0;
+      const speedKmh = hasGaps ? (current?.speedKmh ?? fitted) : undefined;
       const source =
         (fetched === 0 && current?.source) || sourceText(current?.source, `${router.name}, ${client.url.host}`);
       const changes = roadChanges(fresh, { places, hours: times, layout, source, speedKmh }, language);
@@ -140,6 +141,7 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
         total === 0 ? text.upToDate : text.fetched(format.number(fetched), changes.sheets[0].name),
         interruption && JOB_TEXTS[language].services.goesOn,
         fetch.reachKm < Infinity && text.tooFar(format.number(fetch.reachKm, 0)),
+        fetch.unsearched > 0 && text.unsearched(format.number(fetch.unsearched)),
         speedKmh && text.estimated(format.number(speedKmh)),
         usesFormulas(fresh) && text.formulas,
         ...(changes.copies ?? []).map((copy) => copyText(copy, language)),

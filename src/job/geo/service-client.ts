@@ -1,5 +1,5 @@
 // One job's dealings with a service, in the user's words.
-import { Connection, type Protocol } from "../../geo/service/connection";
+import { Connection, keyFor, type Protocol } from "../../geo/service/connection";
 import { isDonated, isLoopback, requestGap, serviceUrl, type Service } from "../../geo/service/service";
 import { ServiceError } from "../../geo/service/service-error";
 import { formatFor } from "../../i18n/format";
@@ -42,7 +42,7 @@ export class ServiceClient {
     const sentences = [
       ...what,
       text.effort(requests, format.number(requests), minutes > 1 ? format.hours(minutes / 60) : undefined),
-      service.key ? text.keyIsSent : "",
+      keyFor(service, this.protocol) ? text.keyIsSent : "",
       url.protocol === "http:" && !isLoopback(url) ? text.notEncrypted : "",
       isDonated(url) ? text.donated : "",
     ];

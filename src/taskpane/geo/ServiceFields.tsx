@@ -4,6 +4,8 @@ import { Picker, type Option } from "../common/Picker";
 import { useMessages } from "../state/pane-context";
 import { isRate, type ServiceForm } from "./service-form";
 
+const WITHOUT_KEY = ["osrm", "photon"];
+
 interface Props<Kind extends string> {
   label: string;
   kinds: Option<Kind | undefined>[];
@@ -29,14 +31,16 @@ export function ServiceFields<Kind extends string>({ label, kinds, form, onChang
               onChange={(_, { value }) => onChange({ ...form, url: value })}
             />
           </Field>
-          <Field label={text.key} hint={text.keyHint}>
-            <Input
-              type="password"
-              autoComplete="off"
-              value={form.key}
-              onChange={(_, { value }) => onChange({ ...form, key: value })}
-            />
-          </Field>
+          {!WITHOUT_KEY.includes(form.kind) && (
+            <Field label={text.key} hint={text.keyHint}>
+              <Input
+                type="password"
+                autoComplete="off"
+                value={form.key}
+                onChange={(_, { value }) => onChange({ ...form, key: value })}
+              />
+            </Field>
+          )}
           <Field
             label={text.rate}
             hint={text.rateHint}

@@ -10,6 +10,8 @@ export interface World {
   maxKm?: number;
   /** The nearest road, or null if the map has none. */
   snap?: (point: Point) => Point | null;
+  /** Off the road network, but so near the shore that Valhalla notices only while it searches. */
+  isOffshore?: (point: Point) => boolean;
   isOnIsland?: (point: Point) => boolean;
   key?: string;
 }
@@ -38,6 +40,7 @@ const HANDLERS: Record<RouterKind, (request: Received, world: World) => Reply> =
     const refuse = (code: string, message: string) => ({ status: 400, body: { code, message } });
     const path = /^\/table\/v1\/\w+\/([-\d.,;]+)$/.exec(url.pathname);
     if (!path) return refuse("InvalidUrl", "URL string malformed close to position 1");
+    if (url.searchParams.has("api_key")) return refuse("InvalidQuery", "Query string malformed");
     if (url.href.length > 8192) return { status: 414, body: "<html>Request-URI Too Large</html>" };
     const points = path[1].split(";").map((pair) => ({ lon: +pair.split(",")[0], lat: +pair.split(",")[1] }));
     const pick = (name: string) =>
@@ -66,8 +69,15 @@ const HANDLERS: Record<RouterKind, (request: Received, world: World) => Reply> =
       return refuse(154, `Path distance exceeds the max distance limit: ${maxKm * 1000} meters`);
     if (table.durations.flat().includes(null))
       return refuse(170, "Locations are in unconnected regions. Go check/edit the map at osm.org");
+    // The limit holds for the way by road too, but there it gives an empty answer.
+    const isFound = (from: Point, to: Point) =>
+      1.3 * greatCircleKm(from, to) <= maxKm && world.isOffshore?.(from) === world.isOffshore?.(to);
     const rows = table.durations.map((row, from_index) =>
-      row.map((time, to_index) => ({ from_index, to_index, time })),
+      row.map((time, to_index) => ({
+        from_index,
+        to_index,
+        time: isFound(sources[from_index], targets[to_index]) ? time : null,
+      })),
     );
     return {
       body: { sources_to_targets: rows, sources: sources.map(snap), targets: targets.map(snap), units: "kilometers" },

@@ -215,3 +215,12 @@ describe("the Travel times sheet", () => {
     await expectRoadTimes(workbook, scatter(4));
   });
 });
+
+test("a drive that Valhalla gives up on is estimated, and not closed", async () => {
+  const workbook = await workbookAt([47, 48.5, 50.2].map((lat) => ({ lat, lon: 9 })));
+  const { service } = await localRouter("valhalla");
+  const report = await finish(prepareRoads(workbook, { service }, { language: "en" }));
+  expect(report.sentences.join(" ")).toContain("Long drives that the service gave up on: 2.");
+  const { problem } = readInput(await workbook.read(), { language: "en" });
+  expect(travelHours(problem!)(0, 2)).toBeLessThan(12);
+});
