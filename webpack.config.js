@@ -33,6 +33,16 @@ function translateMetadata(compiler) {
   });
 }
 
+/** A site starts without postcode tables. scripts/postcodes.mjs adds them, and lists them here. */
+function emitPostcodeIndex(compiler) {
+  const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+  compiler.hooks.thisCompilation.tap("emitPostcodeIndex", (compilation) => {
+    compilation.hooks.processAssets.tap({ name: "emitPostcodeIndex", stage }, () =>
+      compilation.emitAsset("postcodes/index.json", new webpack.sources.RawSource("[]")),
+    );
+  });
+}
+
 export default (_env, { mode = "production" }) => ({
   mode,
   context: fromRoot("."),
@@ -61,6 +71,7 @@ export default (_env, { mode = "production" }) => ({
     new CustomFunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
     translateMetadata,
     emitNotices,
+    emitPostcodeIndex,
     // HiGHS names Node's modules on a path that browsers never take.
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /node_modules[\\/]highs/ }),
   ],

@@ -30,6 +30,15 @@ jobs:
         uses: actions/configure-pages@v5
       # Leaves the site that it tested in dist/site.
       - run: bash .ci/run
+      # The last run's tables stand in for any that GeoNames does not deliver today.
+      - uses: actions/cache@v4
+        with:
+          path: dist/postcodes
+          key: postcodes-${{ github.run_id }}
+          restore-keys: postcodes-
+      # A missing table marks this step as failed, and the site is published without it.
+      - run: npm run postcodes
+        continue-on-error: true
       - run: npm run manifest -- "$ADDRESS"
         env:
           ADDRESS: ${{ steps.pages.outputs.base_url }}

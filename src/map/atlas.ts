@@ -1,4 +1,4 @@
-// Outlines (Natural Earth) and towns (GeoNames), as scripts/build-atlas.mjs packs them. Each file is a chunk of its own.
+// Outlines, towns, states and postcodes, as scripts/build-atlas.mjs packs them. Each file is a chunk of its own.
 
 interface Town {
   name: string;
@@ -11,6 +11,15 @@ interface Town {
   region: string;
   /** A part of another town. */
   isDistrict: boolean;
+}
+
+export interface State {
+  /** As the `region` of its towns. */
+  region: string;
+  /** With its codes. */
+  names: string[];
+  /** The names and codes of the provinces or counties in it. */
+  parts: string[];
 }
 
 /** Longitude and latitude in turn. Longitudes may run past 180°. */
@@ -27,6 +36,8 @@ interface OutlineFile {
 interface CountryFile extends OutlineFile {
   /** A line for each town, with tabs between its fields. */
   towns: string;
+  /** Likewise for each state. */
+  states: string;
 }
 
 export async function loadData<Data>(name: string): Promise<Data> {
@@ -53,6 +64,30 @@ export async function loadTowns(country: string): Promise<Town[]> {
     const figures = { lat: Number(lat), lon: Number(lon), population: Number(population) };
     return { name, aliases: aliases ? aliases.split(",") : [], ...figures, region, isDistrict: kind === "district" };
   });
+}
+
+export async function loadStates(country: string): Promise<State[]> {
+  if (!Object.hasOwn(await loadIndex(), country)) return [];
+  const { states } = await loadData<CountryFile>(country);
+  return (states ? states.split("\n") : []).map((line) => {
+    const [region, names = "", parts] = line.split("\t");
+    return { region, names: names.split("|"), parts: parts?.split("|") ?? [] };
+  });
+}
+
+/** By two-letter code. */
+export async function loadCountryNames(): Promise<[code: string, names: string[]][]> {
+  const names = await loadData<Record<string, string>>("countries");
+  return Object.entries(names).map(([code, list]) => [code, list.split("|")]);
+}
+
+/** The countries whose postcodes need no download. */
+export const BUILT_IN_POSTCODES = ["US"];
+
+/** A table with its header. */
+export async function loadPostcodes(country: string): Promise<string[][]> {
+  const lines = (await loadData<string>(`postcodes-${country}`)).split("\n");
+  return [["postcode", "place", "state", "lat", "lon"], ...lines.map((line) => line.split("\t"))];
 }
 
 /** One country in detail, or all of them coarsely for "world". */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openFiles } from "../../src/files/file-workbook";
+import { geoNamesZip } from "../geo/support/geonames";
 import { localRouter } from "../geo/support/routers";
 import { file } from "../job/geo/support";
 import { eventually, openPane } from "./support/pane";
@@ -58,4 +59,22 @@ test("a list with postcodes gets coordinates, then road times after consent, the
   await pane.sees("DE.csv: 2 postcodes");
   await eventually(() => page.getByLabel("Address of the service").inputValue()).toBe(server.url);
   expect(await page.getByLabel("Key, if it needs one").inputValue()).toBe("");
+}, 300_000);
+
+test("postcodes come from the site without a file being picked, and a country that it lacks is named", async () => {
+  const rows = ["ID,Postcode,Town,Country,Profit,Duration (min)", "1,1067,,DE,400,30", "2,1010,Wien,AT,400,30"];
+  const files = await openFiles([
+    file("Customers.csv", ...rows),
+    file("Reps.csv", "Name,Postcode,Country", "Ada,01067,DE"),
+  ]);
+  const pane = await openPane({ workbook: await files.read() });
+  const published = { "index.json": '["DE"]', "DE.zip": Buffer.from(geoNamesZip("DE")) };
+  for (const [name, body] of Object.entries(published)) {
+    await pane.page.context().route(`**/tools/fieldweek/postcodes/${name}`, (route) => route.fulfill({ body }));
+  }
+  await pane.press("Find coordinates");
+  await pane.sees("This site has no postcode table for Austria");
+  await pane.sees("Postcodes: GeoNames");
+  expect(pane.sheet("Customers").map((row) => row[8])).toEqual(["Accuracy", "Postcode area", "Town centre"]);
+  expect(pane.foreignRequests).toEqual([]);
 }, 300_000);

@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseAddress, type AddressCells } from "../../src/geo/addresses/address";
-import { countryFinder } from "../../src/geo/addresses/countries";
+import { loadCountryFinder } from "../../src/geo/addresses/countries";
 import { Gazetteer } from "../../src/geo/addresses/gazetteer";
 import { isMatch } from "../../src/geo/addresses/match";
 import { parsePostcodes } from "../../src/geo/addresses/postcode-table";
 import { GEOCODERS, queryOf, searchAddress, type GeocoderKind } from "../../src/geo/addresses/search-address";
 import { Connection } from "../../src/geo/service/connection";
-import { countryCodes, loadTowns } from "../../src/map/atlas";
+import { loadPostcodes, loadTowns } from "../../src/map/atlas";
 import { localGeocoder, type Known } from "./support/geocoders";
 
-const countryOf = countryFinder(await countryCodes());
+const countryOf = await loadCountryFinder();
 const table = (name: string, ...rows: string[]) =>
   parsePostcodes(
     name,
@@ -28,7 +28,7 @@ const gazetteers = new Map<string, Gazetteer>();
 /** The last row's result in a few words, with its place to a tenth of a degree. */
 async function find(rows: AddressCells[], tables = DE, country?: string) {
   const key = `${tables.map((each) => each.country)} ${tables.length} ${country}`;
-  if (!gazetteers.has(key)) gazetteers.set(key, new Gazetteer(tables, loadTowns, country));
+  if (!gazetteers.has(key)) gazetteers.set(key, new Gazetteer(tables, country));
   const result = (
     await gazetteers.get(key)!.findAll(
       rows.map((row) => parseAddress(row, countryOf)),
@@ -45,6 +45,8 @@ describe("postcodes", () => {
   test.for([
     [{ postcode: "01067" }, "51.1 13.7 postcode"],
     [{ postcode: "1067", town: "Dresden" }, "51.1 13.7 postcode"],
+    ...["80331.0", "80331,00", "80.331", "80331.0 München"].map((postcode) => [{ postcode }, "48.1 11.6 postcode"]),
+    [{ postcode: "1067.0", town: "Dresden" }, "51.1 13.7 postcode"],
     [{ postcode: "D-01067" }, "51.1 13.7 postcode"],
     [{ town: "01067 Dresden" }, "51.1 13.7 postcode"],
     [{ street: "Postplatz 1\n01067 Dresden\nDeutschland" }, "51.1 13.7 postcode"],
@@ -87,6 +89,85 @@ describe("postcodes", () => {
     const { tables, skippedLines } = parsePostcodes("plz.csv", rows, countryOf)!;
     expect(tables[0].places.get("01067")).toEqual([{ lat: 51.06, lon: 13.72 }]);
     expect(skippedLines).toEqual([4]);
+  });
+});
+
+test.for([
+  ["TR", "Turkey|Türkiye|Turkiye|Türkei|TUR|Turquía"],
+  ["CZ", "Czechia|Czech Republic|Česko|CZE"],
+  ["US", "U.S.A.|United States|Estados Unidos|US - United States"],
+  ["DE", "Germany (DE)|Alemanha|Duitsland|D"],
+  ["NL", "The Netherlands|Netherlands (the)|Nederland|Holland"],
+  ["KR", "South Korea|Korea, Republic of"],
+  ["RU", "Russian Federation|Россия"],
+  ["PL", "Polska"],
+  ["SE", "Sverige"],
+  ["CH", "Schweiz/Suisse"],
+  ["CI", "Ivory Coast|Côte d'Ivoire"],
+  ["BA", "Bosnia & Herzegovina|Bosnia and Herzegovina"],
+  ["GW", "Guinea-Bissau"],
+  [undefined, "Atlantis|Germany/France|EMEA"],
+])("%s is %s", ([code, names]) => {
+  expect(names!.split("|").map(countryOf)).toEqual(names!.split("|").map(() => code));
+});
+
+describe("states", async () => {
+  const US = parsePostcodes("US.txt", await loadPostcodes("US"), countryOf)!.tables;
+  const CLEVELAND = "35.2 -84.9 town";
+  test.for([
+    ...["TN", "tn", "Tennessee", "Tenn.", "US-TN"].map((state) => [{ town: "Cleveland", state }, CLEVELAND]),
+    ...["Cleveland, TN", "Cleveland TN", "Cleveland (Tennessee)"].map((town) => [{ town }, CLEVELAND]),
+    [{ street: "12 Oak St, Cleveland, TN" }, CLEVELAND],
+    [{ street: "12 Oak St, Cleveland, TN, USA" }, CLEVELAND],
+    [{ street: "12 Oak St, Buffalo, New York" }, "42.9 -78.9 town"],
+    [{ street: "12 Oak St, Houston, TX 77002" }, "29.8 -95.4 postcode"],
+    [{ street: "10500 Oak St, Houston, Texas 77002-1234, USA" }, "29.8 -95.4 outerCode"],
+    [{ street: "12 Oak St", town: "Houston TX 77002" }, "29.8 -95.4 postcode"],
+    [{ town: "Wilmington", state: "DE" }, "39.7 -75.5 town"],
+    [{ town: "Washington", state: "D.C." }, "38.9 -77.0 town"],
+    [{ town: "Seattle", state: "TX" }, "notInState"],
+    [{ postcode: "77002", state: "TN" }, "notInState"],
+    [{ postcode: "44113", town: "Cleveland", state: "TN" }, "35.2 -84.9 otherState"],
+    ...["2108", "2108.0", "21081234", "2108-1234"].map((postcode) => [{ postcode, state: "MA" }, "42.4 -71.1"]),
+    [{ town: "London", state: "ON", country: "CA" }, "43.0 -81.2 town"],
+    [{ street: "1 King St, Richmond VIC 3121", country: "AU" }, "-37.8 145.0 town"],
+    [{ town: "Frankfurt", state: "Brandenburg", country: "DE" }, "52.3 14.6 town"],
+    [{ town: "Essen", state: "Niedersachsen", country: "DE" }, "52.7 7.9 town"],
+    [{ town: "Essen", state: "NRW", country: "DE" }, "51.5 7.0 town"],
+    [{ town: "Buchs SG", country: "CH" }, "47.2 9.5 town"],
+    [{ town: "Samone", state: "TO", country: "IT" }, "45.4 7.8 town"],
+    [{ town: "Seattle", state: "Active" }, "47.6 -122.3 town"],
+  ] as [AddressCells, string][])("%j is %s", async ([cells, expected]) => {
+    expect(await find([cells], US, "US")).toContain(expected);
+  });
+
+  test("a table without states is checked against the towns", async () => {
+    expect(await find([{ postcode: "80331", state: "Bavaria" }])).toBe("48.1 11.6 postcode");
+    expect(await find([{ postcode: "80331", state: "Sachsen" }])).toBe("notInState");
+  });
+
+  test("a slip among known states is doubted", async () => {
+    const rows = ["WA", "Washington", "Washingtn"].map((state) => ({ town: "Seattle", state }));
+    expect(await find(rows, US, "US")).toContain("unknownState");
+  });
+
+  test("a town that is named with its state is never put in another", async () => {
+    const towns = await loadTowns("US");
+    const regions = [...new Set(towns.map(({ region }) => region))];
+    const gazetteer = new Gazetteer([], "US");
+    const property = fc.asyncProperty(
+      fc.nat(2000),
+      fc.option(fc.constantFrom(...regions), { freq: 2 }),
+      async (k, other) => {
+        const state = other ?? towns[k].region;
+        const [result] = await gazetteer.findAll([parseAddress({ town: towns[k].name, state }, countryOf)], []);
+        const matches = isMatch(result) ? [result] : (result.candidates ?? []);
+        if (!other) expect(matches).not.toEqual([]);
+        for (const { lat, lon } of matches)
+          expect(towns.some((town) => town.lat === lat && town.lon === lon && town.region === state)).toBe(true);
+      },
+    );
+    await fc.assert(property, { seed: 8, numRuns: 300 });
   });
 });
 
@@ -165,6 +246,51 @@ describe.for(Object.keys(GEOCODERS) as GeocoderKind[])("%s", (kind) => {
     postcode: "01067",
     city: "Dresden",
   };
+  async function search(cells: AddressCells, country: string, line: string, places: Known[]) {
+    const { service } = await localGeocoder(kind, { [line]: places });
+    const address = parseAddress(cells, countryOf);
+    // Photon would answer 400 if it were sent the key.
+    const connection = new Connection({ ...service, key: "for-another-service" }, GEOCODERS[kind]);
+    return searchAddress(address, (await queryOf(address, country))!, GEOCODERS[kind], connection);
+  }
+
+  test.for([
+    ["Munich", "München", "DE", 48.18, 11.53, "house"],
+    ["Cologne", "Köln", "DE", 50.94, 6.96, "house"],
+    ["Mailand", "Milano", "IT", 45.46, 9.19, "house"],
+    ["Munich", "Dachau", "DE", 48.26, 11.43, undefined],
+  ] as const)(
+    "asked for %s, an answer in %s counts by the town's other names",
+    async ([town, city, country, lat, lon, precision]) => {
+      const answer = { lat, lon, street: "Hanauer Straße", house: "68", city, country };
+      const match = await search({ street: "Hanauer Straße 68", town }, country, `Hanauer Straße 68, ${town}`, [
+        answer,
+      ]);
+      expect(match?.precision).toBe(precision);
+    },
+  );
+
+  test("asks with the state, and takes no answer in another", async () => {
+    const at = (lat: number, lon: number, state?: string) => ({
+      lat,
+      lon,
+      state,
+      street: "Oak Street",
+      house: "1",
+      city: "Kansas City",
+      country: "US",
+    });
+    const cells = { street: "1 Oak St", town: "Kansas City", state: "KS" };
+    const places = [at(39.1, -94.6, "Missouri"), at(41.5, -81.7), at(39.11, -94.62, "Kansas")];
+    expect(await search(cells, "US", "1 Oak St, Kansas City, KS", places)).toMatchObject({
+      lat: 39.11,
+      doubt: undefined,
+    });
+    expect(await queryOf(parseAddress({ ...cells, state: "Blocked" }, countryOf), "US")).toMatchObject({
+      line: "1 Oak St, Kansas City",
+    });
+  });
+
   const elsewhere = { ...house, lat: 48.1, postcode: "80331", city: "München" };
 
   test.for([
@@ -185,7 +311,7 @@ describe.for(Object.keys(GEOCODERS) as GeocoderKind[])("%s", (kind) => {
     );
     const match = await searchAddress(
       address,
-      queryOf(address, "DE")!,
+      (await queryOf(address, "DE"))!,
       GEOCODERS[kind],
       new Connection(service, GEOCODERS[kind]),
     );

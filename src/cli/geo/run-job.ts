@@ -1,5 +1,3 @@
-import { COMMON } from "../../i18n/lexicon";
-import { createInterface } from "node:readline/promises";
 import { CLI_TEXTS } from "../../i18n/texts";
 import { GeoError, type Consent, type GeoContext, type GeoJob, type GeoReport } from "../../job/geo/geo-job";
 import { describeCell } from "../../sheets/read/cells";
@@ -8,19 +6,11 @@ import { EXIT, Refusal, type Call } from "../command";
 import { textOption } from "../options";
 import { readOptions } from "../shared-options";
 import { openWorkbookFiles, writeWorkbook } from "../workbook-files";
+import { canAsk, saysYes } from "./ask";
 
 type Prepare = (workbook: Workbook, context: GeoContext) => Promise<GeoJob>;
 
 const SAMPLE_ITEMS = 3;
-
-async function saysYes(question: string): Promise<boolean> {
-  const lines = createInterface({ input: process.stdin, output: process.stderr });
-  // Ctrl-C and Ctrl-D close the input, and count as no.
-  const closed = new Promise<string>((resolve) => lines.once("close", () => resolve("")));
-  const answer = await Promise.race([lines.question(question).catch(() => ""), closed]);
-  lines.close();
-  return COMMON.meaning("consent", answer.trim()) === "yes";
-}
 
 async function requireConsent(
   { options, terminal, language }: Call,
@@ -29,7 +19,7 @@ async function requireConsent(
   const text = CLI_TEXTS[language].geo;
   terminal.say(...sentences);
   if (options.has("agree")) return;
-  if (!process.stdin.isTTY || !process.stderr.isTTY) {
+  if (!canAsk()) {
     terminal.print(...items);
     throw new Refusal(text.needsAgree);
   }

@@ -15,14 +15,17 @@ const OUTER_CODES = [
   /^(\d{4}) ?[A-Z]{2}$/, // the Netherlands: 1012 AB
   /^([A-Z]\d[A-Z]) ?\d[A-Z]\d$/, // Canada: M5V 2T6
   /^([A-Z]\d[\dW]) ?[A-Z\d]{4}$/, // Ireland: D02 X285
-  /^(\d{5})-?\d{4}$/, // the United States: 10001-1234
+  /^(\d{5})[- ]?\d{4}$/, // the United States: 10001-1234
+  /^(\d{5}) CEDEX\b/, // France: 75008 CEDEX 08
 ];
 
 /** "M1 1" is a part of M1, and must not be read as M11. */
 const BRITISH_SECTOR = /^([A-Z]{1,2}\d[A-Z\d]?) \d$/;
 
 export function findPostcode(postcode: string, table: PostcodeTable): PostcodeHit | undefined {
-  const written = postcode.toUpperCase().replace(/\s+/g, " ");
+  const typed = postcode.toUpperCase().replace(/\s+/g, " ");
+  // As a number, a code of nine digits loses its zeros too.
+  const written = table.country === "US" ? typed.replace(/^\d{3,4}(?=-?\d{4}$)/, (zip) => zip.padStart(5, "0")) : typed;
   const whole = BRITISH_SECTOR.test(written) ? undefined : postcodeKey(written);
   const outer = [...OUTER_CODES, BRITISH_SECTOR].map((pattern) => pattern.exec(written)?.[1]).find(Boolean);
   // Two zeros can be lost, as from 00118 in Rome.

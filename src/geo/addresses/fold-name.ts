@@ -1,5 +1,5 @@
 const SPELT: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", å: "aa", ø: "oe" };
-const PLAIN: Record<string, string> = { ß: "ss", ø: "o", æ: "ae", œ: "oe", ł: "l", đ: "d" };
+const PLAIN: Record<string, string> = { ß: "ss", ø: "o", æ: "ae", œ: "oe", ł: "l", đ: "d", ı: "i" };
 
 /** A name in lower-case words without accents. München is "munchen", or "muenchen" if its umlauts are spelt out. */
 export function foldName(name: string, umlauts: "plain" | "spelt" = "plain"): string {
@@ -7,7 +7,7 @@ export function foldName(name: string, umlauts: "plain" | "spelt" = "plain"): st
     .normalize("NFC")
     .toLowerCase()
     .replace(/[äöüåø]/g, (letter) => (umlauts === "spelt" ? SPELT[letter] : letter))
-    .replace(/[ßøæœłđ]/g, (letter) => PLAIN[letter])
+    .replace(/[ßøæœłđı]/g, (letter) => PLAIN[letter])
     .normalize("NFD")
     .replace(/[\p{M}'’]/gu, "")
     .replace(/[^\p{L}\p{N}]+/gu, " ")

@@ -1,11 +1,12 @@
 import { greatCircleKm } from "../../model/travel";
 import type { Point } from "../point";
 import { withLeadingZero, type Address } from "./address";
+import { CountryIndex, type Locality } from "./country-index";
 import { centreOf, findPostcode } from "./find-postcode";
 import { foldName } from "./fold-name";
 import { isMatch, type Match, type Miss } from "./match";
 import type { PostcodeTable } from "./postcode-table";
-import { TownIndex, type Town, type TownHit } from "./town-index";
+import type { TownHit } from "./town-index";
 
 /** A postcode this near a town's centre may be one of its own. */
 const TOWN_KM = 30;
@@ -21,12 +22,9 @@ const isNear = (point: Point, others: Point[], km: number): boolean =>
 
 /** Finds addresses without a network: by postcode, and failing that by town. */
 export class Gazetteer {
-  private readonly indexes = new Map<string, Promise<TownIndex>>();
-
   /** `country` is for the rows that name none. Without it, they are looked for in the countries of the tables. */
   constructor(
     private readonly tables: PostcodeTable[],
-    private readonly loadTowns: (country: string) => Promise<Town[]>,
     private readonly country?: string,
   ) {}
 
@@ -40,7 +38,7 @@ export class Gazetteer {
     });
     const known = [...placed, ...sure].map(({ address, point }) => ({ zone: this.zoneOf(address), point }));
     const everywhere = known.map(({ point }) => point);
-    return results.map((result, k) => {
+    const settled = results.map((result, k): Match | Miss => {
       if ((isMatch(result) ? result : result.candidates?.[0])?.by !== "town") return result;
       const zone = this.zoneOf(addresses[k]);
       const inZone = known.flatMap((other) =>
@@ -50,6 +48,28 @@ export class Gazetteer {
       // A village that is too small for the list of towns would pass for its larger namesake.
       return inZone.length > 1 && !isNear(result, inZone, 2 * NEARBY_KM) ? { ...result, doubt: "otherTown" } : result;
     });
+    const unchecked = await this.withUnknownStates(addresses);
+    return settled.map((result, k) =>
+      unchecked.has(addresses[k]) && isMatch(result) && result.by === "town"
+        ? { ...result, doubt: "unknownState" }
+        : result,
+    );
+  }
+
+  /** None where most are unknown: such a column holds something else, like sales regions or a status. */
+  private async withUnknownStates(addresses: Address[]): Promise<Set<Address>> {
+    const stated = addresses.filter(({ state, country }) => state && country !== null);
+    const unknown = new Set<Address>();
+    for (const address of stated) {
+      const indexes = await Promise.all(this.countriesOf(address).map((code) => CountryIndex.of(code)));
+      if (indexes.every(({ states }) => states.find(address.state!).length === 0)) unknown.add(address);
+    }
+    return unknown.size <= stated.length / 2 ? unknown : new Set();
+  }
+
+  private countriesOf(address: Address): string[] {
+    const country = address.country ?? this.country;
+    return country ? [country] : [...new Set(this.tablesOf(undefined).flatMap((table) => table.country ?? []))];
   }
 
   private zoneOf({ postcode, country }: Address): string | undefined {
@@ -62,35 +82,48 @@ export class Gazetteer {
     if (address.country === null) return { miss: "unknownCountry" };
     const country = address.country ?? this.country;
     const byPostcode = await this.byPostcode(address, country);
-    if (byPostcode) return byPostcode;
+    const isElsewhere = !isMatch(byPostcode) && byPostcode?.miss === "notInState";
+    if (byPostcode && !isElsewhere) return byPostcode;
 
-    const countries = country ? [country] : [...new Set(this.tables.flatMap((table) => table.country ?? []))];
-    for (const name of address.town ? [address.town] : address.possibleTowns) {
-      const hits = await Promise.all(countries.map(async (code) => (await this.townsOf(code)).find(name)));
-      const candidates = townMatches(hits.flat());
-      if (candidates.length > 0) return candidates.length > 1 ? { miss: "ambiguous", candidates } : candidates[0];
-    }
-    if (countries.length === 0 && (address.town || address.possibleTowns.length > 0)) return { miss: "noCountry" };
-    return { miss: address.postcode && this.tablesOf(country).length === 0 ? "needsTable" : "notFound" };
+    const indexes = await Promise.all(this.countriesOf(address).map((code) => CountryIndex.of(code)));
+    const localities = indexes.map((index) => ({ index, ...index.locality(address) }));
+    // Of several countries, only those count that have the row's state.
+    const withState = localities.filter(({ regions }) => regions.length > 0);
+    const candidates = townsIn(withState.length > 0 ? withState : localities);
+    if (candidates.length > 1) return { miss: "ambiguous", candidates };
+    if (candidates.length > 0) return isElsewhere ? { ...candidates[0], doubt: "otherState" } : candidates[0];
+
+    if (indexes.length === 0 && (address.town || address.possibleTowns.length > 0)) return { miss: "noCountry" };
+    if (address.postcode && this.tablesOf(country).length === 0) return { miss: country ? "needsTable" : "noCountry" };
+    const isKnownElsewhere = isElsewhere || townsIn(withState.map((each) => ({ ...each, regions: [] }))).length > 0;
+    return { miss: isKnownElsewhere ? "notInState" : "notFound" };
   }
 
   private tablesOf(country: string | undefined): PostcodeTable[] {
-    return this.tables.filter((table) => !country || (table.country ?? country) === country);
+    return this.tables.filter((table) => (country ? (table.country ?? country) === country : !table.isAutomatic));
   }
 
-  private async byPostcode({ postcode, town }: Address, country?: string): Promise<Match | Miss | undefined> {
+  private async byPostcode(address: Address, country?: string): Promise<Match | Miss | undefined> {
+    const { postcode, town, state } = address;
+    let isElsewhere = false;
     if (!postcode) return undefined;
     const found: { match: Match; isConfirmed: boolean }[] = [];
     for (const table of this.tablesOf(country)) {
       const hit = findPostcode(postcode, table);
       if (!hit) continue;
-      const named = hit.places.filter(({ name }) => town && name && foldName(name) === foldName(town));
-      const point = centreOf(named.length > 0 ? named : hit.places);
       const within = table.country ?? country;
-      const index = within && (town || !table.country) ? await this.townsOf(within) : undefined;
+      const index = within && (town || state || !table.country) ? await CountryIndex.of(within) : undefined;
+      const { regions, towns } = index?.locality(address) ?? { regions: [], towns: [] };
+      const places = hit.places.filter((place) => !index?.isOutside(place, regions));
+      isElsewhere ||= places.length === 0;
+      if (places.length === 0) continue;
+      const names = town ? [town, ...towns].map((name) => foldName(name)) : [];
+      const named = places.filter(({ name }) => name && names.includes(foldName(name)));
+      const point = centreOf(named.length > 0 ? named : places);
       // A table that does not say its country may be another's.
-      if (!table.country && index && !isNear(point, index.towns, TOWN_KM)) continue;
-      const namesakes = (town && index?.find(town).map((hit) => hit.town)) || [];
+      if (!table.country && index && !isNear(point, index.towns.towns, TOWN_KM)) continue;
+      const namesakes =
+        town && index ? towns.flatMap((name) => index.townsNamed(name, regions)).map((hit) => hit.town) : [];
       const isConfirmed = named.length > 0 || isNear(point, namesakes, TOWN_KM);
       const doubt = namesakes.length > 0 ? "otherTown" : town && hit.hasAddedZero ? "addedZero" : undefined;
       const match: Match = {
@@ -104,14 +137,23 @@ export class Gazetteer {
     }
     const confirmed = found.filter(({ isConfirmed }) => isConfirmed);
     const candidates = distinct((confirmed.length > 0 ? confirmed : found).map(({ match }) => match));
-    return candidates.length > 1 ? { miss: "ambiguous", candidates } : candidates[0];
+    return candidates.length > 1
+      ? { miss: "ambiguous", candidates }
+      : (candidates[0] ?? (isElsewhere ? { miss: "notInState" } : undefined));
   }
+}
 
-  private townsOf(country: string): Promise<TownIndex> {
-    const index = this.indexes.get(country) ?? this.loadTowns(country).then((towns) => new TownIndex(towns));
-    this.indexes.set(country, index);
-    return index;
+/** The matches of the likeliest name that has any. */
+function townsIn(localities: (Locality & { index: CountryIndex })[]): Match[] {
+  for (let rank = 0; localities.some(({ towns }) => rank < towns.length); rank++) {
+    const hits = localities.flatMap(({ index, towns, regions }) => {
+      const [own, next] = [towns[rank], towns[rank + 1]].map((name) => (name ? index.townsNamed(name, regions) : []));
+      // "Cleveland, TN" is known in part, and the next name is that part.
+      return own.every(({ by }) => by !== "name") && next.some(({ town }) => town === own[0]?.town) ? next : own;
+    });
+    if (hits.length > 0) return townMatches(hits);
   }
+  return [];
 }
 
 const distinct = <Place extends Point>(places: Place[]): Place[] =>

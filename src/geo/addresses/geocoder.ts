@@ -16,6 +16,7 @@ export interface Answer extends Point {
   postcode?: string;
   /** The town, and whatever parts of it or districts around it the service names. */
   towns: string[];
+  state?: string;
   country?: string;
 }
 

@@ -11,6 +11,10 @@ export type Doubt =
   | "largest"
   /** Of several towns of that name, the one near other rows was taken. */
   | "nearest"
+  /** The postcode lies in another state than the row's, so the town was taken. */
+  | "otherState"
+  /** The row's state is not known, though those of the other rows are. */
+  | "unknownState"
   | "partOfName"
   | "otherName"
   /** The service found the address in several places. */
@@ -27,7 +31,7 @@ export interface Match extends Point {
 }
 
 export interface Miss {
-  miss: "noAddress" | "noCountry" | "unknownCountry" | "notFound" | "needsTable" | "ambiguous";
+  miss: "noAddress" | "noCountry" | "unknownCountry" | "notFound" | "needsTable" | "notInState" | "ambiguous";
   candidates?: Match[];
 }
 

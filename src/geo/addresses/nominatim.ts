@@ -42,6 +42,7 @@ export const nominatim: Geocoder = {
       street: address.road,
       postcode: address.postcode,
       towns: TOWN_PARTS.flatMap((part) => address[part] ?? []),
+      state: address.state,
       country: address.country_code?.toUpperCase(),
     })),
 };

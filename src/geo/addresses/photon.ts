@@ -14,6 +14,7 @@ const Properties = z.object({
   postcode: Text,
   city: Text,
   district: Text,
+  state: Text,
   countrycode: Text,
 });
 
@@ -33,11 +34,12 @@ function precisionOf({ type = "", osm_value, housenumber, street }: z.infer<type
 export const photon: Geocoder = {
   name: "Photon",
   endpoint: /\/api$/,
+  refusesKey: true,
   // Photon refuses parameters that it does not know, and only newer versions know one for the country.
   request: ({ line }) => ({ path: "/api", query: new URLSearchParams({ q: line, limit: String(ANSWERS) }).toString() }),
   answers: (body) =>
     parseReply(Reply, body).features.map(({ geometry, properties }) => {
-      const { type, name, housenumber, city, district, countrycode } = properties;
+      const { type, name, housenumber, city, district, state, countrycode } = properties;
       const precision = precisionOf(properties);
       const street = type === "street" ? name : properties.street;
       const postcode = precision === "postcode" ? name : properties.postcode;
@@ -48,6 +50,6 @@ export const photon: Geocoder = {
       ].map((words) => words.filter(Boolean).join(" "));
       const [lon, lat] = geometry.coordinates;
       const label = parts.filter(Boolean).join(", ");
-      return { lat, lon, label, precision, street, postcode, towns, country: countrycode?.toUpperCase() };
+      return { lat, lon, label, precision, street, postcode, towns, state, country: countrycode?.toUpperCase() };
     }),
 };

@@ -5,6 +5,7 @@ import { foldName } from "./fold-name";
 
 export interface PostcodePlace extends Point {
   name?: string;
+  state?: string;
 }
 
 export interface PostcodeTable {
@@ -14,6 +15,8 @@ export interface PostcodeTable {
   places: Map<string, PostcodePlace[]>;
   /** The length of its codes, if all are numbers. */
   digits?: number;
+  /** Fieldweek got it by itself, so it says nothing about the rows that name no country. */
+  isAutomatic?: boolean;
 }
 
 export interface PostcodeFile {
@@ -22,17 +25,27 @@ export interface PostcodeFile {
   skippedLines: number[];
 }
 
-type Columns = Record<"code" | "lat" | "lon" | "name" | "country", number>;
+type Columns = Record<"code" | "lat" | "lon" | "name" | "state" | "country", number>;
 
 /** GeoNames' files have no header. */
-const GEONAMES: Columns = { country: 0, code: 1, name: 2, lat: 9, lon: 10 };
+const GEONAMES: Columns = { country: 0, code: 1, name: 2, state: 3, lat: 9, lon: 10 };
+
+/** As in "L-8370", "75008 CEDEX 08" and "30449.0". */
+const AROUND_CODE = /^[A-Z]{1,2}-(?=\d{4,5}$)|(?<=^\d{5}) [A-Z].*|(?<=^\d{3,})\.0$/;
 
 export const postcodeKey = (postcode: string): string => postcode.toUpperCase().replace(/[^A-Z\d]/g, "");
 
 function columnsOf(header: string[]): Columns | undefined {
   const at = (field: keyof Columns): number =>
     header.findIndex((cell) => COMMON.meaning("postcodeHeaders", foldName(cell)) === field);
-  const columns = { code: at("code"), lat: at("lat"), lon: at("lon"), name: at("name"), country: at("country") };
+  const columns = {
+    code: at("code"),
+    lat: at("lat"),
+    lon: at("lon"),
+    name: at("name"),
+    state: at("state"),
+    country: at("country"),
+  };
   return Math.min(columns.code, columns.lat, columns.lon) >= 0 ? columns : undefined;
 }
 
@@ -65,14 +78,14 @@ export function parsePostcodes(fileName: string, rows: string[][], countryOf: Co
 
   rows.forEach((row, line) => {
     if ((header && line === 0) || row.every((cell) => !cell.trim())) return;
-    // France's business codes read "75008 CEDEX 08".
-    const code = postcodeKey((row[columns.code] ?? "").replace(/(?<=^\d{5}) [A-Z].*/, ""));
+    const code = postcodeKey((row[columns.code] ?? "").replace(AROUND_CODE, ""));
     const [lat, lon] = [degrees(row[columns.lat], 90), degrees(row[columns.lon], 180)];
     if (!code || lat === undefined || lon === undefined || (lat === 0 && lon === 0)) return skippedLines.push(line + 1);
     const written = row[columns.country];
     if (!countries.has(written)) countries.set(written, countryOf(written || stem));
     const country = countries.get(written);
-    const entry: [string, PostcodePlace] = [code, { lat, lon, name: row[columns.name] || undefined }];
+    const [name, state] = [row[columns.name] || undefined, row[columns.state] || undefined];
+    const entry: [string, PostcodePlace] = [code, { lat, lon, name, state }];
     if (!byCountry.get(country)?.push(entry)) byCountry.set(country, [entry]);
   });
   const tables = [...byCountry].map(([country, entries]) => tableOf(country, entries));

@@ -5,6 +5,7 @@ export interface Town extends Point {
   name: string;
   aliases: string[];
   population: number;
+  region: string;
   isDistrict: boolean;
 }
 
@@ -52,11 +53,11 @@ export class TownIndex {
   }
 
   /** The towns that the name may mean, the largest first. */
-  find(name: string): TownHit[] {
-    const whole = this.named(name);
+  find(name: string, isAllowed: (town: Town) => boolean = () => true): TownHit[] {
+    const whole = this.named(name, isAllowed);
     if (whole.length > 0) return whole;
     const shortened = (ending: RegExp, by: TownHit["by"], fits: (town: Town) => boolean): TownHit[] =>
-      this.named(name.replace(ending, "")).flatMap((hit) =>
+      this.named(name.replace(ending, ""), isAllowed).flatMap((hit) =>
         hit.by === "name" && fits(hit.town) ? { ...hit, by } : [],
       );
     const tries = [
@@ -68,14 +69,15 @@ export class TownIndex {
     return tries.find((hits) => hits.length > 0) ?? [];
   }
 
-  private named(name: string): TownHit[] {
+  private named(name: string, isAllowed: (town: Town) => boolean): TownHit[] {
     // Whoever writes an umlaut means it: Furth may be Fürth, but not the other way round.
     const key = keyOf(name, "spelt");
     const asked = key.split(" ");
     const alike = (this.byFirstWord.get(asked[0]) ?? []).filter(({ words }) => words.length === asked.length);
     const exact = alike.filter(({ words }) => words.join(" ") === key);
     // Only the last word may be cut short, as in "Freiburg i. Br.".
-    const found = exact.length > 0 ? exact : alike.filter(({ words }) => words.join(" ").startsWith(key));
+    const anywhere = exact.length > 0 ? exact : alike.filter(({ words }) => words.join(" ").startsWith(key));
+    const found = anywhere.filter(({ town }) => isAllowed(town));
     found.sort((a, b) => b.town.population - a.town.population);
     // Kehl was once called Kiel, and Cologne has a district called Mülheim: neither rivals a larger town of that name.
     const first = found.findIndex(({ town, isAlias }) => !isAlias && !town.isDistrict);

@@ -8,6 +8,8 @@ export const locate: typeof en.locate = {
     addedZero: "eine führende Null wurde ergänzt, und der Ort ist unbekannt",
     largest: "es ist der weitaus größte Ort dieses Namens",
     nearest: "es ist der einzige Ort dieses Namens nahe Ihren anderen Zeilen",
+    otherState: "die PLZ liegt in einem anderen Bundesland, daher gilt der Ort",
+    unknownState: "das Bundesland ist unbekannt",
     partOfName: "nur ein Teil des Namens ist bekannt",
     otherName: "das ist nur ein Nebenname dieses Ortes",
     several: "die Anschrift gibt es an mehreren Orten",
@@ -22,6 +24,8 @@ export const locate: typeof en.locate = {
       `„${address}“ wurde nicht gefunden. Prüfen Sie Anschrift und Land, oder tragen Sie die Koordinaten ein.`,
     needsTable: (address) =>
       `Anschriften wie „${address}“ brauchen eine PLZ-Tabelle ihres Landes. Wählen Sie eine (auf der Kommandozeile --postcodes).`,
+    notInState: (address) =>
+      `„${address}“ ist nur in einem anderen Bundesland bekannt. Prüfen Sie Bundesland, Ort und PLZ, oder tragen Sie die Koordinaten ein.`,
     ambiguous: (address, candidates) =>
       `„${address}“ kann ${candidates} sein. Ergänzen Sie die Anschrift, oder tragen Sie die Koordinaten ein.`,
   },
@@ -32,10 +36,21 @@ export const locate: typeof en.locate = {
   found: (found, asked) => `Koordinaten für ${found} von ${asked} Zeilen gefunden`,
   tableHelps: "Zeilen, deren PLZ in keiner Tabelle steht, liegen in der Ortsmitte. Eine PLZ-Tabelle ist genauer.",
   townCredit: "Orte: GeoNames, CC BY 4.0.",
+  postcodeCredit: "Postleitzahlen: GeoNames (geonames.org), CC BY 4.0.",
+  downloading: (country) => `Postleitzahlen werden geladen: ${country}`,
+  notOnSite: (countries) =>
+    `Auf dieser Website fehlt die PLZ-Tabelle für: ${countries}. Wählen Sie selbst eine, oder bitten Sie die Stelle, die Fieldweek bereitstellt, sie zu ergänzen.`,
+  downloadFaults: {
+    unreachable: (country, host) =>
+      `Die Postleitzahlen (${country}) ließen sich nicht von ${host} laden. Prüfen Sie die Verbindung, und versuchen Sie es erneut.`,
+    noTable: (country, host) => `${host} hat keine PLZ-Tabelle für dieses Land: ${country}.`,
+    notATable: (country, host) =>
+      `Was ${host} gesendet hat (${country}), ist keine PLZ-Tabelle. Vielleicht steht ein Proxy im Weg.`,
+  },
   serviceCredit: "Anschriften: © OpenStreetMap-Mitwirkende, ODbL.",
   progress: (done, total) => `${done} von ${total} Anschriften`,
   sends: (count, host, kind) =>
-    `An ${host} (${kind}) werden Anschriften gesendet, insgesamt ${count}: Straße, PLZ, Ort und Land. Die eines ADM kann eine Privatanschrift sein. Namen, Nummern und Beträge werden nicht gesendet.`,
+    `An ${host} (${kind}) werden Anschriften gesendet, insgesamt ${count}: Straße, PLZ, Ort, Bundesland und Land. Die eines ADM kann eine Privatanschrift sein. Namen, Nummern und Beträge werden nicht gesendet.`,
   noRoom: (sheet, cell) =>
     `Neben der Liste im Blatt „${sheet}“ ist kein Platz für die Koordinaten: Zelle ${cell} ist belegt. Fügen Sie rechts von der Liste fünf leere Spalten ein.`,
   noRoomBelow: (sheet, cell) =>

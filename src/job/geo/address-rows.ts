@@ -1,4 +1,4 @@
-import { parseAddress, type Address, type AddressCells } from "../../geo/addresses/address";
+import { addressLabel, parseAddress, type Address, type AddressCells } from "../../geo/addresses/address";
 import type { CountryFinder } from "../../geo/addresses/countries";
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
@@ -23,7 +23,7 @@ export interface AddressRow extends KeyedAddress {
 
 export function keyedAddress(cells: AddressCells, countryOf: CountryFinder): KeyedAddress {
   const address = parseAddress(cells, countryOf);
-  return { address, key: `${address.country} ${address.line}` };
+  return { address, key: `${address.country} ${addressLabel(address)}` };
 }
 
 /** The rows of all tables of places. Throws if one that needs new columns has no room for them. */

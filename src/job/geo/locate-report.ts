@@ -1,4 +1,5 @@
 // Words what was found, for the cells and for the report.
+import { addressLabel } from "../../geo/addresses/address";
 import { isMatch, type Match, type Miss } from "../../geo/addresses/match";
 import { formatFor } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
@@ -24,7 +25,7 @@ function missText({ place, address }: AddressRow, { miss, candidates = [] }: Mis
   const text = JOB_TEXTS[language].locate;
   if (miss === "unknownCountry") return text.unknownCountry(place.address?.country ?? "");
   const places = candidates.map(({ label, lat, lon }) => `${label} [${lat.toFixed(3)}, ${lon.toFixed(3)}]`);
-  return text.misses[miss](address.line, formatFor(language).list(places, { or: true, most: 3 }));
+  return text.misses[miss](addressLabel(address), formatFor(language).list(places, { or: true, most: 3 }));
 }
 
 export function locatedCells(row: RowResult, language: Language): Located {
@@ -53,7 +54,7 @@ export function locateFindings(
     if (!isMatch(result)) {
       if (!isOfWholeList(result.miss)) faults.push(findingAt(place, missText(row, result, language)));
     } else if (result.doubt)
-      warnings.push(findingAt(place, text.doubtful(address.line, result.label, text.doubts[result.doubt])));
+      warnings.push(findingAt(place, text.doubtful(addressLabel(address), result.label, text.doubts[result.doubt])));
   }
   return { faults, warnings };
 }

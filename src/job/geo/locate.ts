@@ -1,17 +1,17 @@
 // Finds coordinates for the rows that have none, and writes them beside the addresses.
 import type { InputFile } from "../../files/file-workbook";
-import { countryFinder, type CountryFinder } from "../../geo/addresses/countries";
+import { loadCountryFinder, type CountryFinder } from "../../geo/addresses/countries";
 import { Gazetteer } from "../../geo/addresses/gazetteer";
 import { isMatch, type Match, type Miss } from "../../geo/addresses/match";
 import type { GeocoderKind } from "../../geo/addresses/search-address";
 import type { Service } from "../../geo/service/service";
 import { formatFor } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
-import { countryCodes, loadTowns } from "../../map/atlas";
 import { cellAddress } from "../../sheets/address";
 import { listPlaces } from "../../sheets/geo/other-places";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { addressRows, keyedAddress, type AddressRow, type KeyedAddress } from "./address-rows";
+import { automaticTables, countriesWithoutTable, type TableSource } from "./automatic-tables";
 import { GeoError, geoJob, type GeoContext, type GeoJob, type GeoReport } from "./geo-job";
 import { locateFindings, locatedCells, locateSummary, type RowResult } from "./locate-report";
 import { readPostcodeFile } from "./postcode-files";
@@ -20,6 +20,8 @@ import { StreetSearch } from "./street-search";
 
 export interface LocateRequest {
   postcodeFiles: InputFile[];
+  /** For the countries that `postcodeFiles` leave out. */
+  tableSource?: TableSource;
   /** For the rows that name none: a code or a name. */
   country?: string;
   /** Is asked first. What it does not find is looked up offline. */
@@ -72,7 +74,7 @@ async function listedRows(
 export async function prepareLocate(workbook: Workbook, request: LocateRequest, context: GeoContext): Promise<GeoJob> {
   const { language } = context;
   const text = JOB_TEXTS[language].locate;
-  const countryOf = countryFinder(await countryCodes());
+  const countryOf = await loadCountryFinder();
   const country = request.country ? countryOf(request.country) : undefined;
   if (request.country && !country) throw new GeoError(text.unknownCountry(request.country));
   const files = request.postcodeFiles.map((file) => ({
@@ -95,12 +97,20 @@ export async function prepareLocate(workbook: Workbook, request: LocateRequest, 
   const rows = addressRows(data, places, countryOf, language);
   const open = [...rows.filter(isOpen), ...places.unlistedPlaces.map((street) => keyedAddress({ street }, countryOf))];
 
-  return geoJob(search?.consent(open), language, async () => {
-    const gazetteer = new Gazetteer(
-      files.flatMap((file) => file.tables),
-      loadTowns,
+  return geoJob(await search?.consent(open), language, async () => {
+    const given = files.flatMap((file) => file.tables);
+    const wanted = countriesWithoutTable(
+      open.map(({ address }) => address),
+      given,
       country,
     );
+    const automatic = await automaticTables(wanted, request.tableSource, countryOf, context);
+    // Towns' centres would fill the cells that the table was to fill.
+    if (context.signal?.aborted) {
+      const sentences = [JOB_TEXTS[language].services.stopped];
+      return async () => ({ outcome: "stopped", sentences, findings: [], hasWritten: false });
+    }
+    const gazetteer = new Gazetteer([...given, ...automatic.tables], country);
     const results = new Map(await findOffline(gazetteer, open, rows));
     const interruption = await search?.improve(open, results);
 
@@ -128,6 +138,8 @@ export async function prepareLocate(workbook: Workbook, request: LocateRequest, 
         ...(interruption ? [interruption.sentence] : []),
         ...(interruption && done.length === 0 ? [] : locateSummary(done, language)),
         ...(interruption && edits.length > 0 ? [JOB_TEXTS[language].services.goesOn] : []),
+        ...(automatic.tables.length > 0 ? [text.postcodeCredit] : []),
+        ...automatic.sentences,
         ...skipped,
       ];
       const isWhole = faults.length === 0 && done.every(({ result }) => isMatch(result));

@@ -4,13 +4,11 @@ import { decodeText } from "../../files/decode-text";
 import { FileError } from "../../files/file-error";
 import type { InputFile } from "../../files/file-workbook";
 import type { CountryFinder } from "../../geo/addresses/countries";
+import { MAX_TABLE_MEGABYTES } from "../../geo/addresses/geonames";
 import { parsePostcodes, type PostcodeFile } from "../../geo/addresses/postcode-table";
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { GeoError } from "./geo-job";
-
-/** Unpacked. It admits every country's file, but not the whole world's. */
-const MAX_MEGABYTES = 50;
 
 const TEXT_FILE = /^(?!readme)[^/]*\.(txt|csv|tsv)$/i;
 
@@ -28,7 +26,8 @@ export function readPostcodeFile(file: InputFile, countryOf: CountryFinder, lang
   const text = JOB_TEXTS[language].locate;
   let size = 0;
   const admit = (bytes: number): true => {
-    if ((size += bytes) > MAX_MEGABYTES * 1e6) throw new GeoError(text.tableTooLarge(file.name, MAX_MEGABYTES));
+    if ((size += bytes) > MAX_TABLE_MEGABYTES * 1e6)
+      throw new GeoError(text.tableTooLarge(file.name, MAX_TABLE_MEGABYTES));
     return true;
   };
   const unpack = (): [string, Uint8Array][] => {

@@ -8,6 +8,9 @@ import type { KeyedAddress } from "./address-rows";
 import type { Consent, GeoContext } from "./geo-job";
 import { ServiceClient, type Interruption } from "./service-client";
 
+/** These say more than that the service found nothing. */
+const STILL_TRUE: (Miss["miss"] | undefined)[] = ["ambiguous", "notInState"];
+
 /** Looks addresses up with a service, each one once. */
 export class StreetSearch {
   readonly name: string;
@@ -24,8 +27,10 @@ export class StreetSearch {
     this.client = new ServiceClient(service, this.geocoder, context);
   }
 
-  consent(rows: KeyedAddress[]): Consent | undefined {
-    const items = this.questions(rows).map(({ query }) => [query.line, query.country].filter(Boolean).join(", "));
+  async consent(rows: KeyedAddress[]): Promise<Consent | undefined> {
+    const items = (await this.questions(rows)).map(({ query }) =>
+      [query.line, query.country].filter(Boolean).join(", "),
+    );
     if (items.length === 0) return undefined;
     const { language } = this.context;
     const count = formatFor(language).number(items.length);
@@ -40,7 +45,7 @@ export class StreetSearch {
   async improve(rows: KeyedAddress[], results: Map<string, Match | Miss>): Promise<Interruption | undefined> {
     const { language } = this.context;
     const { number } = formatFor(language);
-    const questions = this.questions(rows);
+    const questions = await this.questions(rows);
     let asked = 0;
     const interruption = await this.client.attempt(async () => {
       for (const { row, query } of questions) {
@@ -50,7 +55,7 @@ export class StreetSearch {
         const offline = results.get(row.key);
         const isCoarser = match?.precision === "town" && isMatch(offline) && offline.by === "postcode";
         if (match && !isCoarser) results.set(row.key, match);
-        else if (!isMatch(offline) && offline?.miss !== "ambiguous") results.set(row.key, { miss: "notFound" });
+        else if (!isMatch(offline) && !STILL_TRUE.includes(offline?.miss)) results.set(row.key, { miss: "notFound" });
         asked++;
       }
     });
@@ -58,10 +63,9 @@ export class StreetSearch {
     return interruption;
   }
 
-  private questions(rows: KeyedAddress[]): { row: KeyedAddress; query: Query }[] {
-    return [...new Map(rows.map((row) => [row.key, row])).values()].flatMap((row) => {
-      const query = queryOf(row.address, this.country);
-      return query ? { row, query } : [];
-    });
+  private async questions(rows: KeyedAddress[]): Promise<{ row: KeyedAddress; query: Query }[]> {
+    const distinct = [...new Map(rows.map((row) => [row.key, row])).values()];
+    const queries = await Promise.all(distinct.map(({ address }) => queryOf(address, this.country)));
+    return queries.flatMap((query, k) => (query ? { row: distinct[k], query } : []));
   }
 }

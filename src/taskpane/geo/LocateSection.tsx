@@ -23,8 +23,8 @@ export function LocateSection(): ReactElement {
   return (
     <Section title={text.locateTitle}>
       <Hint>{text.locateHint}</Hint>
-      <PostcodeTables tables={tables} onChange={setTables} />
       <CountryField country={country} hasTables={tables.length > 0} onChange={setCountry} />
+      <PostcodeTables tables={tables} onChange={setTables} />
       <ServiceFields
         label={text.lookUp}
         kinds={[

@@ -2,14 +2,13 @@ import { Button, Link } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { InputFile } from "../../files/file-workbook";
+import { GEONAMES_URL } from "../../geo/addresses/geonames-url";
 import { FileButton } from "../common/FileButton";
 import { Hint } from "../common/Hint";
 import { Notice } from "../common/Notice";
 import { Stack } from "../common/Stack";
 import { useMessages, usePane } from "../state/pane-context";
 import { useTask } from "../state/use-task";
-
-const GEONAMES = "https://download.geonames.org/export/zip/";
 
 export interface PickedTable extends InputFile {
   postcodes: number;
@@ -62,7 +61,7 @@ export function PostcodeTables({ tables, onChange }: Props): ReactElement {
       {tables.length === 0 && (
         <Hint>
           {text.tableHint}{" "}
-          <Link as="button" inline style={{ fontSize: "inherit" }} onClick={() => pane.openLink(GEONAMES)}>
+          <Link as="button" inline style={{ fontSize: "inherit" }} onClick={() => pane.openLink(GEONAMES_URL)}>
             {text.getTable}
           </Link>
         </Hint>

@@ -1,13 +1,13 @@
 // Runs in the job worker.
 import type { InputFile } from "../../files/file-workbook";
-import { countryFinder } from "../../geo/addresses/countries";
+import { loadCountryFinder } from "../../geo/addresses/countries";
 import type { Consent, GeoProgress, GeoReport, Save } from "../../job/geo/geo-job";
 import { prepareLocate, type LocateRequest } from "../../job/geo/locate";
 import { readPostcodeFile } from "../../job/geo/postcode-files";
 import { prepareRoads, type RoadsRequest } from "../../job/geo/roads";
-import { countryCodes } from "../../map/atlas";
 import { portable } from "../worker/errors";
 import type { TaskContext } from "../worker/task-context";
+import { siteTables } from "./site-tables";
 
 export type GeoOrder = ({ job: "locate" } & LocateRequest) | ({ job: "roads" } & RoadsRequest);
 
@@ -28,7 +28,7 @@ async function runGeo(context: TaskContext<GeoProgress>, input: GeoInput): Promi
     const { order, agreed } = input;
     const job = await (order.job === "roads"
       ? prepareRoads(context.workbook, order, context)
-      : prepareLocate(context.workbook, order, context));
+      : prepareLocate(context.workbook, { ...order, tableSource: siteTables }, context));
     if (job.consent && !agreed) return { consent: job.consent };
     unsaved.set(order.job, await job.gather(agreed));
   }
@@ -44,7 +44,7 @@ async function runGeo(context: TaskContext<GeoProgress>, input: GeoInput): Promi
 
 /** How many postcodes each file holds. Throws if one is no postcode table. */
 async function countPostcodes({ language }: TaskContext, files: InputFile[]): Promise<number[]> {
-  const countryOf = countryFinder(await countryCodes());
+  const countryOf = await loadCountryFinder();
   return files.map((file) =>
     readPostcodeFile(file, countryOf, language).tables.reduce((sum, { places }) => sum + places.size, 0),
   );

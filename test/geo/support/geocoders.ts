@@ -10,24 +10,26 @@ export interface Known {
   house?: string;
   postcode?: string;
   city?: string;
+  state?: string;
   country?: string;
 }
 
-const nominatimPlace = ({ lat, lon, street, house, postcode, city, country = "DE" }: Known) => ({
+const nominatimPlace = ({ lat, lon, street, house, postcode, city, state, country = "DE" }: Known) => ({
   lat: String(lat),
   lon: String(lon),
   place_rank: house ? 30 : street ? 26 : city ? 16 : 4,
   addresstype: house ? "building" : street ? "road" : city ? "city" : "country",
   display_name: [house, street, city, postcode].filter(Boolean).join(", "),
-  address: { house_number: house, road: street, city, postcode, country_code: country.toLowerCase() },
+  address: { house_number: house, road: street, city, state, postcode, country_code: country.toLowerCase() },
 });
 
-const photonFeature = ({ lat, lon, street, house, postcode, city, country = "DE" }: Known) => ({
+const photonFeature = ({ lat, lon, street, house, postcode, city, state, country = "DE" }: Known) => ({
   type: "Feature",
   geometry: { type: "Point", coordinates: [lon, lat] },
   properties: {
     countrycode: country,
     postcode,
+    state,
     ...(house
       ? { type: "house", housenumber: house, street, city }
       : street

@@ -40,7 +40,9 @@ export async function listen(handler: Handler): Promise<LocalServer> {
     if (reply === "hang") return;
     if (reply === "drop") return void incoming.socket.destroy();
     response.writeHead(reply.status ?? 200, { "Access-Control-Allow-Origin": "*", ...reply.headers });
-    response.end(typeof reply.body === "string" ? reply.body : JSON.stringify(reply.body));
+    response.end(
+      typeof reply.body === "string" || reply.body instanceof Uint8Array ? reply.body : JSON.stringify(reply.body),
+    );
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
   const local: LocalServer = {

@@ -8,5 +8,12 @@ export const geo: typeof en.geo = {
   forExample: "Zum Beispiel:",
   question: (host) => `An ${host} senden? [j/N] `,
   declined: "Es wurde nichts gesendet.",
+  downloadQuestion: (countries, host) =>
+    `Postleitzahlen (${countries}) von ${host} laden? Keine Ihrer Anschriften wird gesendet. [j/N] `,
+  needsDownload: (countries, host) =>
+    `Um die Postleitzahlen (${countries}) von ${host} zu laden, ergänzen Sie --download, und --again für Zeilen, die inzwischen Koordinaten haben. Keine Ihrer Anschriften wird gesendet.`,
+  kept: (file) => `Die Postleitzahlen liegen in ${file}.`,
+  notKept: (reason) => `Die Postleitzahlen ließen sich nicht für den nächsten Lauf speichern. ${reason}`,
+  badTableUrl: "FIELDWEEK_POSTCODES_URL muss die Adresse eines Ordners sein und mit https:// oder http:// beginnen.",
   resume: (file) => `Zum Fortsetzen wenden Sie den Befehl auf ${file} an.`,
 };

@@ -37,6 +37,7 @@ export const help: typeof en.help = {
     rate: "Anfragen pro Minute, für einen eigenen Server",
     agree: "Die Daten ohne Rückfrage senden",
     postcodes: "Eine PLZ-Tabelle: von GeoNames oder als CSV-Datei",
+    download: "Fehlende PLZ-Tabellen von GeoNames laden und behalten",
     country: "Land der Zeilen, die keines nennen, etwa DE",
     locateAgain: "Auch früher gefundene, nicht korrigierte Koordinaten neu suchen",
     roadsAgain: "Alle Zeiten neu abrufen",

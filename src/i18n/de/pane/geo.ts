@@ -5,7 +5,8 @@ export const geo: typeof en.geo = {
   locateHint: "Sie kommen in neue Spalten oder leere Zellen neben Ihrer Liste. Ihre Eingaben werden nie überschrieben.",
   pickTable: "PLZ-Tabelle wählen",
   addTable: "Weitere PLZ-Tabelle wählen",
-  tableHint: "Sie wählen sie nur einmal. Ohne Tabelle zählen die Ortsnamen.",
+  tableHint:
+    "Für die Länder dieser Website laden die Postleitzahlen von selbst. Für andere wählen Sie einmal eine Tabelle.",
   getTable: "Datei Ihres Landes bei GeoNames holen",
   table: (name, count) => `${name}: ${count} Postleitzahlen`,
   remove: (name) => `${name} entfernen`,

@@ -7,5 +7,12 @@ export const geo = {
   forExample: "For example:",
   question: (host: string): string => `Send to ${host}? [y/N] `,
   declined: "Nothing was sent.",
+  downloadQuestion: (countries: string, host: string): string =>
+    `Download the postcodes of ${countries} from ${host}? None of your addresses is sent. [y/N] `,
+  needsDownload: (countries: string, host: string): string =>
+    `To get the postcodes of ${countries} from ${host}, add --download, and --again for rows that have coordinates by now. None of your addresses is sent.`,
+  kept: (file: string): string => `The postcodes are kept in ${file}.`,
+  notKept: (reason: string): string => `The postcodes could not be kept for the next run. ${reason}`,
+  badTableUrl: "FIELDWEEK_POSTCODES_URL must be the address of a folder, starting with https:// or http://.",
   resume: (file: string): string => `To go on, run the command again on ${file}.`,
 };

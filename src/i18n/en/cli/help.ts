@@ -37,6 +37,7 @@ export const help = {
     rate: "Requests a minute, for a server of your own",
     agree: "Send the data without asking",
     postcodes: "A postcode table: from GeoNames, or a CSV file",
+    download: "Get missing postcode tables from GeoNames, and keep them",
     country: "For rows that name none, such as DE",
     locateAgain: "Also redo coordinates found earlier, unless corrected",
     roadsAgain: "Fetch all times anew",

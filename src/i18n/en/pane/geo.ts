@@ -3,7 +3,7 @@ export const geo = {
   locateHint: "They go into new columns or empty cells beside your list. What you typed is never overwritten.",
   pickTable: "Pick a postcode table",
   addTable: "Add another postcode table",
-  tableHint: "You need to pick it only once. Without one, town names are used.",
+  tableHint: "Postcodes load by themselves for the countries that this site has. For another, pick a table once.",
   getTable: "Get your country's file from GeoNames",
   table: (name: string, count: string): string => `${name}: ${count} postcodes`,
   remove: (name: string): string => `Remove ${name}`,

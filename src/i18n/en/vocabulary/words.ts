@@ -227,6 +227,7 @@ export const WORDS = {
     lat: "lat|latitude",
     lon: "lon|lng|long|longitude",
     name: "place|placename|place name|town|city",
+    state: "state|province|state code|admin name1",
     country: "country|countrycode|country code",
   },
   /** Typed at a question on the command line. */
