@@ -8,6 +8,10 @@ interface Listing {
 }
 
 export const COMMANDS: Record<string, Listing> = {
+  prepare: {
+    load: () => import("./prepare"),
+    about: "prepare",
+  },
   solve: {
     load: () => import("./solve"),
     about: "solve",

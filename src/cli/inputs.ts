@@ -3,9 +3,11 @@ import { CLI_TEXTS } from "../i18n/texts";
 import type { Problem } from "../model/problem";
 import { openWorkbook, type Opened } from "../job/open";
 import { entryCount } from "../sheets/read/calendar-sheet/entries";
-import { columnOf, SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
+import { columnOf, SETTINGS, SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
 import { describeCell } from "../sheets/read/cells";
 import type { Answer, Issue, Reading } from "../sheets/read/reading";
+import { needsSetup } from "../sheets/setup/needs";
+import { offerFor } from "../sheets/setup/recommended";
 import type { Workbook } from "../sheets/sheet-spec";
 import { Refusal, type Call } from "./command";
 import { readOptions } from "./shared-options";
@@ -13,12 +15,12 @@ import { readOptions } from "./shared-options";
 type Remark = Pick<Issue, "severity" | "cell" | "cause" | "remedy" | "question">;
 
 /** The option that gives the answer, quoted so that a shell leaves the user's header alone. */
-export function setOption({ setting }: Answer): string {
+export function setOption({ setting }: Pick<Answer, "setting">): string {
   const pair = setting.join("=");
   return `--set ${/["$`\\!]/.test(pair) ? `'${pair.replaceAll("'", "'\\''")}'` : `"${pair}"`}`;
 }
 
-function sayIssues({ terminal, language }: Call, issues: Remark[]): void {
+export function sayIssues({ terminal, language }: Call, issues: Remark[]): void {
   const text = CLI_TEXTS[language].cli;
   for (const { severity, cell, cause, remedy, question } of issues) {
     const title = text[question ? "question" : severity];
@@ -49,16 +51,23 @@ function sayTables({ terminal, language }: Call, { tables, calendar }: Reading):
 }
 
 /** The options that would get the user past the errors. */
-function hints({ language }: Call, { issues, canSkipFaultyRows }: Reading): string[] {
+function hints({ language }: Call, reading: Reading): string[] {
+  const { issues, canSkipFaultyRows } = reading;
   const text = CLI_TEXTS[language].cli.hints;
   const missing = issues.flatMap(({ code, column }) => (code === "missingColumn" && column ? column.field : []));
   return [
+    needsSetup(reading) && CLI_TEXTS[language].prepare.wouldHelp,
     missing.includes("profit") && text.profit,
     missing.includes("duration") && text.duration,
     missing.length > 0 && text.column,
     issues.some(({ code }) => code === "noCoordinates" || code === "noPosition") && text.locate,
     canSkipFaultyRows && text.skip,
   ].filter((hint) => hint !== false);
+}
+
+function sayRecommended({ terminal, language }: Call, reading: Reading): void {
+  const labels = offerFor(reading, language)?.accept.map(({ key }) => SETTINGS[key].header[language]);
+  if (labels) terminal.say(CLI_TEXTS[language].prepare.recommended(labels));
 }
 
 /** Throws a refusal unless the inputs give a problem. */
@@ -71,6 +80,7 @@ export async function readInputs(call: Call, workbook: Workbook): Promise<{ open
   for (const { id, name, cell, cause } of reading.skippedRows)
     call.terminal.say(`${text.skipped(describeCell(cell), name ?? id)}: ${cause}`);
   sayIssues(call, reading.issues);
+  if (reading.problem) sayRecommended(call, reading);
   if (reading.problem) return { opened, problem: reading.problem };
   const errors = reading.issues.filter(({ severity }) => severity === "error").length;
   throw new Refusal([text.errors(errors), ...hints(call, reading)].join("\n"));

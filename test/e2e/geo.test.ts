@@ -22,6 +22,7 @@ test("a list with postcodes gets coordinates, then road times after consent, the
   const pane = await openPane({ workbook: await files.read() });
   const { page, excel } = pane;
 
+  await pane.press("Not now");
   await page.locator('input[type="file"][accept*=".zip"]').setInputFiles(TABLE);
   await pane.sees("DE.csv: 2 postcodes");
   await pane.press("Find coordinates");
@@ -72,6 +73,7 @@ test("postcodes come from the site without a file being picked, and a country th
   for (const [name, body] of Object.entries(published)) {
     await pane.page.context().route(`**/tools/fieldweek/postcodes/${name}`, (route) => route.fulfill({ body }));
   }
+  await pane.press("Not now");
   await pane.press("Find coordinates");
   await pane.sees("This site has no postcode table for Austria");
   await pane.sees("Postcodes: GeoNames");

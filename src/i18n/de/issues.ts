@@ -251,6 +251,10 @@ export const issues: typeof en.issues = {
     `Die Klasse „${label}“ fehlt in der Tabelle der Klassen; ihre Kunden erhalten von dort nichts.`,
     "Ergänzen Sie eine Zeile dafür, oder korrigieren Sie die Bezeichnung.",
   ],
+  wordForFigure: (header, text, count) => [
+    `„${text}“ in „${header}“ ist keine Zahl und gilt als leer${count > 1 ? `, ebenso ${n(count - 1)} weitere Zellen` : ""}.`,
+    "Tragen Sie eine Schätzung ein, wenn Sie eine haben.",
+  ],
   yearlyProfit: (header, median) => [
     `„${header}“ gilt als Deckungsbeitrag eines Besuchs, aber Zahlen wie ${n(median)} sehen nach Jahreswerten aus. Die Fahrzeit zählt dann fast nichts.`,
     "Falls das zutrifft, wählen Sie die Spalte als Jahresumsatz oder Jahresdeckungsbeitrag, und setzen Sie „Planen nach“ auf Umsatz.",

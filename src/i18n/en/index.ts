@@ -3,6 +3,7 @@ import { adviceJob } from "./advice-job";
 import { catalogue } from "./catalogue";
 import { geo } from "./cli/geo";
 import { help } from "./cli/help";
+import { prepare } from "./cli/prepare";
 import { cli } from "./cli/run";
 import { downloads } from "./downloads";
 import { excel } from "./excel";
@@ -23,6 +24,7 @@ import { geo as geoPane } from "./pane/geo";
 import { map as mapPane } from "./pane/map";
 import { plan } from "./pane/plan";
 import { run } from "./pane/run";
+import { setup as setupPane } from "./pane/setup";
 import { shell } from "./pane/shell";
 import { start } from "./pane/start";
 import { state } from "./pane/state";
@@ -33,6 +35,7 @@ import { reading } from "./reading";
 import { reasons } from "./reasons";
 import { roads } from "./roads";
 import { services } from "./services";
+import { setup } from "./setup";
 import { adviceSheet } from "./sheets/advice-sheet";
 import { handout } from "./sheets/handout";
 import { results } from "./sheets/results";
@@ -57,6 +60,7 @@ export const JOB = {
   results,
   roads,
   services,
+  setup,
   starter,
   summary,
   travelSheet,
@@ -71,10 +75,11 @@ export const PANE = {
   map: mapPane,
   plan,
   run,
+  setup: setupPane,
   shell,
   start,
   state,
   tours,
 };
-export const CLI = { cli, geo, help };
+export const CLI = { cli, geo, help, prepare };
 export const OFFICE = office;

@@ -260,6 +260,10 @@ export const issues = {
     `The class "${label}" is not in the table of classes, so its customers get nothing from there.`,
     "Add a row for it, or correct the label.",
   ],
+  wordForFigure: (header: string, text: string, count: number): Text => [
+    `"${text}" in "${header}" is no figure, and counts as empty${count > 1 ? `, as do ${n(count - 1)} more such cells` : ""}.`,
+    "Enter an estimate if you have one.",
+  ],
   yearlyProfit: (header: string, median: number): Text => [
     `"${header}" is taken as the profit of one visit, but figures such as ${n(median)} look like those of a year. Driving then counts for next to nothing.`,
     'If they are, choose the column as Annual revenue or Annual margin, and set "Plan by" to revenue.',

@@ -1,7 +1,9 @@
+import { COMMON } from "../../i18n/lexicon";
 import type { CustomerOrigin } from "../../model/origins";
 import type { Customer, Rep } from "../../model/problem";
 import { readAppointments, withAppointment, type Terms } from "./appointments";
 import type { Calendar } from "./calendar";
+import { textOf, type Cell } from "./cells";
 import type { VisitTerms } from "./classes/visit-terms";
 import { date } from "./columns/dates";
 import { count, interval } from "./columns/numbers";
@@ -32,10 +34,12 @@ interface Surroundings {
   hasMoney: boolean;
 }
 
+const saysNever = ({ value }: Cell): boolean => COMMON.meaning("placeholders", textOf(value)) === "never";
+
 function readDueDays(table: Table, intervals: (number | undefined)[], calendar: Calendar): (number | undefined)[] {
   if (!table.has("visitEvery") && !table.has("dueOn") && intervals.every((every) => every === undefined)) return [];
   const stated = table.read("dueOn", date, { peers: ["lastVisit"] });
-  return table.read("lastVisit", date, { peers: ["dueOn"] }).map((last, place) => {
+  return table.read("lastVisit", date, { peers: ["dueOn"], isGap: saysNever }).map((last, place) => {
     const every = intervals[place];
     const byRhythm = last === undefined || every === undefined ? undefined : last + every;
     // A due date that the last visit has reached was not moved on.

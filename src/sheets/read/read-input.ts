@@ -9,7 +9,7 @@ import { SETTINGS, TABLE_KINDS, type SettingKey } from "./catalogue";
 import { cornerOf } from "./classes/find-classes";
 import { readClasses } from "./classes/read-classes";
 import { isMoney, pointsOfVisit } from "./classes/valuation";
-import { readVisitTerms } from "./classes/visit-terms";
+import { readVisitTerms, type VisitTerms } from "./classes/visit-terms";
 import { seconds } from "./columns/durations";
 import { cost } from "./columns/numbers";
 import { compact } from "./compact";
@@ -20,7 +20,7 @@ import { findInput, type FoundInput } from "./find-input";
 import { warnOfOddPositions } from "./odd-positions";
 import { placeFinder } from "./place-finder";
 import { addressText, hasPosition, placeOf, requirePositions } from "./places";
-import type { CustomerClass, Issue, Reading, ReadOptions } from "./reading";
+import type { Issue, Reading, ReadOptions } from "./reading";
 import { furtherStops, withDayRules, type FurtherStop } from "./rep-days/day-rules";
 import { readEnds } from "./rep-days/ends";
 import { Sites } from "./rep-days/sites";
@@ -33,7 +33,7 @@ interface Rules {
   reps: ReadRep[];
   customers: ReadCustomer[];
   entries: DayEntry[];
-  classes?: CustomerClass[];
+  visitTerms?: VisitTerms;
 }
 
 /** Without money, the figure only weighs driving against points, so it is neither mentioned nor allowed to be 0. */
@@ -65,7 +65,7 @@ function readRules(input: FoundInput, calendar: Calendar, costPerHour: number, s
     team,
     entries,
   );
-  return { reps: readyReps, customers: ready, entries, classes: visitTerms.classes };
+  return { reps: readyReps, customers: ready, entries, visitTerms };
 }
 
 function withoutRules({ reps, customers, calendars, surface }: FoundInput, sites: Sites, context: Context): Rules {
@@ -178,7 +178,8 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     settings: settings.used,
     assumptions: [...context.assumptions],
     ...customerFacts(input, kept),
-    classes: all.classes ?? [],
+    classes: all.visitTerms?.classes ?? [],
+    worthNotes: all.visitTerms?.worthNotes ?? [],
     classesTable: classesBlocks[0] && { cell: cornerOf(classesBlocks[0]), isUsed: valuation.usesClasses },
     planBy: valuation.planBy,
     givenSettings: (Object.keys(SETTINGS) as SettingKey[]).filter((key) => settings.cell(key)),

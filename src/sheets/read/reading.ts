@@ -42,6 +42,8 @@ export interface Reading {
   /** Where a Classes table begins. It counts only by a setting. */
   classesTable?: { cell: CellRef; isUsed: boolean };
   planBy: PlanBy;
+  /** Those of the assumptions that say what a visit is worth. */
+  worthNotes: string[];
   /** Those that have a row with a value, whether or not they count. */
   givenSettings: SettingKey[];
   /** The rules behind days without a window and days off, for the wording of reasons and faults. */
@@ -75,6 +77,9 @@ export interface CustomerProfile {
   interval?: number;
   /** Of one visit: the profit, or in a plan without money the points that steer. */
   worth: number;
+  /** What the worth was worked out from, in a plan by revenue. */
+  annualMargin?: number;
+  annualRevenue?: number;
 }
 
 /** A row of the Classes table, or a label that only the customers have. */

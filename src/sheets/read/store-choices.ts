@@ -10,6 +10,9 @@ import { findSettingsBlocks, type SettingsBlock } from "./find/settings-blocks";
 import type { Choice } from "./reading";
 import { labelOf, targetInSettings, targetKey } from "./setting-labels";
 
+/** With a `label` of its own where that states another unit. */
+export type LabelledChoice = Choice & { label?: string };
+
 type Row = [label: CellSpec, value: CellSpec];
 type Edits = NonNullable<WorkbookChanges["edits"]>;
 
@@ -22,12 +25,12 @@ function valueOf(choice: Choice, language: Language): string | number | undefine
   return /^(0|[1-9]\d{0,8})$/.test(String(value)) ? Number(value) : value;
 }
 
-function rowOf(choice: Choice, language: Language): Row | undefined {
+function rowOf(choice: LabelledChoice, language: Language): Row | undefined {
   const value = valueOf(choice, language);
   if (value === undefined) return undefined;
   // The cell may have held a time or a date, whose format would change what a number means.
   const style = typeof value === "number" ? { numberFormat: "General" } : undefined;
-  return [{ value: labelOf(choice, language) }, { value, ...(style && { style }) }];
+  return [{ value: choice.label ?? labelOf(choice, language) }, { value, ...(style && { style }) }];
 }
 
 function editsOf({ grid, labelColumn, valueColumn }: SettingsBlock, row: number, cells?: Row): Edits {
@@ -66,8 +69,20 @@ function newSheet({ grids, names }: WorkbookData, rows: Row[], language: Languag
   };
 }
 
+/** The keys of what has a row with a value or a formula. */
+export function storedTargets(data: WorkbookData): string[] {
+  return findSettingsBlocks(inputGrids(data)).flatMap((block) =>
+    rowsIn(block).flatMap((row) => {
+      const { grid, labelColumn, valueColumn } = block;
+      const target = targetInSettings(textOf(valueAt(grid, row, labelColumn)));
+      const hasFormula = grid.formulas?.some((cell) => cell.row === row && cell.column === valueColumn);
+      return target && (hasFormula || !isBlank(valueAt(grid, row, valueColumn))) ? targetKey(target) : [];
+    }),
+  );
+}
+
 /** Keeps choices as rows of the Settings table. Where there is none, or no room below it, they get a new sheet. */
-export function storeChoices(data: WorkbookData, choices: Choice[], language: Language): WorkbookChanges {
+export function storeChoices(data: WorkbookData, choices: LabelledChoice[], language: Language): WorkbookChanges {
   const blocks = findSettingsBlocks(inputGrids(data));
   const edits: Edits = [];
   const newRows: Row[] = [];

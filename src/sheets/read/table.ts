@@ -24,6 +24,8 @@ interface Hints<T> {
   readsPlaceholders?: boolean;
   /** For each place, what stands in for an empty cell. It comes before the value for all. */
   inherited?: (T | undefined)[];
+  /** Further cells that count as empty. */
+  isGap?: (cell: Cell) => boolean;
 }
 
 /** A list of places, read column by column. A place is an index into its data rows. */
@@ -146,7 +148,7 @@ export class Table {
 
   /** Each place's value: its own, or else the one for all. Faulty cells are reported, and give none. */
   read<T>(field: Field, reader: Reader<T>, hints: Hints<T> = {}): (T | undefined)[] {
-    const { peers = [], readsPlaceholders, inherited } = hints;
+    const { peers = [], readsPlaceholders, inherited, isGap } = hints;
     const others = peers.filter((peer) => peer !== field);
     const peerCells = others.flatMap((peer) => [...this.cells(peer), ...(this.forAll(peer)?.cells ?? [])]);
     const { lexicons } = this;
@@ -158,7 +160,8 @@ export class Table {
     const unit = this.unitFor(field);
     const read = cellReader(reader, { header, unit, cells, peers: peerCells, lexicons }, this.context);
     return cells.map((cell, place) => {
-      if (readsPlaceholders ? isBlank(cell.value) : isUnfilled(cell)) return inherited?.[place] ?? fallback;
+      if (readsPlaceholders ? isBlank(cell.value) : isUnfilled(cell) || isGap?.(cell))
+        return inherited?.[place] ?? fallback;
       const value = read(cell);
       if (!(value instanceof Notice)) return value;
       this.fail(place, value, field);

@@ -26,7 +26,11 @@ function take(step: NextStep, commands: Commands, { snapshot }: State): unknown 
     case "check":
     case "readAgain":
     case "download":
+    case "setUp":
       return commands[step]();
+    case "openSetup":
+    case "closeSetup":
+      return commands.showSetup(step === "openSetup");
     case "write":
       return commands.save();
     case "undo":

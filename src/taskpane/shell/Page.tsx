@@ -2,6 +2,7 @@ import { makeStyles, Spinner, tokens } from "@fluentui/react-components";
 import { useLayoutEffect, useRef, type ReactElement } from "react";
 import { Stack } from "../common/Stack";
 import { RunView } from "../run/RunView";
+import { SetupView } from "../setup/SetupView";
 import { StartView } from "../start/StartView";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
@@ -31,14 +32,14 @@ export function Page({ state }: { state: State }): ReactElement {
   const styles = useStyles();
   const text = useMessages("shell");
   const { hasExcel } = useApp();
-  const { snapshot, run, failure, activity, tab, focus } = state;
+  const { snapshot, run, failure, activity, tab, focus, setup } = state;
   const isLoading = !snapshot && !run && (activity === "opening" || (hasExcel && !failure));
   const hasTables = snapshot !== undefined && Object.keys(snapshot.input.tables).length > 0;
   const main = useRef<HTMLElement>(null);
   useKeptFocus(main, state);
   // A new tab starts at its top, and that is where a run and a failure show.
   const isRunning = run !== undefined;
-  useLayoutEffect(() => void main.current?.scrollTo(0, 0), [isRunning, failure, tab]);
+  useLayoutEffect(() => void main.current?.scrollTo(0, 0), [isRunning, failure, tab, setup.isOpen]);
   return (
     <div className={styles.page}>
       {!hasExcel && <FileBar state={state} />}
@@ -51,7 +52,8 @@ export function Page({ state }: { state: State }): ReactElement {
           )}
           {run && <RunView run={run} />}
           {!isLoading && !run && !hasTables && (snapshot || !hasExcel) && <StartView input={snapshot?.input} />}
-          {hasTables && (
+          {hasTables && setup.isOpen && !run && <SetupView snapshot={snapshot} />}
+          {hasTables && !setup.isOpen && (
             <div hidden={isRunning}>
               <Workspace snapshot={snapshot} tab={tab} focus={focus} />
             </div>

@@ -4,6 +4,7 @@ import { LineList } from "../common/LineList";
 import { Notice } from "../common/Notice";
 import { Stack } from "../common/Stack";
 import { ComplaintList } from "../data/ComplaintList";
+import { SettingsOffer } from "../setup/SettingsOffer";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { Snapshot } from "../worker/views";
@@ -33,6 +34,7 @@ export function PlanNotices({ snapshot }: { snapshot: Snapshot }): ReactElement 
           </Link>
         </Notice>
       )}
+      {snapshot.offer && <SettingsOffer offer={snapshot.offer} />}
       {sheetProblems.length > 0 && <ComplaintList complaints={sheetProblems} first={3} />}
     </>
   );

@@ -89,6 +89,19 @@ export class Commands {
     });
   }
 
+  showSetup(isOpen: boolean): void {
+    this.store.dispatch({ type: "setupChanged", setup: { isOpen } });
+  }
+
+  async setUp(): Promise<void> {
+    const { request = { postcodeFiles: [] } } = this.store.state().setup;
+    await this.write(async () => {
+      const snapshot = await this.runTask("setUp", request);
+      this.showSetup(false);
+      return snapshot;
+    });
+  }
+
   /** Choices come faster than Excel writes them, so each waits for its turn. */
   async choose(...choices: Choice[]): Promise<void> {
     while (isBusy(this.store.state())) await this.store.nextChange();

@@ -1,4 +1,5 @@
 // Everything that the pane shows, and every way in which that changes.
+import type { SetupRequest } from "../../job/setup/set-up";
 import type { Filter, PlaceRef } from "../../map/scene";
 import type { TourRef } from "../../sheets/results/result";
 import type { Progress } from "../../solver/api";
@@ -41,9 +42,12 @@ export interface State {
   remarks: string[];
   tab: Tab;
   focus: Focus;
+  /** `isOpen` is absent until the set-up has been due or asked for. */
+  setup: { isOpen?: boolean; request?: SetupRequest };
 }
 
 export type Action =
+  | { type: "setupChanged"; setup: State["setup"] }
   | { type: "began"; activity: Activity }
   | { type: "progressed"; progress: RunProgress }
   | { type: "stopping" | "ended" | "downloaded" | "changed" | "remarksRead" }
@@ -64,6 +68,7 @@ export const INITIAL_STATE: State = {
   remarks: [],
   tab: "plan",
   focus: { filter: {} },
+  setup: {},
 };
 
 export const isBusy = ({ activity, panelTasks }: State): boolean => activity !== undefined || panelTasks > 0;
@@ -85,6 +90,12 @@ function shown(state: State, snapshot: Snapshot): State {
   return {
     ...state,
     snapshot,
+    // An answer may be written as a setting, which must not end the set-up.
+    setup: {
+      ...state.setup,
+      isOpen:
+        snapshot.plan || snapshot.deadEnd ? false : (state.setup.isOpen ?? (snapshot.setup === "due" || undefined)),
+    },
     remarks: [...new Set([...state.remarks, ...snapshot.remarks])],
     focus: isSameFilter ? state.focus : { ...state.focus, filter },
   };
@@ -120,6 +131,8 @@ export function reduce(state: State, action: Action): State {
       return { ...state, panelTasks: state.panelTasks + action.change };
     case "focused":
       return { ...state, focus: { ...state.focus, ...action.focus }, tab: action.tab ?? state.tab };
+    case "setupChanged":
+      return { ...state, setup: { ...state.setup, ...action.setup } };
     case "tabChosen":
       return { ...state, tab: action.tab };
   }

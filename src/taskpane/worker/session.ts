@@ -10,6 +10,7 @@ import { inputsFingerprint } from "../../sheets/results/fingerprint";
 import { findOwnSheet } from "../../sheets/results/own-sheets";
 import type { Draft } from "../../sheets/results/result";
 import type { Workbook } from "../../sheets/sheet-spec";
+import { setupStanding } from "../setup/standing";
 import { applyEdit, type Edit } from "./edit";
 import { deadEndOf, planViewOf } from "./plan-view";
 import { inputViewOf } from "./input-view";
@@ -56,7 +57,12 @@ export class Session {
     };
   }
 
-  /** The same, with the edits that were made in the pane. Runs and checks start from it. */
+  /** Its cells, as last read. */
+  get data(): WorkbookData {
+    return this.last!.data;
+  }
+
+  /** The workbook with the edits that were made in the pane. Runs and checks start from it. */
   get edited(): Opened {
     const { opened } = this;
     const step = this.steps.at(-1);
@@ -136,6 +142,7 @@ export class Session {
       standing: this.standing(opened),
       sheetProblems: opened.tours?.problems ?? [],
       stored: opened.stored.kind,
+      ...setupStanding(opened),
       remarks,
     };
   }

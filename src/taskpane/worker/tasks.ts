@@ -1,6 +1,7 @@
 // Everything that the page can ask the worker to do.
 import { adviceTasks } from "../advice/tasks";
 import { geoTasks } from "../geo/tasks";
+import { setupTasks } from "../setup/tasks";
 import { fileTasks } from "./file-tasks";
 import { handoutTasks } from "./handout-tasks";
 import { planTasks } from "./plan-tasks";
@@ -11,6 +12,7 @@ export const tasks = {
   ...handoutTasks,
   ...adviceTasks,
   ...geoTasks,
+  ...setupTasks,
 };
 
 type Tasks = typeof tasks;

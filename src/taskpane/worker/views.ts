@@ -12,6 +12,7 @@ import type { Segment } from "../../sheets/results/legs";
 import type { Pause } from "../../sheets/results/rep-plans";
 import type { Lock, TourRef } from "../../sheets/results/result";
 import type { Verdict } from "../../sheets/results/verdict";
+import type { Offer } from "../../sheets/setup/recommended";
 
 export interface Snapshot {
   input: InputView;
@@ -23,6 +24,10 @@ export interface Snapshot {
   /** Rows of the Tours sheet that could not be read. */
   sheetProblems: Complaint[];
   stored: Opened["stored"]["kind"];
+  /** Whether the set-up comes first, or would remove an error. */
+  setup?: "due" | "helps";
+  /** The recommended settings that an older workbook lacks. */
+  offer?: Offer;
   /** Things to tell once, such as a copy that was kept. */
   remarks: string[];
 }

@@ -8,6 +8,7 @@ export const help: typeof en.help = {
   more: "fieldweek BEFEHL --help nennt die Optionen, fieldweek --version die Version.",
   exit: "Rückgabewert: 0 fertig, 2 fehlerhafte Eingabe, 3 kein gültiger Plan, 1 anderer Fehler.",
   commands: {
+    prepare: "Eine Arbeitsmappe zum Planen einrichten",
     solve: "Den besten Plan suchen",
     check: "Den Plan im Blatt Touren prüfen",
     advise: "Änderungen suchen, die mehr einbrächten",
@@ -17,6 +18,7 @@ export const help: typeof en.help = {
   options: {
     language: "Sonst die Sprache des Systems",
     out: "Die Arbeitsmappe samt Ergebnissen schreiben",
+    preparedOut: "Die neue Arbeitsmappe; darf die Eingabe sein",
     planJson: "Nur den Plan ausgeben, als JSON",
     ics: "Je ADM eine Kalenderdatei schreiben",
     timeLimit: "Für den ganzen Lauf; sonst je nach Größe",

@@ -3,6 +3,9 @@ import { format } from "../format";
 
 export const shell: typeof en.shell = {
   optimize: "Woche optimieren",
+  setUp: "Einrichten",
+  openSetup: "Einrichten…",
+  closeSetup: "Nicht jetzt",
   keepImproving: "Weiter verbessern",
   optimizeRest: "Den Rest optimieren",
   optimizeAgain: "Neu optimieren",

@@ -113,6 +113,7 @@ export const WORDS: Words = {
   placeholders: {
     unfilled: "k.a|k.a.|k. a|k. a.",
     error: "#nv|#wert!|#bezug!|#zahl!|#überlauf!|#kalk!",
+    never: "nie|noch nie|noch nicht|keiner|neu",
     anyRep: "alle|egal|alle adm",
     noColumn: "keine",
     noRoad: "keine straße|keine strasse|keine verbindung|unerreichbar",
@@ -133,6 +134,8 @@ export const WORDS: Words = {
   salesHeaders: {
     yearly: "jahr|jährlich|vorjahr|umsatz|jahresumsatz",
     revenue: "umsatz|jahresumsatz|nettoumsatz|erlös",
+    notYearly: "monat|monatlich|woche|wöchentlich|tag|quartal|besuch",
+    notMoney: "nr|rang|wachstum|anteil|stück|datum|klasse",
   },
   decimalMarks: { comma: "komma", point: "punkt" },
   dateOrders: { dmy: "tmj", mdy: "mtj" },

@@ -8,6 +8,7 @@ export const help = {
   more: "fieldweek COMMAND --help lists the options; fieldweek --version prints the version.",
   exit: "Exit status: 0 done, 2 bad input, 3 no valid plan, 1 any other failure.",
   commands: {
+    prepare: "Set a workbook up for planning",
     solve: "Find the best plan",
     check: "Check the plan on the Tours sheet",
     advise: "Find changes that would earn more",
@@ -17,6 +18,7 @@ export const help = {
   options: {
     language: "The default is the system's language",
     out: "Write the workbook with the results added",
+    preparedOut: "The workbook to write; it may be the input itself",
     planJson: "Print the plan as JSON, and nothing else",
     ics: "Write a calendar file for each rep",
     timeLimit: "For the whole run; the default follows the size",

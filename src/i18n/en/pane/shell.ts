@@ -2,6 +2,9 @@ import { format } from "../format";
 
 export const shell = {
   optimize: "Optimize week",
+  setUp: "Set up",
+  openSetup: "Set up…",
+  closeSetup: "Not now",
   keepImproving: "Keep improving",
   optimizeRest: "Optimize the rest",
   optimizeAgain: "Optimize again",

@@ -46,7 +46,7 @@ export const NAMES: Names = {
     profit: { 1: "p_i|p|Margin|Contribution margin|Expected margin|Expected profit|Contribution", 13: "Value" },
     duration: { 1: "v_i|v", 4: "Visit duration|Visit length|Service time|Length of visit" },
     openingHours: { 2: "Opening times|Business hours|Open hours" },
-    class: "Customer class|Account class|ABC class|ABC|Classification|Tier|Grade|Segment|Rating|Priority|Category",
+    class: "Customer class|Account class|ABC class|ABC|Classification|Tier|Grade|Segment|Priority|Category",
     annualRevenue:
       "Annual sales|Yearly revenue|Yearly sales|Annual turnover|Revenue per year|Sales per year|Revenue p.a.|Revenue|Turnover|Sales",
     annualMargin:

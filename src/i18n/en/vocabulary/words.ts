@@ -169,6 +169,8 @@ export const WORDS = {
     unfilled: "n/a|na|null|nan",
     /** A CSV file holds Excel's errors as text. */
     error: "#n/a|#value!|#ref!|#div/0!|#num!|#null!|#spill!|#calc!|#name?",
+    /** For a last visit. */
+    never: "never|not yet|not visited|never visited|none|new",
     anyRep: "all|any|everyone|everybody|all reps",
     noColumn: "none",
     noRoad: "no road|unreachable|inf|infinity",
@@ -197,7 +199,14 @@ export const WORDS = {
     low: "bronze|low|small|cold",
   },
   /** Words in the header of a figure. */
-  salesHeaders: { yearly: "annual|yearly|year|ytd|revenue|turnover", revenue: "revenue|turnover|sales" },
+  salesHeaders: {
+    yearly: "annual|yearly|year|revenue|turnover",
+    revenue: "revenue|turnover|sales",
+    notYearly: "month|monthly|week|weekly|day|daily|quarter|quarterly|mtd|qtd|ytd|visit|call",
+    /** "Sales rep", "Revenue growth" */
+    notMoney:
+      "rep|id|no|number|code|org|office|group|area|district|region|territory|rank|growth|change|share|units|date|class|band",
+  },
   decimalMarks: { comma: "comma", point: "point|dot" },
   dateOrders: { dmy: "dmy", mdy: "mdy" },
   /** On the Travel times sheet. */

@@ -1,4 +1,5 @@
 // Which class each customer is in, and which classes come first.
+import { DEFAULT_LANGUAGE } from "../../../i18n/language";
 import { COMMON } from "../../../i18n/lexicon";
 import { isError, shownText } from "../cells";
 import { isUnfilled } from "../columns/column";
@@ -15,7 +16,7 @@ export interface Memberships {
 }
 
 const RANKS = ["top", "high", "middle", "low"] as const;
-const natural = new Intl.Collator("en", { numeric: true });
+const natural = new Intl.Collator(DEFAULT_LANGUAGE, { numeric: true });
 
 /** Gold, Silver, Bronze; A+, A, A-, B; 1, 2, 10. */
 function byLabel({ label: a }: CustomerClass, { label: b }: CustomerClass): number {
@@ -23,6 +24,16 @@ function byLabel({ label: a }: CustomerClass, { label: b }: CustomerClass): numb
   const stem = (label: string): string => label.replace(/[+-]+$/, "");
   const signs = (label: string): number => (label.length - stem(label).length) * (label.endsWith("+") ? -1 : 1);
   return rank(a) - rank(b) || natural.compare(stem(a), stem(b)) || signs(a) - signs(b);
+}
+
+/** Whether the labels rank by themselves, as "Tier 1" and "Tier 2" do, and unlike "Bakery" and "Kiosk". */
+export function haveEvidentOrder(labels: string[]): boolean {
+  const words = labels.map((label) => classKey(label).split(/[ _]|-(?=\p{L})/u));
+  const own = words.map((parts) => parts.filter((word) => !words.every((others) => others.includes(word))).join(" "));
+  const isRank = (label: string, index: number): boolean =>
+    /^(?:[a-f]{1,3}[+-]*|\d)$/.test(own[index]) || COMMON.meaning("ranks", label) !== undefined;
+  // A stray "New" or "Other" among them ranks last.
+  return labels.filter(isRank).length >= Math.max(2, labels.length - 1);
 }
 
 /** Where classes change no plan, a failed look-up in their column is just a gap. */

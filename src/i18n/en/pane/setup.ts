@@ -1,0 +1,36 @@
+import { format } from "../format";
+
+const counted = (one: string, many: string) => (count: number) =>
+  `${count.toLocaleString(format.locale)} ${count === 1 ? one : many}`;
+const [customers, reps] = [counted("customer", "customers"), counted("rep", "reps")];
+
+export const setup = {
+  title: "Set up this workbook",
+  lead: (customerCount: number, repCount: number): string =>
+    `${customers(customerCount)} and ${reps(repCount)} were found. The set-up adds settings and coordinates, and changes none of your cells.`,
+  looking: "Looking at your lists…",
+  coordinates: "Coordinates",
+  addresses: "Postcode tables and country",
+  toCheck: (count: number): string => `${count.toLocaleString(format.locale)} to check`,
+  worth: "What a visit is worth",
+  planBy: { profit: "Profit of a visit", revenue: "Yearly figures", class: "Class", visits: "Number of visits" },
+  whereEmpty: (header: string): string => `${header}, where none is given`,
+  proposed: "Our proposal",
+  week: "Week and assumptions",
+  understood: {
+    customers,
+    reps,
+    bases: counted("candidate base", "candidate bases"),
+    places: counted("other place", "other places"),
+  },
+  from: (header: string): string => `from "${header}"`,
+  unused: (headers: string): string => `Not used: ${headers}`,
+  change: "Change",
+  recommended: "Recommended settings",
+  offer: {
+    title: "Recommended settings",
+    lead: "This workbook plans as it always has. New workbooks also have these rows of Settings:",
+    accept: "Use them",
+    decline: "Keep as it is",
+  },
+};

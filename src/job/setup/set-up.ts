@@ -1,0 +1,141 @@
+// The set-up: from lists as they were exported to a workbook that can be planned. It only adds.
+import { SETTINGS, TABLE_KINDS, type TableKind } from "../../sheets/read/catalogue";
+import { readInput } from "../../sheets/read/read-input";
+import type { WorkbookData } from "../../sheets/grid";
+import type { Reading } from "../../sheets/read/reading";
+import type { LabelledChoice } from "../../sheets/read/store-choices";
+import { isoDate, parseDate, weekdayOf } from "../../sheets/read/values/date";
+import { inputGrids } from "../../sheets/recognise";
+import { localTime } from "../../sheets/results/dates";
+import { fingerprint } from "../../sheets/results/fingerprint";
+import { canLocate } from "../../sheets/setup/needs";
+import { bookOf, recommendedFor } from "../../sheets/setup/recommended";
+import { understoodColumns, type UnderstoodColumn } from "../../sheets/setup/understood";
+import type { Workbook, WorkbookChanges } from "../../sheets/sheet-spec";
+import { GeoError, type GeoContext, type GeoReport } from "../geo/geo-job";
+import { prepareLocate, type LocateRequest } from "../geo/locate";
+import { Rehearsal, type Proposal } from "./rehearsal";
+import { proposeWorth, worthInWords } from "./worth";
+
+export interface SetupRequest extends Omit<LocateRequest, "service" | "again"> {
+  /** The user's own rows of Settings, which are kept too. */
+  given?: LabelledChoice[];
+  skipFaultyRows?: boolean;
+  /** As "2027-01-08". */
+  today?: string;
+}
+
+export interface Setup {
+  /** All that the set-up would write. */
+  changes: WorkbookChanges;
+  proposals: Proposal[];
+  understood: Partial<Record<TableKind, UnderstoodColumn[]>>;
+  /** Sentences on what a visit is worth. */
+  worth: string[];
+  /** Absent where no coordinates were missing. */
+  located?: GeoReport;
+  /** The workbook afterwards. Its errors and questions are what only the user can settle. */
+  data: WorkbookData;
+  reading: Reading;
+}
+
+/** One at a time, since a column that is taken changes what the others can be. */
+function proposeColumns(rehearsal: Rehearsal): void {
+  const { say } = rehearsal;
+  for (let isTaken = true; isTaken;) {
+    isTaken = false;
+    for (const { question } of rehearsal.reading.issues) {
+      const choice = question?.proposal?.choice;
+      if (!choice) continue;
+      const { header, proposal } = question;
+      const text = choice.kind === "ignored" ? say.columnIgnored(header) : say.columnAnswered(header, proposal!.label);
+      if (rehearsal.propose({ topic: "columns", text, choices: [choice] }) && choice.kind !== "ignored") isTaken = true;
+    }
+  }
+}
+
+function proposeRecommended(rehearsal: Rehearsal): void {
+  const { reading, say, language } = rehearsal;
+  for (const choice of recommendedFor(bookOf(reading), language)) {
+    const { header } = SETTINGS[choice.key];
+    const text = say.recommended(header[language], choice.value.toLocaleString(language));
+    rehearsal.propose({ topic: "recommended", text, choices: [choice] });
+  }
+}
+
+function proposeWeek(rehearsal: Rehearsal): void {
+  const today = parseDate(rehearsal.options.today)!;
+  const value = isoDate(today + ((8 - weekdayOf(today)) % 7));
+  rehearsal.propose({
+    topic: "week",
+    text: rehearsal.say.week(value),
+    choices: [{ kind: "setting", key: "weekOf", value }],
+  });
+}
+
+async function locate(
+  rehearsal: Rehearsal,
+  request: SetupRequest,
+  context: GeoContext,
+): Promise<GeoReport | undefined> {
+  if (!canLocate(rehearsal.reading)) return undefined;
+  const workbook = {
+    read: async () => rehearsal.data,
+    write: async (changes: WorkbookChanges) => rehearsal.add(changes),
+  };
+  try {
+    const job = await prepareLocate(workbook, request, context);
+    return await (
+      await job.gather()
+    )();
+  } catch (error) {
+    if (!(error instanceof GeoError)) throw error;
+    return { outcome: "failed", sentences: [error.message], findings: [], hasWritten: false };
+  }
+}
+
+/** Works out the whole set-up with every proposal accepted. Nothing is written, and no address is sent anywhere. */
+export async function planSetup(original: WorkbookData, request: SetupRequest, context: GeoContext): Promise<Setup> {
+  const { language } = context;
+  const { given = [], skipFaultyRows, today = localTime(new Date()).slice(0, 10) } = request;
+  const rehearsal = new Rehearsal(original, given, { language, today });
+  proposeWeek(rehearsal);
+  proposeColumns(rehearsal);
+  proposeRecommended(rehearsal);
+  // The user's own columns, without those that the coordinates add.
+  const own = rehearsal.reading.tables;
+  const located = await locate(rehearsal, request, context);
+  proposeWorth(rehearsal);
+
+  const { changes, proposals, data, reading } = rehearsal;
+  const understood = TABLE_KINDS.flatMap((kind) => {
+    const table = reading.tables[kind];
+    const columns = table?.columns.slice(0, own[kind]?.columns.length);
+    return table && columns ? [[kind, understoodColumns(data, kind, { ...table, columns }, language)]] : [];
+  });
+  return {
+    changes,
+    proposals,
+    understood: Object.fromEntries(understood),
+    worth: worthInWords(rehearsal),
+    located,
+    data,
+    reading: skipFaultyRows ? readInput(data, { language, today, skipFaultyRows }) : reading,
+  };
+}
+
+/** For a workbook in which someone may be typing. Finding coordinates takes a moment, and rows must not move meanwhile. */
+export async function setupChanges(
+  workbook: Workbook,
+  request: SetupRequest,
+  context: GeoContext,
+): Promise<WorkbookChanges> {
+  const cellsOf = (data: WorkbookData): string =>
+    fingerprint(inputGrids(data).map(({ name, values }) => [name, values]));
+  for (let data = await workbook.read(); ;) {
+    const { changes } = await planSetup(data, request, context);
+    const before = cellsOf(data);
+    data = await workbook.read();
+    if (cellsOf(data) === before) return changes;
+  }
+}

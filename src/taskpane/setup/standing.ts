@@ -1,0 +1,13 @@
+import type { Opened } from "../../job/open";
+import { needsSetup } from "../../sheets/setup/needs";
+import { offerFor } from "../../sheets/setup/recommended";
+import type { Snapshot } from "../worker/views";
+
+/** Lists without any setting are due for the set-up. Other workbooks are offered what they lack. */
+export function setupStanding({ reading, stored, tours, options }: Opened): Pick<Snapshot, "setup" | "offer"> {
+  const { customers, reps } = reading.tables;
+  if (!customers?.rows.length || !reps?.rows.length) return {};
+  if (reading.givenSettings.length === 0 && stored.kind === "none" && !tours) return { setup: "due" };
+  if (needsSetup(reading)) return { setup: "helps" };
+  return { offer: reading.problem && offerFor(reading, options.language) };
+}
