@@ -24,6 +24,14 @@ export const COMMANDS: Record<string, Listing> = {
     load: () => import("./advise"),
     about: "advise",
   },
+  calendar: {
+    load: () => import("./calendar/import"),
+    about: "calendar",
+  },
+  holidays: {
+    load: () => import("./calendar/holidays"),
+    about: "holidays",
+  },
   locate: {
     load: () => import("./geo/locate"),
     about: "locate",

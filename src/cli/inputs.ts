@@ -1,6 +1,7 @@
 // Reads a workbook's inputs, and tells the user what was found, what was assumed and what is wrong.
 import { CLI_TEXTS } from "../i18n/texts";
 import type { Problem } from "../model/problem";
+import { missingHolidays } from "../job/calendar/missing-holidays";
 import { openWorkbook, type Opened } from "../job/open";
 import { entryCount } from "../sheets/read/calendar-sheet/entries";
 import { columnOf, SETTINGS, SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
@@ -94,4 +95,11 @@ export function checkToursSheet(call: Call, { tours, stored }: Opened): void {
   sayIssues(call, problems);
   const errors = problems.filter(({ severity }) => severity === "error").length;
   if (errors && !call.options.has("skip-faulty-rows")) throw new Refusal(`${text.errors(errors)}\n${text.hints.skip}`);
+}
+
+/** Loading the holidays takes a moment, so a run calls this once its solver is at work. */
+export async function warnOfHolidays({ terminal, language }: Call, { reading }: Opened): Promise<void> {
+  const text = CLI_TEXTS[language].cli;
+  const sentences = await missingHolidays(reading, language);
+  terminal.say(...sentences.map((sentence) => `${text.warning}: ${sentence} ${text.addHolidays}`));
 }

@@ -37,7 +37,7 @@ async function solveProblem(call: Call, options: SolveOptions): Promise<number> 
 }
 
 async function solveWorkbook(call: Call, options: SolveOptions): Promise<number> {
-  const [{ openWorkbookFiles }, { checkToursSheet, readInputs }, { optimize }] = await Promise.all([
+  const [{ openWorkbookFiles }, { checkToursSheet, readInputs, warnOfHolidays }, { optimize }] = await Promise.all([
     import("./workbook-files"),
     import("./inputs"),
     import("../job/optimize"),
@@ -51,7 +51,9 @@ async function solveWorkbook(call: Call, options: SolveOptions): Promise<number>
   // Edits on a Tours sheet that was not taken as input are kept in a copy.
   const start = isFresh ? { ...opened, tours: undefined, draft: undefined } : opened;
   const live = { signal: call.stopSignal(), ...progressLine(call, problem) };
-  return deliver(await optimize(start, call.solver(), { ...options, ...live, spent: call.seconds(), reserve }));
+  const run = optimize(start, call.solver(), { ...options, ...live, spent: call.seconds(), reserve });
+  const [outcome] = await Promise.all([run, warnOfHolidays(call, opened)]);
+  return deliver(outcome);
 }
 
 export const command: Command = {

@@ -80,6 +80,7 @@ export const reading: typeof en.reading = {
   noMoney: "Der Plan macht so viele Besuche wie möglich, mit der geringsten Fahrzeit. Er rechnet nicht mit Geld.",
   planBy: { profit: "Deckungsbeitrag", revenue: "Umsatz", class: "Klasse", visits: "Besuchen" },
   yes: "Ja",
+  allReps: "Alle",
   no: "Nein",
   useSheet: (sheet) => `„${sheet}“ verwenden`,
   useAs: (field) => `Als ${field} verwenden`,

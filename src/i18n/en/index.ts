@@ -1,5 +1,6 @@
 import { advice } from "./advice";
 import { adviceJob } from "./advice-job";
+import { calendar } from "./calendar";
 import { catalogue } from "./catalogue";
 import { geo } from "./cli/geo";
 import { help } from "./cli/help";
@@ -18,6 +19,7 @@ import { locate } from "./locate";
 import { map } from "./map";
 import office from "./office.json";
 import { advice as advicePane } from "./pane/advice";
+import { calendar as calendarPane } from "./pane/calendar";
 import { common } from "./pane/common";
 import { data } from "./pane/data";
 import { geo as geoPane } from "./pane/geo";
@@ -50,6 +52,7 @@ export const JOB = {
   advice,
   adviceJob,
   adviceSheet,
+  calendar,
   downloads,
   files,
   gap,
@@ -67,6 +70,7 @@ export const JOB = {
 };
 export const PANE = {
   advice: advicePane,
+  calendar: calendarPane,
   common,
   data,
   excel,

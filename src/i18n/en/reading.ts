@@ -80,6 +80,7 @@ export const reading = {
   noMoney: "The plan makes as many visits as fit, with the least driving. It counts no money.",
   planBy: { profit: "Profit", revenue: "Revenue", class: "Class", visits: "Visits" },
   yes: "Yes",
+  allReps: "All",
   no: "No",
   useSheet: (sheet: string): string => `Use "${sheet}"`,
   useAs: (field: string): string => `Use as ${field}`,

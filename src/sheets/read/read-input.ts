@@ -12,6 +12,7 @@ import { isMoney, pointsOfVisit } from "./classes/valuation";
 import { readVisitTerms, type VisitTerms } from "./classes/visit-terms";
 import { seconds } from "./columns/durations";
 import { cost } from "./columns/numbers";
+import { yesNo } from "./columns/texts";
 import { compact } from "./compact";
 import { createContext, type Context } from "./context";
 import { readCustomers, type ReadCustomer } from "./customers";
@@ -151,6 +152,8 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
   const kept = { reps: sound(reps, all.reps), customers: sound(customers, all.customers) };
   const timeLimitSeconds = settings.use("timeLimit", settings.read("timeLimit", seconds));
   const weeklyCostOfNewRep = settings.use("newRepCost", settings.read("newRepCost", cost));
+  const warnsOfHolidays = settings.read("holidayWarning", yesNo) ?? true;
+  if (!warnsOfHolidays) settings.use("holidayWarning", context.sentences.no);
 
   const skippable = skippableErrors(lists);
   const errors = context.issues.filter(({ severity }) => severity === "error");
@@ -191,7 +194,11 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
       .filter(hasPosition)
       .map(placeOf),
     weeklyCostOfNewRep,
-    calendar: { sheets: input.calendars.map(({ grid }) => grid.name), entries: all.entries.map(plainEntry) },
+    calendar: {
+      sheets: input.calendars.map(({ grid }) => grid.name),
+      entries: all.entries.map(plainEntry),
+      warnsOfHolidays,
+    },
     furtherPlaces: sites.further,
     unlistedPlaces: [...sites.unlisted.values()],
   });

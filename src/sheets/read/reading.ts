@@ -58,7 +58,7 @@ export interface Reading {
   travel: TravelSource;
   candidateBases: Place[];
   /** The sheets that are read as the reps' calendar, and their entries that fall in the plan. */
-  calendar: { sheets: string[]; entries: CalendarEntry[] };
+  calendar: { sheets: string[]; entries: CalendarEntry[]; warnsOfHolidays: boolean };
   /** Where days start or end and meetings are, besides reps and customers. Each id is the one for travel times. */
   furtherPlaces: PlaceRow[];
   /** What stands for such a place but names none, and may be an address. */

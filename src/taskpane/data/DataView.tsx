@@ -1,5 +1,6 @@
 import { memo, type ReactElement } from "react";
 import { TABLE_KINDS } from "../../sheets/read/catalogue";
+import { CalendarPanel } from "../calendar/CalendarPanel";
 import { Disclosure } from "../common/Disclosure";
 import { LineList } from "../common/LineList";
 import { Section } from "../common/Section";
@@ -15,7 +16,7 @@ import { SettingsForm } from "./SettingsForm";
 import { SheetPicker } from "./SheetPicker";
 
 /** Issues that the roads and addresses panel can settle. */
-const NEEDS_GEO = ["noCoordinates", "noPosition", "missingTravelTimes", "movedPlace"];
+const NEEDS_GEO = ["unknownSite", "baseInstead", "noCoordinates", "noPosition", "missingTravelTimes", "movedPlace"];
 
 /** What was found, what is wrong with it, and the choices about reading it. */
 export const DataView = memo(function DataView({
@@ -26,6 +27,7 @@ export const DataView = memo(function DataView({
   hasTitle: boolean;
 }): ReactElement {
   const text = useMessages("data");
+  const calendarText = useMessages("calendar");
   const { language } = usePane();
   const { issues, skippedRows, assumptions, tables } = input;
   const errors = issues.filter(({ severity }) => severity === "error");
@@ -83,6 +85,12 @@ export const DataView = memo(function DataView({
         })}
         <Disclosure title={text.settings}>
           <SettingsForm settings={input.settings} />
+        </Disclosure>
+        <Disclosure
+          title={calendarText.title}
+          aside={input.calendar.entries.length > 0 ? calendarText.inPlan(input.calendar.entries.length) : undefined}
+        >
+          <CalendarPanel calendar={input.calendar} />
         </Disclosure>
         <Disclosure title={text.roads} isOpenAtFirst={issues.some(({ code }) => NEEDS_GEO.includes(code))}>
           <GeoPanel />

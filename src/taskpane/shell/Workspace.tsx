@@ -1,6 +1,7 @@
 import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
 import { memo, useId, type ReactElement } from "react";
 import { AdvicePanel } from "../advice/AdvicePanel";
+import { HolidayNotice } from "../calendar/HolidayNotice";
 import { Notice } from "../common/Notice";
 import { Stack } from "../common/Stack";
 import { DataView } from "../data/DataView";
@@ -47,6 +48,7 @@ export const Workspace = memo(function Workspace({ snapshot, tab, focus }: Props
   return (
     <Stack gap="m">
       <PlanNotices snapshot={snapshot} />
+      <HolidayNotice input={input} />
       {plan && <PlanHeadline plan={plan} />}
       {plan && (
         <TabList

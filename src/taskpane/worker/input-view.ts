@@ -1,8 +1,10 @@
+import type { Language } from "../../i18n/language";
 import { allDays, worksOn } from "../../model/rules";
 import type { Problem } from "../../model/problem";
 import type { Grid, WorkbookData } from "../../sheets/grid";
 import type { Reading } from "../../sheets/read/reading";
 import { inputGrids } from "../../sheets/recognise";
+import { calendarViewOf } from "../calendar/calendar-view";
 import type { InputView } from "./views";
 
 const holdsAnything = ({ values }: Grid): boolean =>
@@ -11,7 +13,7 @@ const holdsAnything = ({ values }: Grid): boolean =>
 export const workingDaysOf = (problem: Problem): number[] =>
   allDays(problem).filter((day) => problem.reps.some((rep) => worksOn(rep, day)));
 
-export function inputViewOf(data: WorkbookData, reading: Reading): InputView {
+export function inputViewOf(data: WorkbookData, reading: Reading, language: Language): InputView {
   const { problem, issues, canSkipFaultyRows, skippedRows, settings, assumptions, weekOf } = reading;
   const tables = Object.entries(reading.tables).map(([kind, { rows, ...table }]) => [
     kind,
@@ -25,6 +27,7 @@ export function inputViewOf(data: WorkbookData, reading: Reading): InputView {
     tables: Object.fromEntries(tables),
     workingDays: problem && workingDaysOf(problem).length,
     travel: reading.travel.kind,
+    calendar: calendarViewOf(reading, language),
     issues,
     canSkipFaultyRows,
     skippedRows,

@@ -136,7 +136,7 @@ export class Session {
       this.deadEnd = undefined;
     const plan = this.plan();
     return {
-      input: inputViewOf(data, opened.reading),
+      input: inputViewOf(data, opened.reading, this.language),
       plan: plan && { ...planViewOf(plan, opened.reading), agendaSheet: findOwnSheet(data, "agenda")?.name },
       deadEnd: this.deadEnd && deadEndOf(this.deadEnd, opened.reading),
       standing: this.standing(opened),

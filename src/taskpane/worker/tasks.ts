@@ -1,5 +1,6 @@
 // Everything that the page can ask the worker to do.
 import { adviceTasks } from "../advice/tasks";
+import { calendarTasks } from "../calendar/tasks";
 import { geoTasks } from "../geo/tasks";
 import { setupTasks } from "../setup/tasks";
 import { fileTasks } from "./file-tasks";
@@ -11,6 +12,7 @@ export const tasks = {
   ...fileTasks,
   ...handoutTasks,
   ...adviceTasks,
+  ...calendarTasks,
   ...geoTasks,
   ...setupTasks,
 };

@@ -55,6 +55,8 @@ export interface InputView extends Pick<
   /** On which any rep works. */
   workingDays?: number;
   travel: Reading["travel"]["kind"];
+  /** `entries` are those in the plan. */
+  calendar: { hasSheet: boolean; entries: Line[]; reps: { id: string; name?: string }[] };
 }
 
 /** A sentence that may lead to a cell, or to a tour of the plan. */

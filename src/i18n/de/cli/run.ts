@@ -40,6 +40,9 @@ export const cli: typeof en.cli = {
   },
   bug: "Fieldweek ist gescheitert, und es liegt nicht an Ihrer Eingabe. Bitte melden Sie das mit den folgenden Zeilen:",
 
+  needsCalendarFile:
+    "Nennen Sie die Mappe und mindestens eine Kalenderdatei: fieldweek calendar plan.xlsx Anna.ics --out plan.xlsx",
+  addHolidays: "Tragen Sie ihn mit „fieldweek holidays“ ein, oder setzen Sie „Auf Feiertage hinweisen“ auf Nein.",
   calendar: (sheets, count) =>
     `Kalender: ${count} ${count === 1 ? "Eintrag" : "Einträge"} im Plan, aus „${sheets.join("“, „")}“`,
   table: (table, rows, sheet, hidden) =>

@@ -38,6 +38,9 @@ export const cli = {
   },
   bug: "Fieldweek failed, and it is not your input's fault. Please report this, with the following lines:",
 
+  needsCalendarFile:
+    "Name the workbook and at least one calendar file: fieldweek calendar plan.xlsx Anna.ics --out plan.xlsx",
+  addHolidays: 'Add it with "fieldweek holidays", or set "Warn of public holidays" to no.',
   calendar: (sheets: string[], count: number) =>
     `Calendar: ${count} ${count === 1 ? "entry" : "entries"} in the plan, from "${sheets.join('", "')}"`,
   table: (table: string, rows: number, sheet: string, hidden: number) =>

@@ -30,13 +30,12 @@ export interface CalendarEntry extends Span {
   /** False where it only says where the day starts or ends. */
   takesTime: boolean;
   isMeeting: boolean;
-  isSingleDate: boolean;
+  isHoliday: boolean;
 }
 
 export interface DayEntry extends CalendarEntry, Ends {
   /** Of a meeting. */
   site?: Site;
-  isHoliday: boolean;
   /** Higher for an entry that repeats, and for one that is everyone's. */
   breadth: number;
 }
@@ -106,7 +105,10 @@ function entriesOn(layout: CalendarLayout, { calendar, findRep, sites, context }
     periodsReader(rows),
     sitesReader(rows, sites),
   ];
-  const [readReps, readTitle] = [rows.reader("reps", reps(findRep)), rows.reader("title", text)];
+  const readReps = rows.reader("reps", reps(findRep));
+  // No plan depends on a title, so one that looks like an error of Excel is just text.
+  const readTitle = (row: number): string | undefined =>
+    textOf(rows.cell(row, "title")?.value).replace(/\s+/g, " ") || undefined;
   const has = (row: number, field: CalendarField): boolean => rows.cell(row, field) !== undefined;
 
   function entriesOf(row: number, dates: EntryDates): DayEntry[] {
@@ -132,7 +134,6 @@ function entriesOn(layout: CalendarLayout, { calendar, findRep, sites, context }
       reps: who?.ids,
       takesTime,
       isMeeting: place !== undefined,
-      isSingleDate: dates.isSingleDate,
       isHoliday: [title, textOf(rows.cell(row, "source")?.value)].some((words) => HOLIDAY.test(words ?? "")),
       breadth: (dates.isSingleDate ? 0 : 2) + (who?.ids ? 0 : 1),
       site: place,
@@ -175,7 +176,6 @@ export const plainEntry = ({
   site: _site,
   start: _start,
   end: _end,
-  isHoliday: _isHoliday,
   breadth: _breadth,
   ...entry
 }: DayEntry): CalendarEntry => entry;

@@ -57,8 +57,10 @@ export const weekdayOf = (date: number): number => ((((date + 3) % 7) + 7) % 7) 
 
 /** Only serial numbers from 1954 to 2119 pass for dates, so that a count or a year is not taken for one. */
 export function dateOfSerial(serial: number, date1904: boolean): number | undefined {
-  return serial >= 20_000 && serial < 80_000 ? Math.floor(serial + 1e-7) - (date1904 ? 24_107 : 25_569) : undefined;
+  return serial >= 20_000 && serial < 80_000 ? Math.floor(serial + 1e-7) - serialOfDate(0, date1904) : undefined;
 }
+
+export const serialOfDate = (date: number, date1904: boolean): number => date + (date1904 ? 24_107 : 25_569);
 
 function dateOf(year: number | undefined, month: number, day: number, { near }: DateHints): number | undefined {
   if (year === undefined) {

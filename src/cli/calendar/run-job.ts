@@ -1,0 +1,27 @@
+import { CLI_TEXTS } from "../../i18n/texts";
+import type { CalendarContext, CalendarReport } from "../../job/calendar/calendar-job";
+import { describeCell } from "../../sheets/read/cells";
+import type { Workbook } from "../../sheets/sheet-spec";
+import { EXIT, Refusal, type Call, type Option } from "../command";
+import { textOption } from "../options";
+import { READ_OPTIONS, readOptions } from "../shared-options";
+import { openWorkbookFiles, writeWorkbook } from "../workbook-files";
+
+export const CALENDAR_OPTIONS: Record<string, Option> = {
+  out: { value: "FILE", help: "calendarOut" },
+  "week-of": { value: "DATE", help: "calendarWeekOf" },
+  set: READ_OPTIONS.set,
+};
+
+type Job = (workbook: Workbook, context: CalendarContext) => Promise<CalendarReport>;
+
+export async function runCalendarJob(call: Call, job: Job): Promise<number> {
+  const out = textOption(call, "out");
+  if (out === undefined) throw new Refusal(CLI_TEXTS[call.language].geo.needsOut);
+  const { workbook } = await openWorkbookFiles(call);
+  const { sentences, findings } = await job(workbook, readOptions(call));
+  call.terminal.say(...findings.map(({ cell, text }) => `${describeCell(cell)}: ${text}`));
+  call.terminal.print(...sentences);
+  await writeWorkbook(call, workbook, out);
+  return EXIT.done;
+}
