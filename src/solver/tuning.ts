@@ -15,7 +15,7 @@ export interface Tuning {
   mostLabels: number;
   /** Beyond this many rows the simplex master is too slow to be of use. */
   mostSimplexRows: number;
-  /** Above this many customers the search goes region by region. With very few reps it does so only much later. */
+  /** Above this many customers the search goes region by region. With many workers it does so sooner. */
   largestWhole: number;
   /** Above this many places, drives are computed when asked for. */
   largestMatrix: number;
@@ -31,8 +31,8 @@ export const DEFAULT_TUNING: Tuning = {
   mostExactNodes: 3000,
   mostLabels: 1_500_000,
   mostSimplexRows: 1000,
-  largestWhole: 700,
-  largestMatrix: 2100,
+  largestWhole: 2400,
+  largestMatrix: 2500,
   cuts: true,
   enumeration: true,
 };

@@ -28,12 +28,14 @@ function isRuledOut(customer: Customer, day: number, maxVisits: number): boolean
 export class DayKinds {
   private readonly byDay = new Map<number, DayKind>();
   private readonly kinds = new Map<string, DayKind>();
-  private readonly packed = new Map<string, Windows>();
+  private readonly packed: Windows[] = [];
+  /** By customer: the windows, if they are the same on all days. */
+  private readonly everyDay: Span[][] = [];
   private readonly onClocks = new Map<Windows, Map<string, Windows>>();
   /** By rep's id: the customers with an adjustment that names the rep. */
   private readonly adjustedFor = new Map<string, Set<number>>();
   private readonly usualByDay = new Map<number, Float64Array>();
-  private readonly usual = new Map<string, Float64Array>();
+  private readonly usual: Float64Array[] = [];
   private readonly own = new Map<Float64Array, Map<string, Float64Array>>();
   private readonly hasRepeats: boolean;
 
@@ -55,19 +57,13 @@ export class DayKinds {
   of(day: number): DayKind {
     return cached(this.byDay, day, () => {
       const { customers } = this;
-      const made = packWindows(
-        customers.map((c, k) =>
-          this.isClosed(k, day) ? [] : usableWindows(startWindows(c, day), this.hours, c.duration),
-        ),
-      );
-      const content = [made.first, made.from, made.to].join(";");
-      const windows = cached(this.packed, content, () => made);
+      const windows = this.shared(this.packed, this.windowsOn(day), ({ first, from, to }) => [first, from, to]);
       const fixed = customers.map((customer) => fixedVisitOn(customer, day));
       const fixedReps = fixed.flatMap((visit, customer) =>
         visit?.rep === undefined ? [] : { customer, rep: visit.rep },
       );
       const quotas = customers.flatMap(({ quotas = [] }) => quotas.map(({ days, min }) => !!min && days.includes(day)));
-      const key = this.hasRepeats || fixed.some(Boolean) ? `${day}` : `${content} ${quotas}`;
+      const key = this.hasRepeats || fixed.some(Boolean) ? `${day}` : `${this.packed.indexOf(windows)} ${quotas}`;
       return cached(this.kinds, key, () => ({ windows, fixedReps }));
     });
   }
@@ -93,7 +89,7 @@ export class DayKinds {
     const { day, rep } = repDay;
     const usual = cached(this.usualByDay, day, () => {
       const made = Float64Array.from(customers, (customer) => customer.profit + adjustmentOf(customer, undefined, day));
-      return cached(this.usual, `${made}`, () => made);
+      return this.shared(this.usual, made, (earnings) => [earnings]);
     });
     const adjusted = [...(this.adjustedFor.get(rep.id) ?? [])];
     if (adjusted.length === 0) return usual;
@@ -107,6 +103,28 @@ export class DayKinds {
         return earnings;
       },
     );
+  }
+
+  private windowsOn(day: number): Windows {
+    const usable = (customer: Customer): Span[] =>
+      usableWindows(startWindows(customer, day), this.hours, customer.duration);
+    return packWindows(
+      this.customers.map((customer, k) => {
+        if (this.isClosed(k, day)) return [];
+        const differsByDay = customer.fixedVisits?.length || customer.windows?.some(({ days }) => days);
+        return differsByDay ? usable(customer) : (this.everyDay[k] ??= usable(customer));
+      }),
+    );
+  }
+
+  /** The known one with the same figures, or else this one, which is then known. */
+  private shared<Value>(known: Value[], made: Value, partsOf: (value: Value) => (Int32Array | Float64Array)[]): Value {
+    const own = partsOf(made);
+    const isSame = (other: Value): boolean =>
+      partsOf(other).every(
+        (part, k) => part.length === own[k].length && part.every((figure, at) => figure === own[k][at]),
+      );
+    return known.find(isSame) ?? known[known.push(made) - 1];
   }
 
   private isClosed(k: number, day: number): boolean {

@@ -11,7 +11,7 @@ import { buildShifts, type Shift } from "./shifts";
 import { twinsOf } from "./twins";
 
 /** Finding shortest ways asks for each drive far more often, so the matrix may be this many times as wide. */
-const WIDER_WITHOUT_METRIC = 2.6;
+const WIDER_WITHOUT_METRIC = 2.16;
 
 export interface DayQuota extends DaysLimit {
   min: number;
@@ -61,10 +61,11 @@ export interface NumberedTour {
   unfixed?: number[];
 }
 
-function tabulate(placeCount: number, hours: TravelHours): Float64Array {
+function tabulate(placeCount: number, hours: TravelHours, isSymmetric: boolean): Float64Array {
   const matrix = new Float64Array(placeCount * placeCount);
   for (let from = 0; from < placeCount; from++)
-    for (let to = 0; to < placeCount; to++) matrix[from * placeCount + to] = hours(from, to);
+    for (let to = 0; to < placeCount; to++)
+      matrix[from * placeCount + to] = isSymmetric && to < from ? matrix[to * placeCount + from] : hours(from, to);
   return matrix;
 }
 
@@ -117,7 +118,8 @@ export function compile(problem: Problem, options: CompileOptions = {}): Instanc
   const placeCount = modelPlaces.length;
   const computed: TravelHours = (from, to) => travel(modelPlaces[from], modelPlaces[to]);
   const largest = tuning.largestMatrix * (isMetric(problem) ? 1 : WIDER_WITHOUT_METRIC);
-  const matrix = placeCount <= largest || options.alwaysTabulate ? tabulate(placeCount, computed) : undefined;
+  const matrix =
+    placeCount <= largest || options.alwaysTabulate ? tabulate(placeCount, computed, isMetric(problem)) : undefined;
   const hours: TravelHours = matrix ? (from, to) => matrix[from * placeCount + to] : computed;
 
   const reps = problem.reps.map((_, rep) => compileRep(problem, rep, customers, hours, (day) => repDay(rep, day)));

@@ -11,8 +11,10 @@ export interface Windows {
 export function packWindows(lists: Span[][]): Windows {
   const first = new Int32Array(lists.length + 1);
   lists.forEach((list, index) => (first[index + 1] = first[index] + list.length));
-  const all = lists.flat();
-  return { first, from: Float64Array.from(all, (w) => w.from), to: Float64Array.from(all, (w) => w.to) };
+  const [from, to] = [new Float64Array(first[lists.length]), new Float64Array(first[lists.length])];
+  let at = 0;
+  for (const list of lists) for (const window of list) [from[at], to[at++]] = [window.from, window.to];
+  return { first, from, to };
 }
 
 export const windowsOf = ({ first, from, to }: Windows, entry: number): Span[] =>

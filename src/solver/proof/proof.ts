@@ -17,7 +17,7 @@ import type { PricingHelpers } from "./shared-pricing";
 import { instanceAt, stagesOf, type Stage } from "./stages";
 import { SmoothGeneration } from "./smooth-generation";
 import { Tree } from "./tree";
-import { visitPrices } from "./visit-prices";
+import { visitPrices } from "../instance/visit-prices";
 import { carriedOver, firstDuals } from "./warm-start";
 
 /** How many neighbours a customer remembers at first, out of how many nearest. */

@@ -26,6 +26,8 @@ const PREPARATION_SHARE = 0.08;
 const MOST_ROUNDS_AT_ONE_TEMPERATURE = 25;
 /** Exact rounds end when all that they could still gain is less than this share of the gap. */
 const NEGLIGIBLE_GAIN = 0.1;
+/** While the search is still hot, its gap says little. It ends at about this share of the price of all visits. */
+const USUAL_GAP = 0.03;
 const POOL_BY_CUSTOMER = 40;
 
 export class SmoothGeneration {
@@ -94,7 +96,12 @@ export class SmoothGeneration {
   /** Whether the pool shows that the bound cannot fall by more than this share of the gap. */
   gainsLittle(share: number): boolean {
     const { value, bound, target } = this.globalBounds;
-    return value > -Infinity && Math.abs(bound - this.poolBound) < share * (bound - target);
+    const visits = this.solution.support.reduce(
+      (sum, { column, amount }) => sum + amount * (column.trip?.visits ?? 0),
+      0,
+    );
+    const gap = Math.min(bound - target, USUAL_GAP * this.scale * visits);
+    return value > -Infinity && Math.abs(bound - this.poolBound) < share * gap;
   }
 
   private *prepare(): Work {

@@ -1,7 +1,7 @@
 // Duals and columns to begin smooth column generation with.
 import { spanOf, type Shift } from "../instance/shifts";
 import { reducedCost, type Duals, type Formulation, type Fractional } from "../master/formulation";
-import type { VisitPrices } from "./visit-prices";
+import type { VisitPrices } from "../instance/visit-prices";
 
 /** Of the price of time, the share that a limit on hours is thought to bear. */
 const HOURS_SHARE = 0.8;

@@ -6,7 +6,7 @@ import { Random } from "../search/random";
 import { Regions } from "./regions";
 import { temperatureAt, type SearchJob, type SearchPlan } from "./search-plan";
 
-const HOT = 0.35;
+const HOT = 0.6;
 /** Going on from a given plan keeps most of it. */
 const WARM = 0.06;
 const COLD = 0.02;
@@ -14,6 +14,9 @@ const COLD = 0.02;
 const POLISH = 0.04;
 /** Many short turns keep the borders between regions moving. */
 const TURNS_BY_REP = 40;
+/** A turn must be long enough to repay the setting up of its region. */
+const SECONDS_BY_CUSTOMER = 0.0003;
+const [SHORTEST_TURN, LONGEST_TURN] = [0.1, 0.35];
 const QUICK_SECONDS = 0.01;
 const MILLISECONDS_BETWEEN_CHECKS = 1000;
 
@@ -44,23 +47,28 @@ export class RegionSearch implements SearchPlan {
     const isFirstRound = regions.turns.includes(0);
     const region = regions.take();
     if (!region) return undefined;
+    // Turns that a rep gets, if all are like this one.
+    const sweeps = (seconds: number): number =>
+      (this.seconds * this.threads * region.reps.length) / this.problem.reps.length / seconds;
+    const usual = Math.max(
+      SHORTEST_TURN,
+      Math.min(LONGEST_TURN, sweeps(TURNS_BY_REP)),
+      SECONDS_BY_CUSTOMER * region.customers.length,
+    );
+    const seconds = Math.min(secondsLeft, isFirstRound ? QUICK_SECONDS : usual);
+    // A turn cools down to where the rep's next one will begin, and the last one to the end.
     const share = 1 - secondsLeft / this.seconds;
-    const isPolishing = isFirstRound || share > 1 - POLISH;
-    const temperature = isFirstRound ? COLD : temperatureAt(this.hot, COLD, share);
-
-    const turn = (this.seconds * this.threads * region.reps.length) / this.problem.reps.length / TURNS_BY_REP;
-    const seconds = Math.min(secondsLeft, isFirstRound ? QUICK_SECONDS : Math.max(0.1, Math.min(0.35, turn)));
+    const until = share + 1 / sweeps(usual);
+    const isLast = isFirstRound || until > 1 - POLISH;
+    const hot = isFirstRound ? COLD : temperatureAt(this.hot, COLD, share);
+    const cold = isLast ? COLD / 1.5 : temperatureAt(this.hot, COLD, until);
     const start = region.reps.flatMap((rep) => regions.tours[rep]);
     return {
-      task: {
-        kind: "search",
-        region,
-        stretch: { start, seconds, hot: temperature, cold: isPolishing ? temperature / 3 : temperature },
-      },
+      task: { kind: "search", region, stretch: { start, seconds, hot, cold } },
       finish: (result) => {
         regions.release(region);
         if (!result) return undefined;
-        regions.put(region.reps, (isPolishing ? result.best : result.last).tours);
+        regions.put(region.reps, (isLast ? result.best : result.last).tours);
         this.isChecked = false;
         for (const rep of region.reps) this.unplanned.delete(rep);
         const isDue = performance.now() > this.checkedAt + MILLISECONDS_BETWEEN_CHECKS;

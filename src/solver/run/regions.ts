@@ -8,7 +8,7 @@ import type { Random } from "../search/random";
 import type { Region } from "../workers/protocol";
 
 /** A region takes reps until they have about this many working days. */
-const REGION_DAYS = 35;
+const REGION_DAYS = 90;
 /** Unvisited customers in a region, for each of its working days. */
 const OPEN_BY_DAY = 7;
 

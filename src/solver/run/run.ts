@@ -24,8 +24,8 @@ const HEAD_START_SECONDS = 1.2;
 /** The proof of a larger problem starts from a plan, and waits for one for this share of the time. */
 const FIRST_PLAN_SHARE = 0.1;
 const MOST_FAILURES = 3;
-/** With fewer reps than this there is little to share out, so problems this many times as large are searched whole. */
-const FEW_REPS = { below: 4, factor: 2.85 };
+/** Regions mix more slowly than a whole plan, but they keep this many workers busy, from this share of the size. */
+const MANY_WORKERS = { least: 5, share: 0.4 };
 const MOST_TOURS_PASSED_ON = 5000;
 
 export interface RunSettings {
@@ -94,7 +94,9 @@ export class Run {
     this.pricing = new PricingQueue(settings.threads - 1, this.secondsLeft);
     if (reps.length === 0) this.incumbent.offer([]);
     this.search =
-      customers.length > settings.tuning.largestWhole * (reps.length < FEW_REPS.below ? FEW_REPS.factor : 1)
+      customers.length >
+      settings.tuning.largestWhole *
+        (Math.min(settings.threads, reps.length / 3) >= MANY_WORKERS.least ? MANY_WORKERS.share : 1)
         ? new RegionSearch(
             this.open,
             this.incumbent.indexed.hours,

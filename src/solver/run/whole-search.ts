@@ -7,15 +7,17 @@ import { crossover } from "./crossover";
 import { temperatureAt, type SearchJob, type SearchPlan } from "./search-plan";
 
 /** The temperature at which a run starts, by where it starts from, and at which all end. */
-const TEMPERATURE = { afresh: 0.5, fromHint: 0.2, fromBest: 0.12, fromCross: 0.12, end: 0.02 };
+const TEMPERATURE = { long: 0.6, afresh: 0.5, fromHint: 0.2, fromBest: 0.12, fromCross: 0.12, end: 0.02 };
 const EVERY_NTH_FROM_BEST = 3;
 const ELITE_SIZE = 6;
 /** How often a run starts from a cross, in the last moment; at the start, never. */
 const CROSS_RATE = 1.3;
 /** A full run's length. Longer runs gain less than another start does. */
 const SECONDS_BY_VISIT = 0.015;
-/** Short, so that a worker is soon free again. */
-const LONGEST_STRETCH = 0.15;
+/** Short, so that a worker is soon free again, but long enough to repay the checking of a large plan. */
+const STRETCH = { seconds: 0.15, byCustomer: 0.0002 };
+/** Where a full run would take this share of the time, there is one long run instead, of up to so many full ones. */
+const LONG_RUN = { fromShare: 0.25, mostFull: 2.5 };
 
 /** One annealing run, done in stretches by whichever worker is free. */
 interface Chain {
@@ -23,6 +25,8 @@ interface Chain {
   hot: number;
   seconds: number;
   done: number;
+  /** Whether it is the one run for which there is time, or a copy of it. */
+  isLong?: boolean;
   best?: ScoredTours;
 }
 
@@ -33,6 +37,10 @@ export class WholeSearch implements SearchPlan {
   private readonly elite: ScoredTours[] = [];
   private hinted: NumberedTour[] | undefined;
   private started = 0;
+  private readonly hasStart: boolean;
+  private hasRunLong = false;
+  /** The long run as it last paused. */
+  private long: Chain | undefined;
 
   constructor(
     private readonly customerCount: number,
@@ -41,6 +49,7 @@ export class WholeSearch implements SearchPlan {
     private readonly areDaysAlike: boolean,
     private readonly random: Random,
   ) {
+    this.hasStart = start.length > 0;
     this.best = { tours: start, score: -Infinity };
   }
 
@@ -48,7 +57,7 @@ export class WholeSearch implements SearchPlan {
     const chain = this.paused.shift() ?? this.newChain(secondsLeft);
     // A run that has had to wait for a worker cools faster, so as to end in time.
     const remaining = Math.min(secondsLeft, chain.seconds * (1 - chain.done));
-    const seconds = Math.min(remaining, LONGEST_STRETCH);
+    const seconds = Math.min(remaining, Math.max(STRETCH.seconds, STRETCH.byCustomer * this.customerCount));
     const until = seconds === remaining ? 1 : chain.done + ((1 - chain.done) * seconds) / remaining;
     const stretch = {
       start: chain.tours,
@@ -61,8 +70,9 @@ export class WholeSearch implements SearchPlan {
       finish: (result) => {
         if (!result) return undefined;
         const best = chain.best && chain.best.score > result.best.score ? chain.best : result.best;
-        if (until < 1) this.paused.push({ ...chain, tours: result.last.tours, done: until, best });
+        if (until < 1) this.pause({ ...chain, tours: result.last.tours, done: until, best });
         else this.keep(best);
+        if (until === 1 && chain.isLong) this.long = undefined;
         if (result.best.score <= this.best.score + 1e-7) return undefined;
         this.best = result.best;
         return result.best.tours;
@@ -78,6 +88,13 @@ export class WholeSearch implements SearchPlan {
     this.hinted = tours;
   }
 
+  /** Copies of the long run must not wait for each other, as each would then get only a part of the time. */
+  private pause(chain: Chain): void {
+    if (chain.isLong && this.paused.some(({ isLong }) => isLong)) return;
+    if (chain.isLong) this.long = chain;
+    this.paused.push(chain);
+  }
+
   private keep(plan: ScoredTours): void {
     const { elite } = this;
     if (plan.tours.length === 0 || elite.some(({ score }) => Math.abs(score - plan.score) < 1e-6)) return;
@@ -86,10 +103,22 @@ export class WholeSearch implements SearchPlan {
   }
 
   private newChain(secondsLeft: number): Chain {
+    if (this.long) return this.long;
     const number = this.started++;
     const { tours } = this.best;
     const visits = tours.reduce((sum, { stops }) => sum + stops.length, 0);
     const full = Math.max(SECONDS_BY_VISIT * visits, 0.001 * this.customerCount);
+    if (!this.hasRunLong && this.best.score > -Infinity && full > LONG_RUN.fromShare * this.seconds) {
+      this.hasRunLong = true;
+      const seconds = 1.3 * LONG_RUN.mostFull * full > secondsLeft ? secondsLeft : LONG_RUN.mostFull * full;
+      return (this.long = {
+        tours,
+        hot: this.hasStart ? TEMPERATURE.fromBest : TEMPERATURE.long,
+        seconds,
+        done: 0,
+        isLong: true,
+      });
+    }
     // The first runs are short, so that there soon is a plan to show and to prove.
     let seconds = Math.min(full, this.seconds / 4, 0.0002 * this.customerCount * 4 ** number) + 0.002;
     const isLast = 1.5 * seconds > secondsLeft;

@@ -133,7 +133,15 @@ export class Annealer {
       ruin.setNight(tour, staysOver && tour.following !== undefined && nightsInARow(tour) <= tour.rep.maxNights);
     }
     ruin.mend();
-    if (tours.length === 0) this.recreate.everywhere();
+    if (tours.length === 0) {
+      this.recreate.everywhere();
+      ruin.mend();
+      // A tour that no later stop has paid for is given up again.
+      for (const tour of plan.tours.filter(({ value }) => value < 0 && !plan.hasDemands)) {
+        ruin.cutAfter(tour, 0);
+        plan.settle(tour);
+      }
+    }
     ruin.mend();
     plan.commit();
   }

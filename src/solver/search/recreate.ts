@@ -1,5 +1,6 @@
 // Fills a ruined plan again, from the customers taken out and the unvisited ones near them.
 import { isOpenIn } from "../instance/shifts";
+import { visitPrices, type VisitPrices } from "../instance/visit-prices";
 import type { DayTour } from "./day-tour";
 import { Insertion } from "./insertion";
 import { NumberSet } from "./number-set";
@@ -19,8 +20,8 @@ const DIFFICULTY_RATE = { scarce: 0.08, spare: 0.6 };
 /** In the first pass, time costs a random share of its usual earnings, up to this. */
 const HIGHEST_TIME_PRICE = 0.7;
 
-/** The driving that a visit is expected to add, in drives to a near neighbour. */
-const HOPS_BY_VISIT = 1.5;
+/** In a plan made from nothing, time costs this many times its estimate, which keeps the tours compact. */
+const FIRST_TIME_PRICE = 1.5;
 
 export class Recreate {
   private readonly insertion: Insertion;
@@ -29,8 +30,7 @@ export class Recreate {
   /** The candidates in the order of insertion, and their sort keys. */
   private readonly order: Int32Array;
   private readonly keys: Float64Array;
-  /** By customer: profit for each hour spent. */
-  private readonly yields: Float64Array;
+  private readonly prices: VisitPrices;
 
   /** By customer: the tours of the nearest rep who may visit. */
   private readonly nearestTours: DayTour[][];
@@ -55,12 +55,7 @@ export class Recreate {
     this.tours = new NumberSet(plan.tours.length);
     this.order = new Int32Array(customerCount);
     this.keys = new Float64Array(customerCount);
-    const hops = neighbours.map((near, k) =>
-      near.length ? matrix[k * placeCount + near[Math.min(2, near.length - 1)]] : 0,
-    );
-    const typicalHop = hops.filter(Number.isFinite).reduce((sum, hours) => sum + hours / customerCount, 1e-6);
-
-    this.yields = profit.map((margin, k) => margin / (duration[k] + HOPS_BY_VISIT * typicalHop));
+    this.prices = visitPrices(plan.instance, neighbours, []);
     this.nearestTours = neighbours.map((_, k) => {
       const reps = plan.instance.reps.filter((rep) => rep.mayVisit[k] && rep.maxTours > 0);
       const [nearest] = reps.sort((a, b) => matrix[a.base * placeCount + k] - matrix[b.base * placeCount + k]);
@@ -78,15 +73,15 @@ export class Recreate {
     this.shortestVisit = duration.reduce((least, hours) => Math.min(least, hours), Infinity);
   }
 
-  /** Tries every customer in every tour. */
+  /** Tries every customer in every tour. The best customers open tours, even at a loss, that others then fill. */
   everywhere(): void {
     const { plan, candidates, tours } = this;
     candidates.clear();
     tours.clear();
     for (let customer = 0; customer < plan.instance.customerCount; customer++) this.consider(customer);
     for (const tour of plan.tours) tours.add(tour.index);
-    this.insertion.opensAtALoss = false;
-    this.fill(-1);
+    this.insertion.opensAtALoss = true;
+    this.fill(-1, FIRST_TIME_PRICE * this.prices.timePrice);
   }
 
   around(seed: number, removed: NumberSet): void {
@@ -128,7 +123,8 @@ export class Recreate {
   }
 
   private sortCandidates(): number {
-    const { candidates, order, keys, random, yields, plan } = this;
+    const { candidates, order, keys, random, plan } = this;
+    const { yields } = this.prices;
     const noise = NOISE * random.next();
 
     const isByDifficulty =
@@ -151,10 +147,9 @@ export class Recreate {
   }
 
   /** `first` is a customer to put in before all others and even at a loss, since neighbours may make it pay; or -1. */
-  private fill(first: number): void {
+  private fill(first: number, timePrice = HIGHEST_TIME_PRICE * this.random.next() * this.hourValue): void {
     const { order, insertion, plan } = this;
     const { duration } = plan.instance;
-    const timePrice = HIGHEST_TIME_PRICE * this.random.next() * this.hourValue;
     insertion.shortRepBonus = this.random.next() < 0.8 ? this.demandWeight : 0;
     insertion.timePrice = timePrice + 1e-9;
     if (first >= 0) this.place(first, Infinity);

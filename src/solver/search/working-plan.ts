@@ -131,6 +131,10 @@ export class WorkingPlan {
     return (this.freeDays(customer) & tour.dayBit) !== 0 && (this.keeperOf(customer) ?? tour.rep) === tour.rep;
   }
 
+  get hasDemands(): boolean {
+    return this.demandingCustomers.length + this.demandingReps.length > 0;
+  }
+
   lacksVisits(customer: number): boolean {
     const least = this.instance.minVisits[customer];
     return least > 0 && bitCount(this.daysOf(customer)) < least;

@@ -34,8 +34,12 @@ class LoadedProblem {
     return (this.compiled ??= compile(this.task.problem, this.task));
   }
 
+  private tabulated(): Instance {
+    return this.instance.matrix ? this.instance : compile(this.task.problem, { ...this.task, alwaysTabulate: true });
+  }
+
   search({ stretch, region }: SearchTask): Answers["search"] {
-    if (!region) return (this.annealer ??= new Annealer(this.instance, this.seed)).run(stretch);
+    if (!region) return (this.annealer ??= new Annealer(this.tabulated(), this.seed)).run(stretch);
     const { problem, giveUpCost, tuning } = this.task;
     const travel = (this.travel ??= travelHours(problem));
     return searchRegion(problem, region, stretch, { travel, giveUpCost, tuning }, (this.seed += 7919));

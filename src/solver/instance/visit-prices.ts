@@ -1,7 +1,7 @@
-// A guess at what a visit has to pay in the best fractional plan, from which column generation starts.
+// A guess at what a visit has to pay in the best fractional plan, from which the search and column generation start.
 // A visit takes its own time, a drive to a neighbour, and its share of the way out and home (after Daganzo).
-import type { Instance, NumberedTour } from "../instance/instance";
-import { isOpenIn, spanOf } from "../instance/shifts";
+import type { Instance, NumberedTour } from "./instance";
+import { isOpenIn, spanOf } from "./shifts";
 
 /** The drive to a visit is about as long as those to this many nearest neighbours are on average. */
 const NEIGHBOURS = 4;
@@ -13,6 +13,8 @@ const LEAST_USEFUL_SHARE = 0.25;
 export interface VisitPrices {
   /** By customer: the cost of a visit's driving, and the price of all its time. */
   price: Float64Array;
+  /** By customer: what a visit earns for each of its hours, after its driving is paid. */
+  yields: Float64Array;
   /** What an hour of a rep's day is worth. Zero where there is time for everyone. */
   timePrice: number;
   /** The price of a typical visit that is made: the scale on which the duals move. */
@@ -64,5 +66,6 @@ export function visitPrices(instance: Instance, neighbours: Int32Array[], plan: 
   const visits = possible.reduce((sum, { taken }) => sum + taken, 0);
   const typical = possible.reduce((sum, { customer, taken }) => sum + taken * price[customer], 0) / visits;
   const meanProfit = profit.reduce((sum, amount) => sum + Math.abs(amount), 0) / profit.length;
-  return { price, timePrice, typical: typical > 1e-6 ? typical : meanProfit / 10 || 1 };
+  const yields = Float64Array.from(items, ({ hours, rate }) => (hours < Infinity ? rate : 0));
+  return { price, yields, timePrice, typical: typical > 1e-6 ? typical : meanProfit / 10 || 1 };
 }
