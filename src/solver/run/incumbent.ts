@@ -3,7 +3,7 @@ import { demandKey, demandsOf, unmetDemandKey, withoutDemands, type Demand } fro
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
 import { draftOf, totalValue, type Tour, type TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
-import { schedulePlan } from "../../model/schedule";
+import { schedulePlan, type ScheduledPlan } from "../../model/schedule";
 import type { NumberedTour } from "../instance/instance";
 
 /** The planner's own plan is replaced only for a gain that shows in cents. */
@@ -63,7 +63,16 @@ export class Incumbent {
       unfixed.map((at): Demand => ({ kind: "fixedVisit", customer: customers[stops[at]].id, day })),
     );
     const indexed = unfixed.length > 0 ? indexProblem(withoutDemands(this.problem, unfixed)) : this.indexed;
-    const { tours, value, faults } = schedulePlan(indexed, [...this.locked.map(draftOf), ...drafts]);
+    const schedule = (open: TourDraft[]): ScheduledPlan =>
+      schedulePlan(indexed, [...this.locked.map(draftOf), ...open]);
+    const first = schedule(drafts);
+    // The work clock cannot tell the order of stops of no length that lie on both sides of busy time.
+    const isMisordered = first.faults.some(({ code }) => code === "wrongTimes");
+    const inOrder = (tour: Tour): TourDraft =>
+      draftOf({ ...tour, stops: [...tour.stops].sort((a, b) => a.start - b.start) });
+    const { tours, value, faults } = isMisordered
+      ? schedule(first.tours.filter(({ rep, day }) => !this.lockedDays.has(`${day} ${rep}`)).map(inOrder))
+      : first;
     const unmet = faults.flatMap((fault) => this.demands.get(unmetDemandKey(fault) ?? "") ?? []);
     if (unmet.length < faults.length) return false;
     unmet.push(...unfixed);
