@@ -29,7 +29,7 @@ async function previewSetup(context: DeskContext, request: SetupRequest): Promis
     withSiteTables(request),
     { language },
   );
-  const input = inputViewOf(data, reading);
+  const input = inputViewOf(data, reading, language);
   // The columns for the coordinates are not there yet, so they cannot be chosen.
   for (const [kind, table] of Object.entries(input.tables)) {
     const own = session.opened.reading.tables[kind as keyof typeof input.tables];
