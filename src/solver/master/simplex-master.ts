@@ -4,7 +4,23 @@ import { reducedCost, type Column, type Duals, type Formulation, type Fractional
 import { addEmptyRows, allowSeconds, emptyModel, toHighsColumns } from "./highs-input";
 
 /** Values of HiGHS options. */
-const [DUAL_SIMPLEX, PRIMAL_SIMPLEX, DEVEX] = [1, 4, 1];
+const [DUAL_SIMPLEX, PRIMAL_SIMPLEX, DEVEX, EQUILIBRATION] = [1, 4, 1, 2];
+
+const USUAL_OPTIONS = {
+  presolve: "off",
+  solver: "simplex",
+  // Nearly all entries are 1, and the few iterations of a solve do not repay steepest-edge weights.
+  simplex_scale_strategy: 0,
+  simplex_dual_edge_weight_strategy: DEVEX,
+} as const;
+
+/** A node whose master fails keeps its bound for good, and with it the whole proof. So each of these is tried first. */
+const FRESH_STARTS = [
+  { simplex_strategy: DUAL_SIMPLEX },
+  { simplex_strategy: PRIMAL_SIMPLEX, simplex_scale_strategy: EQUILIBRATION },
+  { simplex_strategy: DUAL_SIMPLEX, simplex_scale_strategy: EQUILIBRATION, presolve: "on" },
+  { solver: "ipm" },
+] as const;
 
 export class SimplexMaster {
   /** The model's columns, in its order. The first is the artificial variable, followed by the slacks. */
@@ -25,13 +41,7 @@ export class SimplexMaster {
     artificialCost: number,
   ) {
     this.model = emptyModel(highs);
-    this.model.options.set({
-      presolve: "off",
-      solver: "simplex",
-      // Nearly all entries are 1, and the few iterations of a solve do not repay steepest-edge weights.
-      simplex_scale_strategy: 0,
-      simplex_dual_edge_weight_strategy: DEVEX,
-    });
+    this.model.options.set(USUAL_OPTIONS);
     formulation.rows.forEach(({ limit }, row) => limit < Infinity && this.positions.set(row, this.positions.size));
     addEmptyRows(
       this.model,
@@ -139,10 +149,12 @@ export class SimplexMaster {
     model.options.set("simplex_strategy", this.strategy);
     this.strategy = PRIMAL_SIMPLEX;
     model.raw.run();
-    if (model.getModelStatus() !== optimal && model.getModelStatus() !== timeLimit) {
+    for (const options of FRESH_STARTS) {
+      if (model.getModelStatus() === optimal || model.getModelStatus() === timeLimit) break;
       model.clearSolver();
-      model.options.set("simplex_strategy", DUAL_SIMPLEX);
+      model.options.set(options);
       model.raw.run();
+      model.options.set(USUAL_OPTIONS);
     }
     if (model.getModelStatus() !== optimal) return undefined;
 
