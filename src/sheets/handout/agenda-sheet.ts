@@ -75,7 +75,7 @@ class Agenda {
 
   private outline({ legs, absence }: PlannedDay): string {
     const { words } = this;
-    if (!legs) return absence ?? words.noTour;
+    if (!legs) return absence === undefined ? words.noTour : words.off(absence);
     const { time } = this.view.wording;
     const { depart, return: back, staysOver } = legs.tour;
     const end = staysOver ? words.nightAway : (legs.end ? words.arriveAt : words.homeAt)(time(back));
@@ -94,7 +94,7 @@ class Agenda {
       return { ...text(label, { color: COLOR.link }), link };
     });
     const band = { fill: COLOR.band, verticalAlign: "center" } as const;
-    const hours = withHours && repDay.works ? ` · ${hoursText(repDay, wording)}` : "";
+    const hours = withHours && legs ? ` · ${hoursText(repDay, wording)}` : "";
     const title = text(date + hours, { bold: true, color: COLOR.brand });
     page.band([title, null, null, text(this.outline(planned)), null, links[0] ?? text(undefined)], band);
     page.pad(3);

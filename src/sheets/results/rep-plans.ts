@@ -36,6 +36,9 @@ export interface RepPlan {
   hasOwnHours: boolean;
 }
 
+/** A part of a drive that is shorter than this does not show in the times. */
+const MINUTE = 1 / 60;
+
 export const placeName = ({ id, name }: Place): string => name?.trim() || id;
 
 /** The day's hours: two spans for a split shift. */
@@ -56,7 +59,7 @@ export const hoursText = (repDay: RepDay, wording: Wording): string =>
 export const isEventful = ({ legs, pauses, absence }: PlannedDay): boolean => !!(legs || pauses.length || absence);
 
 function pausesOf({ busy, works }: RepDay, legs: TourLegs | undefined): Pause[] {
-  const drives = legs?.segments.filter(({ kind }) => kind === "drive") ?? [];
+  const drives = legs?.segments.filter(({ kind, from, to }) => kind === "drive" && to - from >= MINUTE) ?? [];
   const isOnTheWay = ({ from, to }: Span): boolean =>
     drives.some((before, k) => {
       const after = drives.at(k + 1);

@@ -14,8 +14,9 @@ import { TimeBar } from "./TimeBar";
 import { TourDetail } from "./TourDetail";
 
 const useStyles = makeStyles({
-  day: { height: "26px", ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover } },
+  day: { minHeight: "26px", ":hover": { backgroundColor: tokens.colorSubtleBackgroundHover } },
   absent: { minHeight: "26px", overflowWrap: "anywhere", "& > :last-child": { fontStyle: "italic" } },
+  entries: { gridColumn: "2 / -1", fontStyle: "italic", overflowWrap: "anywhere" },
   open: {
     borderRadius: tokens.borderRadiusLarge,
     outline: `1px solid ${tokens.colorNeutralStroke2}`,
@@ -102,6 +103,9 @@ export function DayRow({
           {staysOver && <WeatherMoon16Filled />}
           {isLocked && <LockClosed12Filled />}
         </span>
+        {!tour && !isOpen && entries.length > 0 && (
+          <span className={mergeClasses(rows.quiet, styles.entries)}>{entries.join(", ")}</span>
+        )}
       </button>
       {isOpen && <TourDetail plan={plan} rep={rep} dayView={dayView} tour={tour} selected={focus.place} />}
     </div>

@@ -45,7 +45,7 @@ describe("the sheets", () => {
     ]);
     expect(column("Arrival")[0]).toBeCloseTo(11 / 24);
     expect(column("Wait")[0]).toBeNull();
-    expect(column("Hours")).toEqual(["8:00–18:00", "8:00–16:00, 17:00–18:00", "8:00–18:00", null, null, "8:00–12:00"]);
+    expect(column("Hours")).toEqual(["8:00–18:00", "8:00–16:00, 17:00–18:00", "8:00–18:00", null, null, null]);
     expect(column("Visits")).toEqual(["1 of 3", "1 of 3", null, "1 of 3", null, null]);
     expect(book.table("Tours")[1]).toMatchObject({
       "Starts from": "Head office",
@@ -69,8 +69,8 @@ describe("the sheets", () => {
       "Wednesday · 8:00–18:00 | Leave at 8:00, home at 12:30 | Open route",
       "9h | 10h | Sales meeting | 1h | Meeting",
       "10.5h | 11h | Edge | E | 0.5h",
-      "Thursday | Leave",
-      "Friday · 8:00–12:00 | No tour",
+      "Thursday | All day: Leave",
+      "Friday | No tour",
       "8h | 9h | Dentist",
       "",
       "Working time: 11 h 30 min of at most 38 h",

@@ -14,7 +14,7 @@ export const tours: typeof en.tours = {
   visitsOf: (count, most) => `${count} von höchstens ${most} ${most === 1 ? "Besuch" : "Besuchen"}`,
   hours: (spans) => `Arbeitszeit ${spans}`,
   ownCost: (amount) => `Die Fahrstunde kostet ${amount}`,
-  unavailable: "Nicht verfügbar",
+  unavailable: "Keine Arbeitszeit",
   interruptsDrive: "unterbricht die Fahrt",
   meetingIsFixed: "Um sie zu verschieben oder zu streichen, ändern Sie ihren Eintrag im Kalender.",
   noTour: "Keine Tour",

@@ -8,6 +8,7 @@ export const handout: typeof en.handout = {
   homeAt: (time) => `Rückkehr ${time}`,
   arriveAt: (time) => `Ankunft ${time}`,
   noTour: "Keine Tour",
+  off: (cause) => `Ganztägig: ${cause}`,
   startFrom: (place) => `Start: ${place}`,
   driveTo: (place) => `Fahrt zum Ziel: ${place}`,
   onTheWay: (what) => `${what} (unterbricht die Fahrt)`,

@@ -32,7 +32,7 @@ export const results: typeof en.results = {
   },
 
   absence: { away: "Abwesend", holiday: "Feiertag" },
-  busy: "Nicht verfügbar",
+  busy: "Keine Arbeitszeit",
   meeting: "Besprechung",
   limits: {
     hours: (when) => (when ? `Arbeitszeit ${when}` : "Arbeitszeit"),

@@ -12,7 +12,7 @@ export const tours = {
   visitsOf: (count: number, most: number): string => `${count} of at most ${most} ${most === 1 ? "visit" : "visits"}`,
   hours: (spans: string): string => `Hours ${spans}`,
   ownCost: (amount: string): string => `Driving costs ${amount} an hour`,
-  unavailable: "Not available",
+  unavailable: "Off duty",
   interruptsDrive: "interrupts the drive",
   meetingIsFixed: "To move or remove it, change its entry in the calendar.",
   noTour: "No tour",

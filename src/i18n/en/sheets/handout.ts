@@ -8,6 +8,7 @@ export const handout = {
   homeAt: (time: string) => `home at ${time}`,
   arriveAt: (time: string) => `arrive at ${time}`,
   noTour: "No tour",
+  off: (cause: string) => `All day: ${cause}`,
   startFrom: (place: string) => `Start from ${place}`,
   driveTo: (place: string) => `Drive to ${place}`,
   onTheWay: (what: string) => `${what} (interrupts the drive)`,

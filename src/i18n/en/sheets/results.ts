@@ -28,7 +28,7 @@ export const results = {
   },
 
   absence: { away: "Away", holiday: "Public holiday" },
-  busy: "Not available",
+  busy: "Off duty",
   meeting: "Meeting",
   limits: {
     hours: (when: string | undefined) => (when ? `Working time ${when}` : "Working time"),

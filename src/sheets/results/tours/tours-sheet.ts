@@ -131,7 +131,7 @@ function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => str
     },
     noted(
       header.hours,
-      ({ rep, repDay, index }) => index === 0 && repDay.works && ownHours.has(rep) && hoursText(repDay, wording),
+      ({ rep, repDay, legs, index }) => index === 0 && legs && ownHours.has(rep) && hoursText(repDay, wording),
     ),
     noted(header.startsAt, ({ legs, index }) => index === 0 && legs?.start && placeName(legs.start)),
     noted(header.endsAt, ({ legs, isLast }) => isLast && legs?.end && placeName(legs.end)),
