@@ -61,7 +61,7 @@ export function explained(result: PlanResult, context: ResultContext): Outcome {
 
 export function outcomeOf(opened: Opened, result: PlanResult): Outcome {
   const { options, reading, tours } = opened;
-  const { origins, tables, hasClockTimes, currentReps } = reading;
+  const { origins, venues, tables, hasClockTimes, currentReps } = reading;
   const rows = tables.customers?.rows ?? [];
   const addresses = new Map(rows.flatMap(({ id, address }) => (address ? [[id, addressLine(address)] as const] : [])));
   const context = {
@@ -70,6 +70,7 @@ export function outcomeOf(opened: Opened, result: PlanResult): Outcome {
     clock: hasClockTimes,
     origins,
     addresses,
+    venues,
     currentReps,
   };
   return { ...explained(result, context), source: { options, toursRead: tours?.fingerprint } };

@@ -108,8 +108,9 @@ class Agenda {
   }
 
   private placeOf({ id, name, meeting }: Customer): string | undefined {
-    const { addresses } = this.view;
-    return addresses?.size ? addresses.get(id) : name && name !== id && !meeting ? id : undefined;
+    const { addresses, venues } = this.view;
+    if (meeting) return venues?.get(id);
+    return addresses?.size ? addresses.get(id) : name && name !== id ? id : undefined;
   }
 
   private pauseEntry({ kind, name, isOnTheWay, from, to }: Pause): Entry {

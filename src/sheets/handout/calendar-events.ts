@@ -25,11 +25,12 @@ export const idPrefix = (weekOf: string, rep: string): string => `${weekOf}-${fi
 
 /** An id names the rep, the week and the customer's first, second… visit, so it survives a new day or time. */
 export function eventMaker(view: View, weekOf: string): (plan: RepPlan) => PlannedEvent[] {
-  const { wording, addresses } = view;
+  const { wording, addresses, venues } = view;
   const words = JOB_TEXTS[view.language].handout;
   const notesOf = visitNotes(view);
   const alarm = view.alarm ? [String(view.alarm.value)] : [];
-  const locationOf = (customer: Customer): string | undefined => addresses?.get(customer.id) ?? pointOf(customer);
+  const locationOf = (customer: Customer): string | undefined =>
+    (customer.meeting ? venues : addresses)?.get(customer.id) ?? pointOf(customer);
 
   function* tourEvents(legs: TourLegs, idOf: IdOf, counts: Map<string, number>): Generator<PlannedEvent> {
     const { tour, segments } = legs;

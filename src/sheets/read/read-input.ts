@@ -22,7 +22,7 @@ import { warnOfOddPositions } from "./odd-positions";
 import { placeFinder } from "./place-finder";
 import { addressText, hasPosition, placeOf, requirePositions } from "./places";
 import type { Issue, Reading, ReadOptions } from "./reading";
-import { furtherStops, withDayRules, type FurtherStop } from "./rep-days/day-rules";
+import { furtherStops, venuesOf, withDayRules, type FurtherStop } from "./rep-days/day-rules";
 import { readEnds } from "./rep-days/ends";
 import { Sites } from "./rep-days/sites";
 import { readReps, type ReadRep } from "./reps";
@@ -199,6 +199,7 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
       entries: all.entries.map(plainEntry),
       warnsOfHolidays,
     },
+    venues: venuesOf(problem, kept.reps),
     furtherPlaces: sites.further,
     unlistedPlaces: [...sites.unlisted.values()],
   });

@@ -50,6 +50,8 @@ export interface Reading {
   origins: Origins;
   /** "Street 1, 24103 Town" by customer id. */
   addresses: Map<string, string>;
+  /** Where each meeting is, in words, by its id. */
+  venues: Map<string, string>;
   /** The date of day 1, as "2027-01-11". */
   weekOf?: string;
   timeLimitSeconds?: number;

@@ -83,6 +83,8 @@ export interface ResultContext {
   map?: { png: Uint8Array; width: number; height: number; description: string };
   /** By customer id, for the agenda and the calendar. */
   addresses?: ReadonlyMap<string, string>;
+  /** Where each meeting is, by its id. */
+  venues?: ReadonlyMap<string, string>;
   /** Rep ids by customer id. */
   currentReps?: ReadonlyMap<string, string>;
 }

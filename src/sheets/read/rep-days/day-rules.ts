@@ -5,7 +5,7 @@ import { WorkClock } from "../../../model/work-clock";
 import { compact } from "../compact";
 import type { Context } from "../context";
 import { loosely } from "../place-finder";
-import { placeOf } from "../places";
+import { addressText, placeOf } from "../places";
 import type { ReadRep } from "../reps";
 import { isoDate, parseDate } from "../values/date";
 import { subtract, union, type Span } from "../values/spans";
@@ -84,6 +84,14 @@ function meetingCustomers(stops: FurtherStop[], reps: ReadRep[], customers: Cust
     const name = meeting.entry.title || site.row.name || site.row.id;
     return { ...placeOf(site.row), id, name, profit: 0, duration: meeting.to - meeting.from, ...terms };
   });
+}
+
+/** By the ids of the meetings in what `withDayRules` gave for these reps: the name and address of their places. */
+export function venuesOf({ customers }: Problem, reps: ReadRep[]): Map<string, string> {
+  const rows = furtherStops(reps).placed.flatMap(({ site, meeting }) => (meeting ? site.row : []));
+  const venue = ({ id, name = id, address = {} }: Site["row"]): string =>
+    [...new Set([name, addressText(address)])].filter(Boolean).join(", ");
+  return new Map(customers.filter(({ meeting }) => meeting).map(({ id }, index) => [id, venue(rows[index])]));
 }
 
 /** The travel of `problem` has the further stops already. */

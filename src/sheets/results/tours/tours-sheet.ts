@@ -54,12 +54,13 @@ const wayHome = ({ legs, isLast }: TourRow): Leg | undefined =>
 
 const breakOf = ({ pauses }: TourRow): number | undefined => pauses.find(({ kind }) => kind === "break")?.from;
 
-function calendarText({ pauses, absence, visit, index }: TourRow, { wording, language }: View): string {
+function calendarText({ pauses, absence, visit, index }: TourRow, { wording, language, venues }: View): string {
   const { results, handout } = JOB_TEXTS[language];
   const entries = pauses.flatMap(({ kind, name = results.busy, isOnTheWay, ...span }) =>
     kind === "busy" ? `${spanText(span, wording)} ${isOnTheWay ? handout.onTheWay(name) : name}` : [],
   );
-  return [index === 0 && absence, visit?.customer.meeting && results.meeting, ...entries].filter(Boolean).join("; ");
+  const meeting = visit?.customer.meeting && [results.meeting, venues?.get(visit.customer.id) ?? []].flat().join(": ");
+  return [index === 0 && absence, meeting, ...entries].filter(Boolean).join("; ");
 }
 
 function steeringOf({ visit, repDay }: TourRow): number | undefined {
