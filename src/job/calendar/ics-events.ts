@@ -158,11 +158,20 @@ function freeBusy(calendar: Component, zone: Zone): BusyEvent[] {
     .map((period) => ({ uid: "", from: hoursIn(zone, period.start), to: hoursIn(zone, period.getEnd()) }));
 }
 
+/** Whole lines, without the blanks that editors leave at their ends. */
+const unfolded = (text: string): string =>
+  text
+    .replace(/(\r\n?|\n)[ \t]/g, "")
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join("\n");
+
 /** None if the text is no calendar. */
 export function readIcs(text: string, { from, to, repName, zone: chosen }: Options): IcsEvents | undefined {
   let calendars: Component[];
   try {
-    const parsed = ICAL.parse(text.trim().replace(/\r(?!\n)/g, "\n"));
+    const parsed = ICAL.parse(unfolded(text));
     calendars = (typeof parsed[0] === "string" ? [parsed] : parsed).map((each: []) => new ICAL.Component(each));
   } catch {
     return undefined;

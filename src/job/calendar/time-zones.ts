@@ -14,7 +14,8 @@ class NamedZone extends ICAL.Timezone {
   }
 
   private offsetAt(instant: number): number {
-    const [month, day, year, hour, minute, second] = this.format.format(instant).match(/\d+/g)!.map(Number);
+    const parts = this.format.formatToParts(instant).map(({ type, value }) => [type, Number(value)] as const);
+    const { year, month, day, hour, minute, second } = Object.fromEntries(parts);
     return Date.UTC(year, month - 1, day, hour, minute, second) - instant;
   }
 
@@ -33,13 +34,15 @@ const PARTS = {
   minute: "numeric",
   second: "numeric",
   hourCycle: "h23",
+  calendar: "gregory",
+  numberingSystem: "latn",
 } as const;
 
 /** None for a name that the system does not know. Some programs put a prefix of their own before it. */
 export function namedZone(name: string): Zone | undefined {
   for (const timeZone of [name, name.split("/").slice(-2).join("/")]) {
     try {
-      return new NamedZone(name, new Intl.DateTimeFormat("en-US", { ...PARTS, timeZone }));
+      return new NamedZone(name, new Intl.DateTimeFormat(undefined, { ...PARTS, timeZone }));
     } catch {
       continue;
     }

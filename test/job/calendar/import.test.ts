@@ -107,6 +107,15 @@ describe("a calendar file", () => {
     expect(report).toMatch(/The dates of "Damaged".* and "Flood" could not be read/);
   });
 
+  test("is read with blanks at the ends of its lines, and with a fold inside a character", async () => {
+    const [before, after] = icsText(hour("A", 11, "SUMMARY:K|ln"))
+      .replaceAll("\r\n", " \r\n")
+      .split("|");
+    const bytes = Buffer.concat([Buffer.from(before), Buffer.from([0xc3, 13, 10, 32, 0xb6]), Buffer.from(after)]);
+    const { rows } = await imported([], { files: [{ name: "Ada.ics", bytes }] });
+    expect(rows).toEqual(["Köln Ada 2027-01-11 9:00 -10:00"]);
+  });
+
   test("keeps its titles as text", async () => {
     const titles = ["=1+1", "#N/A", "Fieldweek · Tours", "007", "Köln\\, Tür\\n2"];
     const { workbook } = await imported(titles.map((title, k) => hour(`${k}`, 11 + k, `SUMMARY:${title}`)));
