@@ -3,8 +3,14 @@ import { mkdtemp, stat, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, extname, join } from "node:path";
 import { FileError } from "../files/file-error";
-import { emptyWorkbook, openFiles, type FileWorkbook, type InputFile } from "../files/file-workbook";
-import { CLI_TEXTS } from "../i18n/texts";
+import {
+  emptyWorkbook,
+  isTooLargeToReopen,
+  openFiles,
+  type FileWorkbook,
+  type InputFile,
+} from "../files/file-workbook";
+import { CLI_TEXTS, JOB_TEXTS } from "../i18n/texts";
 import { EXIT, Refusal, type Call } from "./command";
 import { checkWritable, diskRefusal, readBytes, writeAtomically } from "./disk";
 import { textOption } from "./options";
@@ -70,6 +76,7 @@ export async function newWorkbookFile(call: Call): Promise<WorkbookFiles> {
 export async function writeWorkbook({ language, terminal }: Call, workbook: FileWorkbook, out: string): Promise<void> {
   const text = CLI_TEXTS[language].cli;
   const bytes = workbook.bytes();
+  if (isTooLargeToReopen(bytes)) terminal.say(JOB_TEXTS[language].files.tooLargeToReopen);
   const obstacle =
     outdated.get(workbook) ??
     (await writeAtomically(out, bytes).catch((error) => diskRefusal(out, error, language).message));

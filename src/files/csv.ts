@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { decodeText } from "./decode-text";
 import { FileError } from "./file-error";
+import { sharedTexts } from "./shared-texts";
 
 /** A tie goes to the earlier one, since the later ones are more common inside values. */
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -39,16 +40,20 @@ function refuseLongRows(rows: string[][], separator: string, firstLine: number):
   if (headers < 2) return;
   const long = rows.findIndex((row) => row.length > headers && row.slice(headers).some((field) => field.trim()));
   if (long < 0) return;
-  const breaksInFields = rows.slice(0, long).join().split("\n").length - 1;
+  const breaksIn = (row: string[]): number => row.join().split("\n").length - 1;
+  const breaksInFields = rows.slice(0, long).reduce((sum, row) => sum + breaksIn(row), 0);
   const line = firstLine + long + breaksInFields;
   throw new FileError((text) => text.longLine(line, rows[long].length, headers, separator));
 }
 
 /** Exports protect leading zeros from Excel by writing ="01067". */
-const unwrapped = (field: string): string => /^="([^"]*)"$/.exec(field)?.[1] ?? field;
+const unwrapped = (field: string): string => (field[0] === "=" ? (/^="([^"]*)"$/.exec(field)?.[1] ?? field) : field);
 
-/** The fields of a CSV file as text, whatever its encoding, separator and line ends. Blank lines are kept. */
-export function parseCsv(bytes: Uint8Array): string[][] {
+/**
+ * The fields of a CSV file as text, whatever its encoding, separator and line ends. Blank lines are kept.
+ * `admit` sees each row as it is read, so that it can refuse a file that is too large before that is held whole.
+ */
+export function parseCsv(bytes: Uint8Array, admit?: (row: string[], index: number) => void): string[][] {
   // Old Windows programs end a text file with Ctrl-Z, and some databases pad their texts with NUL.
   const clean = decodeText(bytes).replaceAll("\x1a", "").replaceAll("\0", " ");
   const whole = clean.replace(/\r\n?/g, "\n").replace(/\n$/, "");
@@ -56,9 +61,18 @@ export function parseCsv(bytes: Uint8Array): string[][] {
   const text = whole.slice(stated?.[0].length ?? 0);
   const separator = stated?.[1] ?? separatorOf(text);
   const firstLine = stated ? 2 : 1;
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: "\n" });
-  const fault = errors.find((error) => error.type === "Quotes");
-  if (fault) throw new FileError((words) => words.badQuotes(firstLine - 1 + lineAt(text, fault.index ?? 0)));
-  refuseLongRows(data, separator, firstLine);
-  return data.map((row) => row.map(unwrapped));
+  const rows: string[][] = [];
+  const shared = sharedTexts();
+  Papa.parse<string[]>(text, {
+    delimiter: separator,
+    newline: "\n",
+    step({ data: row, errors }) {
+      const fault = errors.find((error) => error.type === "Quotes");
+      if (fault) throw new FileError((words) => words.badQuotes(firstLine - 1 + lineAt(text, fault.index ?? 0)));
+      admit?.(row, rows.length);
+      rows.push(row.map((field) => shared(unwrapped(field))));
+    },
+  });
+  refuseLongRows(rows, separator, firstLine);
+  return rows;
 }

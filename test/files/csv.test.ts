@@ -1,9 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseCsv } from "../../src/files/csv";
+import { csvSheet } from "../../src/files/csv-sheet";
 import { decodeText } from "../../src/files/decode-text";
 import { openFiles } from "../../src/files/file-workbook";
-import { expectSound, fixture, read } from "./xlsx";
+import { FILE_LIMITS } from "../../src/files/limits";
+import { blankParts } from "../../src/files/xlsx/blank";
+import { openBook } from "../../src/files/xlsx/book";
+import { filledEntries, holdSheet } from "../../src/files/xlsx/plain-sheet";
+import { writeBook } from "../../src/files/xlsx/write-book";
+import { zip } from "../../src/files/xlsx/zip";
+import { expectSound, fixture, open, partsOf, read } from "./xlsx";
 
 const parse = (text) => parseCsv(Buffer.from(text));
 
@@ -104,5 +111,56 @@ describe("as sheets", () => {
     await expectSound(workbook.bytes());
     const sheets = (await workbook.read()).grids.map(({ name }) => name);
     expect(sheets.slice(3)).toEqual(["customers (2)", "a 1", "n".repeat(31), `${"n".repeat(27)} (2)`, "History (2)"]);
+  });
+});
+
+describe("read directly", () => {
+  const csv = (name: string, text: string) => ({ name, bytes: Buffer.from(text) });
+  const valuesOf = async (workbook) => (await workbook.read()).grids.map(({ name, values }) => ({ name, values }));
+
+  test("any file reads as it does from the workbook that is written", async () => {
+    const field = fc.oneof(
+      fc.constantFrom("", "0", "7", "007", "25.5", "54,32331", "-0.00000", "=1+1", "true", " a ", "_x0041_", "<&>\x01"),
+      fc.string({ unit: "grapheme", maxLength: 4 }),
+    );
+    const property = fc.asyncProperty(fc.array(fc.array(field, { maxLength: 4 }), { maxLength: 5 }), async (rows) => {
+      const lines = rows.map((row) => row.map((text) => `"${text.replaceAll('"', '""')}"`).join(";"));
+      const workbook = await openFiles([csv("a.csv", ["Name;b;c;d", ...lines].join("\n"))]);
+      expect(await valuesOf(await open(workbook.bytes()))).toEqual(await valuesOf(workbook));
+    });
+    await fc.assert(property, { seed: 1, numRuns: 60 });
+  });
+
+  test("a sheet can be edited, copied and replaced, and the others stay", async () => {
+    const workbook = await openFiles(["a", "b", "c", "d"].map((name) => csv(`${name}.csv`, `${name},x\n1,2`)));
+    await workbook.write({
+      copies: [{ from: "B", to: "copy" }],
+      edits: [{ sheet: "a", row: 1, column: 1, value: 3 }],
+      sheets: [{ name: "c", rows: [[{ value: "new" }]] }],
+    });
+    await expectSound(workbook.bytes());
+    for (const each of [workbook, await open(workbook.bytes())]) {
+      const sheets = (await valuesOf(each)).map(({ name, values }) => `${name}: ${values.join(";")}`);
+      expect(sheets).toEqual(["a: a,x;1,3", "b: b,x;1,2", "c: new", "d: d,x;1,2", "copy: b,x;1,2"]);
+    }
+  });
+
+  test("a large sheet is written in a short form that reads the same and can be edited", async () => {
+    const values = [["R1", "25.5", null, "3,5", 7, "007", "no road"]];
+    const book = await openBook(await writeBook(await openBook(blankParts()), { sheets: [{ name: "a", rows: [] }] }));
+    const held = await holdSheet(book, { name: "a", values, columnWidths: Array(7).fill(9), cells: 2_000_000 });
+    const bytes = zip(filledEntries(book.parts.toEntries(), [held]));
+    expect(partsOf(bytes)[held.part]).toContain('<c t="str"><v>25.5</v></c>');
+    const workbook = await open(bytes);
+    await workbook.write({ sheets: [], edits: [{ sheet: "a", row: 0, column: 2, value: 1 }] });
+    expect(await valuesOf(workbook)).toEqual([{ name: "a", values: [values[0].with(2, 1)] }]);
+  });
+
+  test("the limit on cells holds for all files together, and the row that passes it is named", () => {
+    const others = { names: [], cells: FILE_LIMITS.cells - 6 };
+    expect(csvSheet("a.csv", Buffer.from("a,b,,\n1,2,,"), others).cells).toBe(6);
+    expect(() => csvSheet("a.csv", Buffer.from("a,b\n1,2\n3,4\n5,6"), others)).toThrow(
+      "At row 3 the input passes 20 million cells",
+    );
   });
 });

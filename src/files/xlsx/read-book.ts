@@ -1,8 +1,10 @@
 import type { Grid, NamedArea, WorkbookData } from "../../sheets/grid";
 import { FILE_LIMITS } from "../limits";
+import { sharedTexts } from "../shared-texts";
 import { parseReference } from "../../sheets/address";
 import { findSheet, isVisible, type Book, type Sheet } from "./book";
 import { formatsByStyle } from "./number-formats";
+import type { HeldSheet } from "./plain-sheet";
 import { readCells, type CellContext } from "./read-cells";
 import { readStrings } from "./read-strings";
 import { tablesOf } from "./tables";
@@ -25,7 +27,8 @@ async function readGrid(book: Book, sheet: Sheet, context: CellContext): Promise
   return { ...about, ...(await readCells(book.parts, sheet, context)), tables };
 }
 
-export async function readBook(book: Book): Promise<WorkbookData> {
+/** `held` are the sheets whose values are not in their parts yet. */
+export async function readBook(book: Book, held: HeldSheet[] = []): Promise<WorkbookData> {
   const { parts } = book;
   const [strings] = await parts.relations(book.part, "sharedStrings");
   const [styles] = await parts.relations(book.part, "styles");
@@ -33,9 +36,14 @@ export async function readBook(book: Book): Promise<WorkbookData> {
     strings: strings && parts.has(strings.target) ? await readStrings(parts, strings.target) : [],
     formats: formatsByStyle(styles && (await parts.xml(styles.target))),
     date1904: isTrue(childOf(book.root, "workbookPr")?.attributes.date1904),
-    room: FILE_LIMITS.cells,
+    room: held.reduce((room, { cells }) => room - cells, FILE_LIMITS.cells as number),
+    shared: sharedTexts(),
   };
   const grids: Grid[] = [];
-  for (const sheet of book.sheets) grids.push(await readGrid(book, sheet, context));
+  for (const sheet of book.sheets) {
+    const grid = await readGrid(book, sheet, context);
+    const values = held.find(({ part }) => part === sheet.part)?.values;
+    grids.push(values ? { ...grid, values } : grid);
+  }
   return { grids, names: namedAreas(book), date1904: context.date1904 };
 }

@@ -15,6 +15,7 @@ export interface CellContext {
   date1904: boolean;
   /** How many more cells may be held. */
   room: number;
+  shared: (text: string) => string;
 }
 
 type Cells = Required<Pick<Grid, "values" | "formats" | "formulas" | "hiddenRows">>;
@@ -41,7 +42,7 @@ function serialOf(iso: string, date1904: boolean): number {
 
 /** Undefined for a text that the workbook does not have. */
 function valueOf({ type, texts: { v, t } }: OpenCell, context: CellContext): CellValue | undefined {
-  if (type === "inlineStr" || type === "str") return decodeString(t || v) || null;
+  if (type === "inlineStr" || type === "str") return context.shared(decodeString(t || v)) || null;
   if (v.trim() === "") return null;
   if (type === "s") return context.strings[Number(v)] === "" ? null : context.strings[Number(v)];
   if (type === "b") return isTrue(v.trim());

@@ -7,7 +7,7 @@ import { SHEET_ORDER } from "./schema";
 import type { Styles } from "./styles";
 import { element, encodeString, ensureChild, escapeText, removeChildren, type XmlElement } from "./xml";
 
-const LONGEST_TEXT = 32_767;
+export const LONGEST_TEXT = 32_767;
 
 /** Typed into a cell, such a text could turn into a formula, a number, a date or a truth value. */
 const LOOKS_LIKE_MORE = /^\s*(?:[=+\-@'#]|[.,($€£]?\d[^\p{L}]*(?:e[-+]?\d+|[ap]m)?$|(?:true|false|wahr|falsch)$)/iu;
@@ -29,7 +29,13 @@ function contentOf({ value, formula }: CellSpec): { type?: string; content?: Xml
 }
 
 /** `baseStyle` is the style that the cell had. */
-export function cellElement(cell: CellSpec, row: number, column: number, styles: Styles, baseStyle = 0): XmlElement {
+export function cellElement(
+  cell: CellSpec,
+  row: number,
+  column: number,
+  styles: Pick<Styles, "idOf">,
+  baseStyle = 0,
+): XmlElement {
   const address = cellAddress(row, column);
   const { value, formula, style } = cell;
   const isText = typeof value === "string";

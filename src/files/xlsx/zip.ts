@@ -1,5 +1,5 @@
 // Zip entries that stay packed until they are needed. fflate cannot hand them on untouched.
-import { strFromU8, strToU8, zipSync } from "fflate";
+import { Gzip, strFromU8, strToU8, zipSync } from "fflate";
 import { damaged, FileError } from "../file-error";
 import { FILE_LIMITS, megabytes } from "../limits";
 
@@ -19,6 +19,9 @@ const UTF_8_NAME = 0x800;
 /** 1 January 1980, as Excel writes it. The same content then gives the same file. */
 const MODIFIED = 0x210000;
 const MOST_ENTRIES = 60_000;
+const PIECE_LENGTH = 60_000;
+
+const lengthOf = (pieces: Uint8Array[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -112,6 +115,28 @@ export function pack(name: string, content: Uint8Array | string): ZipEntry {
   return { ...listEntries(zipSync({ part }, { level: 4 }))[0], name };
 }
 
+function joined(pieces: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(lengthOf(pieces));
+  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
+  return bytes;
+}
+
+/** For content that is too large to hold unpacked. A gzip stream is framed by 10 bytes, and by checksum and size. */
+export function packPieces(name: string, pieces: Iterable<string>): ZipEntry {
+  const output: Uint8Array[] = [];
+  const gzip = new Gzip({ level: 2, mtime: 0 }, (piece) => output.push(piece));
+  let waiting = "";
+  for (const piece of pieces) {
+    if ((waiting += piece).length < PIECE_LENGTH) continue;
+    gzip.push(strToU8(waiting));
+    waiting = "";
+  }
+  gzip.push(strToU8(waiting), true);
+  const framed = joined(output);
+  const [crc, size] = [8, 4].map((back) => viewOf(framed).getUint32(framed.length - back, true));
+  return { name, packed: framed.subarray(10, -8), compression: DEFLATED, crc, size };
+}
+
 /** Little-endian fields, each given with its length in bytes. */
 function record(...fields: [length: 2 | 4, value: number][]): Uint8Array {
   return Uint8Array.from(fields.flatMap(([length, value]) => Array.from({ length }, (_, at) => value >>> (8 * at))));
@@ -120,7 +145,6 @@ function record(...fields: [length: 2 | 4, value: number][]): Uint8Array {
 /** Sizes stand before the data, not after it as in a streamed zip, which some programs cannot read. */
 export function zip(entries: ZipEntry[]): Uint8Array<ArrayBuffer> {
   const [files, directory]: Uint8Array[][] = [[], []];
-  const lengthOf = (pieces: Uint8Array[]): number => pieces.reduce((sum, piece) => sum + piece.length, 0);
   let offset = 0;
   for (const { name, packed, compression, crc, size } of entries) {
     const path = strToU8(name);
@@ -134,8 +158,5 @@ export function zip(entries: ZipEntry[]): Uint8Array<ArrayBuffer> {
   }
   const count = entries.length;
   const end = record([4, SIGNATURE.end], [4, 0], [2, count], [2, count], [4, lengthOf(directory)], [4, offset], [2, 0]);
-  const pieces = [...files, ...directory, end];
-  const bytes = new Uint8Array(lengthOf(pieces));
-  pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
-  return bytes;
+  return joined([...files, ...directory, end]);
 }

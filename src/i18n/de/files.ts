@@ -10,6 +10,10 @@ export const files: typeof en.files = {
     `Entpackt hat die Arbeitsmappe ${size} MB; die Grenze liegt bei ${limit} MB. ${SHRINK}`,
   tooManyCells: (sheet, millions) =>
     `Mit dem Blatt „${sheet}“ überschreitet die Arbeitsmappe die Grenze von ${millions} Millionen Zellen. ${SHRINK}`,
+  tooManyCsvCells: (row, millions) =>
+    `In Zeile ${row.toLocaleString("de")} überschreitet die Eingabe die Grenze von ${millions} Millionen Zellen. Exportieren Sie nur die Zeilen und Spalten, die der Plan braucht.`,
+  tooLargeToReopen:
+    "Die Arbeitsmappe ist so groß, dass Fieldweek sie nicht wieder öffnen kann. Lesen Sie den Plan in Excel, und planen Sie das nächste Mal wieder mit den CSV-Dateien.",
   encrypted:
     "Die Arbeitsmappe ist mit einem Kennwort oder einer Vertraulichkeitsbezeichnung verschlüsselt. Speichern Sie eine unverschlüsselte Kopie, oder nutzen Sie das Add-In in Excel.",
   otherFormat: (format) => `Das Format dieser Datei (${format}) kann nicht gelesen werden. ${SAVE_AS}`,

@@ -10,6 +10,10 @@ export const files = {
     `Unpacked, the workbook has ${size} MB; the limit is ${limit} MB. ${SHRINK}`,
   tooManyCells: (sheet: string, millions: number) =>
     `With the sheet "${sheet}" the workbook has more than ${millions} million cells, which is the limit. ${SHRINK}`,
+  tooManyCsvCells: (row: number, millions: number) =>
+    `At row ${row.toLocaleString("en")} the input passes ${millions} million cells, which is the limit. Export it again with only the rows and columns that the plan needs.`,
+  tooLargeToReopen:
+    "The workbook is too large for Fieldweek to open again. Read the plan in Excel, and plan from the CSV files next time.",
   encrypted:
     "The workbook is encrypted with a password or a sensitivity label. Save a copy without it, or use the add-in in Excel.",
   otherFormat: (format: string) => `This file's format (${format}) cannot be read. ${SAVE_AS}`,

@@ -1,5 +1,19 @@
 import type { Problem } from "../../model/problem";
 
+/** Rounding is slow, and a square of travel times has the same few thousand figures millions of times. */
+const roundedTexts = new Map<number, string>();
+const MOST_ROUNDED = 100_000;
+
+/** Programs save numbers with 15 to 17 digits, so the last ones do not count. */
+function numberText(value: number): string {
+  if (Number.isInteger(value)) return `#${value}`;
+  const known = roundedTexts.get(value);
+  if (known) return known;
+  const text = `#${+value.toPrecision(12)}`;
+  if (roundedTexts.size < MOST_ROUNDED) roundedTexts.set(value, text);
+  return text;
+}
+
 /** Two interleaved multiplicative hashes. They tell accidental changes apart and are no defence against forgery. */
 class Hasher {
   private low = 0x811c9dc5;
@@ -15,9 +29,7 @@ class Hasher {
   }
 
   add(value: unknown): void {
-    // Programs save numbers with 15 to 17 digits, so the last ones do not count.
-    if (typeof value === "number")
-      return this.text(Number.isInteger(value) ? `#${value}` : `#${+value.toPrecision(12)}`);
+    if (typeof value === "number") return this.text(numberText(value));
     if (typeof value !== "object" || value === null) return this.text(`${typeof value} ${String(value)}`);
     this.text("[");
     if (Array.isArray(value)) for (const item of value) this.add(item);

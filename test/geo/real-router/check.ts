@@ -53,7 +53,7 @@ async function check(kind: string, valhalla: Valhalla, places: Map<string, Point
   assert.match(named.join("\n"), /^.*Far: The nearest road .*\n.*Beyond: The service has no road near it.*$/);
 
   const workbook = await openFiles([{ name: out, bytes: readFileSync(out) }]);
-  const { drives } = readTravelSheet(await workbook.read())!;
+  const drives = [...readTravelSheet(await workbook.read())!.drives];
   assert.equal(drives.length, (CUSTOMERS + 1) * CUSTOMERS);
   const driven = drives.filter(({ hours }) => hours !== null);
   const differences: number[] = [];

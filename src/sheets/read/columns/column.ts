@@ -10,6 +10,8 @@ export interface Column {
   header: string;
   unit?: Unit;
   cells: Cell[];
+  /** For millions of durations: the figures other than 0. `cells` then has only the other texts, each once. */
+  figures?: Float64Array;
   /** The cells of the table's other columns of the same kind. */
   peers?: Cell[];
   /** The languages that the headers of its table point to. */

@@ -19,14 +19,14 @@ interface Scale {
 const PER_HOUR: Partial<Record<Unit, number>> = { hours: 1, minutes: 60, seconds: 3600 };
 const FOREIGN_UNITS: (Unit | undefined)[] = ["days", "weeks", "months", "distance", "money", "percent"];
 
-function unitsPerHour(column: Column, numbers: number[], { minutesFrom }: Scale): number {
+function unitsPerHour(column: Column, numbers: Float64Array, { minutesFrom }: Scale): number {
   const stated = column.unit && PER_HOUR[column.unit];
   if (stated || minutesFrom === undefined) return stated ?? 1;
-  const sorted = Float64Array.from(numbers.filter((value) => !couldBeFraction(value) || value >= 1)).sort();
+  const sorted = numbers.filter((value) => !couldBeFraction(value) || value >= 1).sort();
   return sorted[sorted.length >> 1] >= minutesFrom ? 60 : 1;
 }
 
-function meanings(column: Column, numbers: number[], perHour: number, scale: Scale): (value: number) => Meaning {
+function meanings(column: Column, numbers: Float64Array, perHour: number, scale: Scale): (value: number) => Meaning {
   const isPossible = (value: number): boolean => couldBeFraction(value) && value * 24 <= scale.most;
   const isLikely = (value: number): boolean => isPossible(value) && value * 24 <= scale.usual;
   const isTooSmall = (value: number): boolean => value / perHour < scale.least - 1e-9;
@@ -64,7 +64,7 @@ function unitNotes(
 /** A length of time, in hours. */
 function duration(scale: Scale): Reader<number> {
   return (column, context) => {
-    const numbers = column.cells.flatMap((cell) => smallNumberOf(cell) || []);
+    const numbers = column.figures ?? Float64Array.from(column.cells.flatMap((cell) => smallNumberOf(cell) || []));
     const perHour = unitsPerHour(column, numbers, scale);
     const meaningOf = meanings(column, numbers, perHour, scale);
     const isFraction = fractionTest(column, scale.most, context);

@@ -1,7 +1,7 @@
 // What the Travel times sheet says, before its ids are looked up.
 import { DEFAULT_LANGUAGE } from "../../../i18n/language";
 import { COMMON } from "../../../i18n/lexicon";
-import type { CellRef, WorkbookData } from "../../grid";
+import type { CellRef, CellValue, WorkbookData } from "../../grid";
 import { cellAt, isBlank, shownText, textOf, valueAt, type Cell } from "../cells";
 import { cellReader, type Column } from "../columns/column";
 import { driveDuration } from "../columns/durations";
@@ -28,31 +28,83 @@ export interface TravelSheet {
   speedKmh?: number;
   /** Where each place was when its times were fetched. */
   positions: Map<string, { lat: number; lon: number }>;
-  drives: Drive[];
+  /** Made one by one, since a square can hold millions. */
+  drives: Iterable<Drive>;
 }
 
 const NO_ROAD = new RegExp(`^(${COMMON.pattern("placeholders", "noRoad")}|x|∞)$`, "i");
 const OTHER_PAIRS = new RegExp(`^${travelKeys("otherPairs")}`);
 const SOURCE = new RegExp(`^${travelKeys("source")}$`);
 const DASH = /^[-–—]$/;
+/** Enough different cells to tell their language, and to spare most of the reading. */
+const MOST_TEXTS = 200_000;
 
-function entriesOf(layout: Layout): { from: string; to: string; cell: Cell & { ref: CellRef } }[] {
+const isNoRoad = (value: CellValue): boolean => typeof value === "string" && NO_ROAD.test(value.trim());
+
+const isUnstated = (value: CellValue): boolean =>
+  typeof value === "string" && !(value[0] >= "0" && value[0] <= "9")
+    ? isBlank(value) || DASH.test(value.trim())
+    : value === null;
+
+interface Entry {
+  from: string;
+  to: string;
+  cell: Cell & { ref: CellRef };
+}
+
+function* entriesOf(layout: Layout): Generator<Entry> {
   const { grid, headerRow } = layout;
   const label = (row: number, column: number): string => shownText(cellAt(grid, row, column));
   const columns = layout.form === "list" ? [layout.timeColumn] : layout.to;
   const targets = columns.map((column) => label(headerRow, column));
-  const entries = [];
   for (let row = headerRow + 1; row < grid.values.length; row++) {
     if (!grid.values[row]?.length) continue;
     const from = label(row, layout.from);
-    for (const [index, column] of columns.entries()) {
-      const value = valueAt(grid, row, column);
-      if (isBlank(value) || (typeof value === "string" && DASH.test(value.trim()))) continue;
+    for (let index = 0; index < columns.length; index++) {
+      if (isUnstated(valueAt(grid, row, columns[index]))) continue;
       const to = layout.form === "list" ? label(row, layout.to) : targets[index];
-      if (from !== to) entries.push({ from, to, cell: cellAt(grid, row, column) });
+      if (from !== to) yield { from, to, cell: cellAt(grid, row, columns[index]) };
     }
   }
-  return entries;
+}
+
+/** What the reader of durations must know of all the cells before it reads one. */
+function survey(
+  layout: Layout,
+): Required<Pick<Column, "cells" | "figures">> & { count: number; hasBareFigure: boolean } {
+  const { values } = layout.grid;
+  const most = layout.form === "list" ? values.length : values.reduce((sum, cells) => sum + cells.length, 0);
+  const figures = new Float64Array(most);
+  const texts = new Map<CellValue, Cell>();
+  const parsed = new Map<CellValue, number>();
+  let [count, figureCount, hasBareFigure] = [0, 0, false];
+  for (const { cell } of entriesOf(layout)) {
+    let figure = parsed.get(cell.value);
+    if (figure === undefined) {
+      figure = smallNumberOf(cell);
+      if (figure !== undefined && parsed.size < MOST_TEXTS) parsed.set(cell.value, figure);
+    }
+    count++;
+    if (figure === undefined && texts.size < MOST_TEXTS) texts.set(cell.value, cell);
+    if (!figure) continue;
+    figures[figureCount++] = figure;
+    hasBareFigure ||= !/[hs]/i.test(cell.format ?? "");
+  }
+  return { cells: [...texts.values()], figures: figures.subarray(0, figureCount), count, hasBareFigure };
+}
+
+/** `hours` has a figure for each entry as far as they were read, and Infinity for no road. */
+function drivesOf(layout: Layout, hours: Float64Array): Iterable<Drive> {
+  return {
+    *[Symbol.iterator]() {
+      let index = 0;
+      for (const { from, to, cell } of entriesOf(layout)) {
+        if (index === hours.length) return;
+        const time = hours[index++];
+        yield { from, to, hours: time === Infinity ? null : time, cell: cell.ref };
+      }
+    },
+  };
 }
 
 function positionsOf({ grid, headerRow, positions }: Layout): TravelSheet["positions"] {
@@ -88,29 +140,34 @@ function readLayout(layout: Layout, context: Context): TravelSheet {
   const { grid, headerRow, timeColumn } = layout;
   const header = { sheet: grid.name, row: headerRow, column: timeColumn };
   const { title, ...preamble } = preambleOf(layout);
-  const entries = entriesOf(layout);
+  const { cells, figures, count, hasBareFigure } = survey(layout);
   const stated = unitOfTimes(layout, title);
   const unit = stated ?? unitIn(grid.name);
-  const column: Column = { header: grid.name, unit, cells: entries.map(({ cell }) => cell) };
+  const column: Column = { header: grid.name, unit, cells, figures };
   const sheet = { sheet: grid.name, header, ...preamble, positions: positionsOf(layout) };
   if (unit === "distance") {
     report(context, "error", context.say.wrongUnit(grid.name), header);
     return { ...sheet, drives: [] };
   }
-  if (!stated && column.cells.some((cell) => smallNumberOf(cell) && !/[hs]/i.test(cell.format ?? ""))) {
+  if (!stated && hasBareFigure) {
     // Nothing tells 8 minutes from 8 hours, and a formula cannot see a unit in the sheet's name.
     report(context, context.isBare ? "error" : "warning", context.say.noTravelUnit(), header);
   }
   const read = cellReader(driveDuration, column, context);
-  const drives: Drive[] = [];
-  for (const { from, to, cell } of entries) {
-    const hours = typeof cell.value === "string" && NO_ROAD.test(cell.value.trim()) ? null : read(cell);
-    if (hours instanceof Notice) report(context, "error", hours, cell.ref);
-    drives.push({ from, to, hours: hours instanceof Notice ? NaN : hours, cell: cell.ref });
-    // A formula shows one error, and a square can hold a million.
-    if (hours instanceof Notice && (context.isBare || context.issues.length > 1000)) break;
+  const hours = new Float64Array(count);
+  const known = new Map<CellValue, number>();
+  let index = 0;
+  for (const { cell } of entriesOf(layout)) {
+    const { value, format } = cell;
+    const time = (format ? undefined : known.get(value)) ?? (isNoRoad(value) ? Infinity : read(cell));
+    hours[index++] = time instanceof Notice ? NaN : time;
+    if (time instanceof Notice) {
+      report(context, "error", time, cell.ref);
+      // A formula shows one error, and a square can hold a million.
+      if (context.isBare || context.issues.length > 1000) break;
+    } else if (!format && known.size < MOST_TEXTS) known.set(value, time);
   }
-  return { ...sheet, drives };
+  return { ...sheet, drives: drivesOf(layout, hours.subarray(0, index)) };
 }
 
 /** The sheet's contents, and the names of all sheets that hold travel times and so no places. */
@@ -129,11 +186,18 @@ export function findTravelSheet(data: WorkbookData, context: Context): { sheet?:
     return { names };
   }
   const sheet = readLayout(first.layout, context);
-  return { names, sheet: sheet.drives.length > 0 ? sheet : undefined };
+  const [firstDrive] = sheet.drives;
+  return { names, sheet: firstDrive && sheet };
 }
 
 /** Cells that cannot be read are left out. */
 export function readTravelSheet(data: WorkbookData): TravelSheet | undefined {
   const { sheet } = findTravelSheet(data, createContext(data, DEFAULT_LANGUAGE));
-  return sheet && { ...sheet, drives: sheet.drives.filter(({ hours }) => !Number.isNaN(hours)) };
+  if (!sheet) return undefined;
+  const readable = {
+    *[Symbol.iterator]() {
+      for (const drive of sheet.drives) if (!Number.isNaN(drive.hours)) yield drive;
+    },
+  };
+  return { ...sheet, drives: readable };
 }

@@ -79,9 +79,11 @@ function knownDrives(kept: number[], { drives }: KnownTimes): KnownDrive[] {
   const positions = new Map(kept.map((place) => [place, [] as number[]]));
   kept.forEach((place, position) => positions.get(place)!.push(position));
   return kept.flatMap((place, from) =>
-    [...drives[place]].flatMap(([to, { hours }]) =>
-      (positions.get(to) ?? []).map((position): KnownDrive => [from, position, hours]),
-    ),
+    drives[place]
+      .keys()
+      .flatMap((to) =>
+        (positions.get(to) ?? []).map((position): KnownDrive => [from, position, drives[place].get(to) ?? null]),
+      ),
   );
 }
 
@@ -151,6 +153,6 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
     estimate,
   });
   if (isMixed) return { travel: { ...estimate, known: knownDrives(kept, known) }, source };
-  const hours = kept.map((from) => kept.map((to) => (from === to ? 0 : (known.drives[from].get(to)?.hours ?? null))));
+  const hours = kept.map((from) => kept.map((to) => (from === to ? 0 : (known.drives[from].get(to) ?? null))));
   return { travel: compact<Travel>({ kind: "matrix", hours, rounding: estimate.rounding }), source };
 }

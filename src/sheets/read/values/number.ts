@@ -13,6 +13,8 @@ const DIGITS: Record<DecimalMark, RegExp> = {
   ",": /^(\d+|[1-9]\d{0,2}([. '’])\d{3}(?:\2\d{3})*|(?=,\d))(?:,(\d*|[-–]{1,2}))?(e[+-]?\d+)?$/i,
 };
 
+const BARE_FIGURE = /^\d{1,20}([.,]\d{1,20})?$/;
+
 const withoutCurrency = (text: string): string => text.replace(CURRENCY, "");
 
 function signed(text: string): [sign: number, digits: string] {
@@ -52,7 +54,11 @@ export function parseNumber(text: string, mark?: DecimalMark): number | undefine
 }
 
 /** For quantities that never reach a thousand, such as degrees and hours: "1.234" has decimals. */
-export const parseSmallNumber = (text: string): number | undefined => parseNumber(text, text.includes(".") ? "." : ",");
+export function parseSmallNumber(text: string): number | undefined {
+  // A square of travel times has millions of these.
+  if (BARE_FIGURE.test(text)) return Number(text.replace(",", "."));
+  return parseNumber(text, text.includes(".") ? "." : ",");
+}
 
 /** The decimal mark that these texts show beyond doubt, if they agree on one. */
 export function decimalMarkOf(texts: string[]): DecimalMark | undefined {
