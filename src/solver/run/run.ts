@@ -7,6 +7,7 @@ import { highestValue } from "../instance/value-range";
 import type { PricingRound } from "../proof/shared-pricing";
 import { Random } from "../search/random";
 import type { Tuning } from "../tuning";
+import { packedProblem } from "../workers/packed-problem";
 import type { Pool, PooledWorker } from "../workers/pool";
 import type { News } from "../workers/protocol";
 import { Incumbent, type CheckedPlan } from "./incumbent";
@@ -181,7 +182,7 @@ export class Run {
     const { giveUpCost, seed, threads, tuning } = this.settings;
     await worker.call({
       kind: "load",
-      problem: this.open,
+      problem: packedProblem(this.open),
       giveUpCost,
       threads,
       tuning,

@@ -158,7 +158,7 @@ describe("road times", () => {
 
   test("of a large problem include the drives of its plan", () => {
     const rows = scatter(720).map((point, k) => ({ ...point, id: `${k}`, cell: { sheet: "", row: k, column: 0 } }));
-    const network = new RoadNetwork(rows.slice(0, 1), rows.slice(1));
+    const network = new RoadNetwork(rows.slice(0, 1), rows.slice(1), []);
     const far = rows.findLastIndex((_, to) => !network.missing()[1].has(to));
     network.includeTours([{ rep: "0", day: 1, stops: [{ customer: "1" }, { customer: `${far}` }] } as any]);
     expect(network.missing()[1].has(far)).toBe(true);
