@@ -87,6 +87,7 @@ export const reading: typeof en.reading = {
   ignoreColumn: "Ignorieren",
   forgetChoice: "Diese Wahl verwerfen",
   keepWeek: "Diese Woche festlegen",
+  gapsEstimated: (count) => `Fahrten ohne Fahrzeit, die nach der Luftlinie geschätzt werden: ${n(count)}.`,
   estimateThem: "Fehlende Zeiten schätzen",
   useWayBack: "Gleiche Zeit in beide Richtungen",
 };

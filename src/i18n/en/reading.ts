@@ -87,6 +87,8 @@ export const reading = {
   ignoreColumn: "Ignore it",
   forgetChoice: "Forget this choice",
   keepWeek: "Keep this week",
+  gapsEstimated: (count: number): string =>
+    `Drives that have no time and are estimated from the straight line: ${n(count)}.`,
   estimateThem: "Estimate missing times",
   useWayBack: "Use the same time both ways",
 };

@@ -1,5 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { travelHours } from "../../../src/model/travel";
+import { readInput } from "../../../src/sheets/read/read-input";
+import { SETTINGS } from "../../../src/sheets/read/catalogue";
+import type { CellValue } from "../../../src/sheets/grid";
 import { readTables } from "../../../src/sheets/read/read-input";
 import { check, issuesOf, problemOf, readSheets, sheetsOf, time, workbook } from "./support";
 
@@ -134,4 +138,28 @@ test("a square on another sheet counts only if its corner says that it holds tim
     readSheets({ ...sheetsOf({ customers: [{}, {}] }), Matrix: SQUARE.with(0, [corner, "R1", "C1", "C2"]) }).travel
       .kind;
   expect(["Minutes", "km", null].map(kindWith)).toEqual(["sheet", "straightLine", "straightLine"]);
+});
+
+test("the gaps of a square that is too large to list are estimated all the same", () => {
+  const ids = Array.from({ length: 1420 }, (_, k) => `P${k}`);
+  const square: CellValue[][] = [["Time (min)", ...ids], ...ids.map((id) => [id, ...ids.map(() => "30")])];
+  [square[2][3], square[3][2]] = [null, "no road"];
+  const sheets = {
+    Reps: [
+      ["ID", "X", "Y"],
+      ["P0", 0, 0],
+    ],
+    Customers: [["ID", "X", "Y", "Profit", "Duration (min)"], ...ids.slice(1).map((id, k) => [id, k, 0, 100, 30])],
+    Settings: [
+      ["Setting", "Value"],
+      ["Hours per unit", 2],
+      [SETTINGS.estimateMissing.header.en, "yes"],
+    ],
+    "Travel times": square,
+  };
+  const grids = Object.entries(sheets).map(([name, values]) => ({ name, values }));
+  const { problem, assumptions } = readInput({ grids, names: [], date1904: false }, { language: "en" });
+  const hours = travelHours(problem!);
+  expect([problem!.travel.kind, hours(1, 2), hours(2, 1), hours(1, 3)]).toEqual(["matrix", 2, Infinity, 0.5]);
+  expect(assumptions).toContain("Drives that have no time and are estimated from the straight line: 1.");
 });

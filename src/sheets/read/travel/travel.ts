@@ -1,11 +1,12 @@
 // The problem's travel: the straight line, the sheet's times, or both.
 import type { KnownDrive, Travel } from "../../../model/problem";
+import { travelHours, type TravelHours } from "../../../model/travel";
 import type { SettingKey } from "../catalogue";
 import { yesNo } from "../columns/texts";
 import { compact } from "../compact";
 import { report, type Context } from "../context";
 import { placeLabels } from "../place-finder";
-import { hasPosition, requirePositions, type PlaceList, type Surface } from "../places";
+import { hasPosition, placeOf, requirePositions, type PlaceList, type Surface } from "../places";
 import type { Issue, PlaceRow, TravelSource } from "../reading";
 import type { FurtherStop } from "../rep-days/day-rules";
 import type { Settings } from "../settings";
@@ -27,6 +28,9 @@ interface Inputs {
   /** Called once travel has found its faulty rows, and may mark more. */
   onFaultsKnown: () => void;
 }
+
+/** A list of more drives would not fit in memory, so the estimates then fill the gaps of a matrix. */
+const MOST_LISTED = 2_000_000;
 
 function offer(issue: Issue, key: SettingKey, label: string, { sentences }: Context): void {
   issue.fix = { label, choice: { kind: "setting", key, value: sentences.yes } };
@@ -85,6 +89,12 @@ function knownDrives(kept: number[], { drives }: KnownTimes): KnownDrive[] {
         (positions.get(to) ?? []).map((position): KnownDrive => [from, position, drives[place].get(to) ?? null]),
       ),
   );
+}
+
+/** Unrounded, as the sheet's own times are. */
+function estimator(estimate: TravelSource["estimate"], rows: PlaceRow[]): TravelHours {
+  const customers = rows.map((row) => ({ ...placeOf(row), profit: 0, duration: 0 }));
+  return travelHours({ travel: { ...estimate, rounding: undefined }, reps: [], customers });
 }
 
 /** Call it last: the travel is among the rows that have no fault by then. */
@@ -152,7 +162,22 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
     estimatedPairs: gaps.count,
     estimate,
   });
-  if (isMixed) return { travel: { ...estimate, known: knownDrives(kept, known) }, source };
-  const hours = kept.map((from) => kept.map((to) => (from === to ? 0 : (known.drives[from].get(to) ?? null))));
+  const isListed = isMixed && known.drives.reduce((sum, from) => sum + from.keys().length, 0) <= MOST_LISTED;
+  if (isListed) return { travel: { ...estimate, known: knownDrives(kept, known) }, source };
+  const rows = [...reps, ...customers, ...inputs.further];
+  const fill =
+    isMixed && mayEstimate
+      ? estimator(
+          estimate,
+          kept.map((place) => rows[place]),
+        )
+      : () => null;
+  if (isMixed && mayEstimate) context.assumptions.add(context.sentences.gapsEstimated(gaps.count));
+  const hours = kept.map((from, row) =>
+    kept.map((to, column) => {
+      const time = from === to ? 0 : known.drives[from].get(to);
+      return time === undefined ? fill(row, column) : time;
+    }),
+  );
   return { travel: compact<Travel>({ kind: "matrix", hours, rounding: estimate.rounding }), source };
 }
