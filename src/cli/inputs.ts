@@ -13,6 +13,9 @@ import type { Workbook } from "../sheets/sheet-spec";
 import { Refusal, type Call } from "./command";
 import { readOptions } from "./shared-options";
 
+/** The Summary lists them all. */
+const MOST_SKIPPED_ROWS = 10;
+
 type Remark = Pick<Issue, "severity" | "cell" | "cause" | "remedy" | "question">;
 
 /** The option that gives the answer, quoted so that a shell leaves the user's header alone. */
@@ -78,8 +81,10 @@ export async function readInputs(call: Call, workbook: Workbook): Promise<{ open
   const { reading } = opened;
   sayTables(call, reading);
   call.terminal.say(...reading.assumptions);
-  for (const { id, name, cell, cause } of reading.skippedRows)
+  const { skippedRows } = reading;
+  for (const { id, name, cell, cause } of skippedRows.slice(0, MOST_SKIPPED_ROWS))
     call.terminal.say(`${text.skipped(describeCell(cell), name ?? id)}: ${cause}`);
+  if (skippedRows.length > MOST_SKIPPED_ROWS) call.terminal.say(text.more(skippedRows.length - MOST_SKIPPED_ROWS));
   sayIssues(call, reading.issues);
   if (reading.problem) sayRecommended(call, reading);
   if (reading.problem) return { opened, problem: reading.problem };

@@ -44,8 +44,46 @@ function fromMixed(bytes: Uint8Array): string {
   return raw.replace(BEYOND_ASCII, decode);
 }
 
-/** UTF-8, UTF-16 or Windows-1252, with or without a byte order mark. */
+/** Code page 850 from 0x80 on, as "CSV (MS-DOS)" has it. */
+const DOS_EXTRAS =
+  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤" +
+  "ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0";
+
+const inPage = (label: string) => (bytes: Uint8Array) => new TextDecoder(label).decode(bytes);
+
+/** The other pages in which Excel saves a CSV file: for the Mac, for DOS, and in Central Europe. */
+const OTHER_PAGES: ((bytes: Uint8Array) => string)[] = [
+  inPage("macintosh"),
+  (bytes) => Array.from(bytes, (byte) => DOS_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte)).join(""),
+  inPage("windows-1250"),
+];
+
+/** What the wrong page makes of a letter: a sign inside a word or before it, or a letter of the wrong case. */
+const GARBLED = new RegExp(
+  [
+    String.raw`(?<=\p{L})[^\0-\x7f\p{L}’‘´–—·\u00a0\u00ad°](?=\p{L})`,
+    String.raw`(?<!\p{L})[^\0-\x7f\p{L}‘’‚“”„«»‹¿¡–—•·°€£\u00a0](?=\p{Ll})`,
+    String.raw`(?<=\p{Ll})[^\0-\x7f\P{Lu}]`,
+    String.raw`(?<=\p{Lu})[^\0-\x7f\P{Lu}](?=\p{Ll})`,
+    String.raw`[^\0-\x7f\P{Ll}ß](?=\p{Lu})`,
+    String.raw`[\x80-\x9f\u2500-\u25ffƒˆ˜‡‰§]\p{Ll}|\p{Ll}[\x80-\x9f\u2500-\u25ffƒˆ˜‡‰§]`,
+  ].join("|"),
+  "gu",
+);
+const JUDGED_BYTES = 200_000;
+
+/** Windows-1252, unless another page garbles far less. */
+function fromCodePage(bytes: Uint8Array): string {
+  const sample = bytes.subarray(0, JUDGED_BYTES);
+  const faultsOf = (decode: (bytes: Uint8Array) => string): number => decode(sample).match(GARBLED)?.length ?? 0;
+  const usual = faultsOf(fromMixed);
+  const faults = usual === 0 ? [] : OTHER_PAGES.map(faultsOf);
+  const fewest = Math.min(...faults);
+  return (3 * fewest < usual ? OTHER_PAGES[faults.indexOf(fewest)] : fromMixed)(bytes);
+}
+
+/** UTF-8, UTF-16 or one of Excel's code pages, with or without a byte order mark. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Kind(bytes);
-  return utf16 ? new TextDecoder(utf16).decode(bytes) : (fromUtf8(bytes) ?? fromMixed(bytes));
+  return utf16 ? new TextDecoder(utf16).decode(bytes) : (fromUtf8(bytes) ?? fromCodePage(bytes));
 }

@@ -18,7 +18,8 @@ export function anyOf(words: string[]): string {
 
 /** Single letters are signs: "9h30", "54 N". */
 const WORD = /\p{L}{2,}/gu;
-const SHARED_WORDS = ["am", "pm"];
+/** Of clocks, and of the programs that write hours and dates. */
+const SHARED_WORDS = ["am", "pm", "utc", "null", "none", "day", "hours", "open", "close"];
 const VALUE_GROUPS: WordGroup[] = [
   "answers",
   "weekdays",
@@ -28,6 +29,7 @@ const VALUE_GROUPS: WordGroup[] = [
   "clock",
   "hours",
   "intervals",
+  "periods",
   "valueUnits",
   "compass",
   "decimalMarks",

@@ -25,7 +25,10 @@ export interface Vocabulary {
   /** Those besides a to z. */
   letters: string;
   words: Words;
+  /** Those of a shown language settle what a column is. Those of another must be borne out by its cells. */
   names: Names;
+  /** A shown language's names that must be borne out too. A new name here cannot make an error of an ignored column. */
+  likelyNames?: Names;
   /** Headers of a weekday's own column, besides the bare day. A "*" stands for any name of that column. */
   dayHeaders?: RankedNames;
   /** The same among the reps' columns. */

@@ -164,3 +164,16 @@ describe("read directly", () => {
     );
   });
 });
+
+test.each([
+  ["the Mac's", "B\x8ackerei M\x9fller;\x85ffnung;Caf\x8e", "Bäckerei Müller;Öffnung;Café"],
+  ["DOS's", "B\x84ckerei M\x81ller;Stra\xe1e", "Bäckerei Müller;Straße"],
+  ["Central Europe's", "Wroc\xb3aw;Gda\xf1sk;D\xb9browa", "Wrocław;Gdańsk;Dąbrowa"],
+  [
+    "Windows'",
+    "O\x92Neil \x96 9\x9612;\x8ei\x9eek;5 m\xb2;N\xb0 4;\xc9COLE;M\xfcller\x85",
+    "O’Neil – 9–12;Žižek;5 m²;N° 4;ÉCOLE;Müller…",
+  ],
+])("%s code page is told from the letters", (_, bytes, text) =>
+  expect(decodeText(Buffer.from(bytes, "latin1"))).toBe(text),
+);

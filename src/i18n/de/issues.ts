@@ -59,6 +59,14 @@ export const issues: typeof en.issues = {
     `„${header}“ enthält wohl ${CONTENTS[holds]} (${samples.map((text) => `„${text}“`).join(", ")}), wird aber nicht verwendet.`,
     "Geben Sie an, was die Spalte bedeutet, oder lassen Sie sie ignorieren.",
   ],
+  columnWithoutHeader: (holds, samples) => [
+    `Diese Spalte enthält wohl ${CONTENTS[holds]} (${samples.map((text) => `„${text}“`).join(", ")}), hat aber keine Überschrift und wird nicht verwendet.`,
+    "Um sie zu verwenden, geben Sie ihr eine Überschrift.",
+  ],
+  noHeaderRow: () => [
+    "Die Liste beginnt mit Daten und hat keine Kopfzeile.",
+    "Fügen Sie darüber eine Zeile mit Überschriften wie Name, Breitengrad und Längengrad ein.",
+  ],
   missingColumn: (table, header, setting) => [
     `In der Liste der ${TABLES[table]} fehlt „${header}“.`,
     `Ergänzen oder wählen Sie die Spalte, oder geben Sie in der Einstellung „${setting}“ einen Wert für alle an.`,
@@ -150,6 +158,10 @@ export const issues: typeof en.issues = {
   duplicateId: (id, first) => [
     `Die Nummer „${id}“ steht schon in ${first}.`,
     "Geben Sie jeder Zeile eine eigene Nummer, oder löschen Sie eine der beiden.",
+  ],
+  sharedId: (id, count) => [
+    `${n(count)} Zeilen an verschiedenen Orten haben die Nummer „${id}“. Jede wird als eigener Kunde geplant.`,
+    "Sind es keine Filialen, berichtigen Sie die Nummern.",
   ],
   duplicateRow: (name, first) => [
     `„${name}“ steht mit derselben Lage schon in ${first}. Beide Zeilen zählen.`,

@@ -57,6 +57,7 @@ export const reading: typeof en.reading = {
   totalsLeftOut: (cells) => `Als Summen übergangen: ${some(cells)}.`,
   inactiveLeftOut: (header, statuses, rows) =>
     `Ausgelassen, weil unter „${header}“ ${some(statuses.map((status) => `„${status}“`))} steht: ${rows.length > 1 ? "Zeilen" : "Zeile"} ${some(rows)}.`,
+  likewise: (cells) => `Ebenso in ${n(cells.length)} weiteren Zellen: ${some(cells)}.`,
   idsMade: (table) =>
     `Wo in der Liste der ${TABLES[table]} die Nummer fehlt, gilt der Name oder der Platz in der Liste.`,
   unitGuessed: (header, isMinutes) => `Zahlen in „${header}“ gelten als ${isMinutes ? "Minuten" : "Stunden"}.`,

@@ -65,6 +65,14 @@ export const issues = {
     `"${header}" seems to hold ${CONTENTS[holds]} (${samples.map((text) => `"${text}"`).join(", ")}), but is not used.`,
     "Say what it is, or have it ignored.",
   ],
+  columnWithoutHeader: (holds: ContentKind, samples: string[]): Text => [
+    `This column seems to hold ${CONTENTS[holds]} (${samples.map((text) => `"${text}"`).join(", ")}), but has no header and is not used.`,
+    "To use it, give it a header.",
+  ],
+  noHeaderRow: (): Text => [
+    "The list begins with data, and has no row of headers.",
+    "Insert a row above it with a header for each column, such as Name, Latitude and Longitude.",
+  ],
   missingColumn: (table: TableKind, header: string, setting: string): Text => [
     `The ${TABLES[table]} have no "${header}".`,
     `Add or choose that column, or give one value for all in the setting "${setting}".`,
@@ -156,6 +164,10 @@ export const issues = {
   duplicateId: (id: string, first: string): Text => [
     `The id "${id}" is already in ${first}.`,
     "Give each row its own id, or delete one of the two.",
+  ],
+  sharedId: (id: string, count: number): Text => [
+    `${n(count)} rows at different places share the id "${id}". Each is planned as a customer of its own.`,
+    "If they are not branches, correct the ids.",
   ],
   duplicateRow: (name: string, first: string): Text => [
     `"${name}" is already in ${first}, at the same place. Both rows count.`,

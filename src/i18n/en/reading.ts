@@ -57,6 +57,7 @@ export const reading = {
   totalsLeftOut: (cells: string[]): string => `Left out as totals: ${some(cells)}.`,
   inactiveLeftOut: (header: string, statuses: string[], rows: string[]): string =>
     `Left out because "${header}" is ${some(statuses.map((status) => `"${status}"`))}: ${rows.length > 1 ? "rows" : "row"} ${some(rows)}.`,
+  likewise: (cells: string[]): string => `Likewise in ${n(cells.length)} more cells: ${some(cells)}.`,
   idsMade: (table: TableKind): string => `Where ${TABLES[table]} have no id, their name or place in the list is used.`,
   unitGuessed: (header: string, isMinutes: boolean): string =>
     `Numbers in "${header}" are read as ${isMinutes ? "minutes" : "hours"}.`,

@@ -37,7 +37,8 @@ export class TableEditor {
     readonly language: Language,
     readonly hasClockTimes: boolean,
   ) {
-    this.columns = [...table.columns];
+    // A column that only adds to a field cannot be edited as that field.
+    this.columns = table.columns.map((column) => (column.part ? { ...column, field: undefined } : column));
   }
 
   rowOf(id: string): number {

@@ -13,6 +13,12 @@ export interface Surroundings {
   sheet?: Lexicon[];
 }
 
+/** The parser for a cell's text. It spares a further language building its patterns for words that it does not have. */
+export const forCells =
+  <T>(parse: Parser<T>): Parser<T> =>
+  (text, lexicon) =>
+    lexicon === USUAL || lexicon.mayRead(text) ? parse(text, lexicon) : undefined;
+
 /** Those that are a value by themselves. */
 const USUAL_WORDS = new Set(
   (["answers", "weekdays", "months", "compass"] as const).flatMap((group) => USUAL.words(group)),
@@ -20,9 +26,9 @@ const USUAL_WORDS = new Set(
 
 const hasWords = (text: string): boolean => /\p{L}/u.test(text);
 
-/** "Mar" is no weekday in English, but it is a month, so by itself it is no sign of French. */
+/** "Mar" is no weekday in English, but it is a month, so by itself it is no sign of French. Nor is "M" of Spanish. */
 const looksUsual = (text: string): boolean =>
-  (text.toLowerCase().match(/\p{L}+/gu) ?? []).every((word) => USUAL_WORDS.has(word));
+  (text.toLowerCase().match(/\p{L}+/gu) ?? []).every((word) => /^[a-z]$/.test(word) || USUAL_WORDS.has(word));
 
 /**
  * Gives the function that reads a text of the column. Where languages differ on it, the column's other texts decide,

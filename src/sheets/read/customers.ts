@@ -14,6 +14,7 @@ import type { PlaceFinder } from "./place-finder";
 import { placeOf } from "./places";
 import type { CustomerProfile, PlaceRow } from "./reading";
 import type { Table } from "./table";
+import { meansNoOwner } from "./values/status";
 import { weeklyVisits } from "./weekly-visits";
 
 export interface ReadCustomer {
@@ -55,6 +56,7 @@ function readCurrentReps(table: Table, findRep: PlaceFinder): (string | undefine
   return table.read("currentRep", text).map((name, place) => {
     const found = name === undefined ? undefined : findRep(name, "rep");
     if (!found || found.length === 1) return found?.[0].id;
+    if (found.length === 0 && meansNoOwner(name!)) return undefined;
     if (!warned.has(name!))
       table.warn(place, table.context.say.unknownCurrentRep(table.header("currentRep"), name!), "currentRep");
     warned.add(name!);

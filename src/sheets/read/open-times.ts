@@ -6,6 +6,7 @@ import { WEEKDAY_FIELDS, type CustomerField } from "./catalogue";
 import { clock } from "./columns/clock";
 import { days } from "./columns/dates";
 import { hours } from "./columns/texts";
+import { closingTime, joined, readPeriods, withoutBreaks } from "./periods";
 import type { Table } from "./table";
 import { ALL_DAY, intersect, type Span } from "./values/spans";
 import { spanText } from "./values/time";
@@ -15,29 +16,39 @@ export type StartTimes = Span[][];
 
 export const CLOCK_FIELDS: CustomerField[] = ["earliest", "latest", "opens", "closes", "appointmentTime"];
 
-function readSpans(table: Table, startField: CustomerField, endField: CustomerField): Span[] {
+/** The same on every day. */
+function readSpans(table: Table, startField: CustomerField, endField: CustomerField): Span[][] {
   const [starts, ends] = [startField, endField].map((field) => table.read(field, clock, { peers: CLOCK_FIELDS }));
+  const periods = readPeriods(table, [startField, endField], "opening");
   return table.map((place) => {
-    const from = starts[place] ?? ALL_DAY.from;
-    const to = ends[place] === 0 && from > 0 ? 24 : (ends[place] ?? ALL_DAY.to);
+    const [start, end] = [starts[place], ends[place]];
+    const from = start ?? ALL_DAY.from;
+    const isOnClock = endField === "closes" || end === 0;
+    const to = isOnClock ? closingTime(from, end ?? ALL_DAY.to) : (end ?? ALL_DAY.to);
     if (to < from)
       table.fail(place, table.context.say.endsBeforeStart(table.header(endField), spanText(from, to)), endField);
-    return { from, to };
+    const own = (start ?? end) === undefined ? undefined : [{ from, to }];
+    return withoutBreaks(joined(own, periods[place], 0) ?? [ALL_DAY], periods[place], 0);
   });
 }
 
 /** By weekday. A weekday's own cell wins over the general hours. */
 function readOpeningHours(table: Table): Span[][][] {
   const general = table.read("openingHours", hours("opening"));
+  const generalParts = readPeriods(table, ["openingHours"], "opening");
   const byDay = WEEKDAY_FIELDS.map((field) => table.read(field, hours("weekday"), { readsPlaceholders: true }));
-  const hasColumn = WEEKDAY_FIELDS.map((field) => table.cells(field).length > 0);
+  const dayParts = WEEKDAY_FIELDS.map((field) => readPeriods(table, [field], "weekday"));
+  const hasColumn = WEEKDAY_FIELDS.map((field) => table.cells(field).length > 0 || table.hasParts(field));
   const listsWholeWeek = hasColumn.filter(Boolean).length >= 5;
   return table.map((place) => {
-    const own = byDay.map((weeks, weekday) => weeks[place]?.[weekday]);
+    const own = byDay.map((weeks, weekday) => joined(weeks[place]?.[weekday], dayParts[weekday][place], weekday));
     const namesOpenDays = own.some((spans) => spans?.length);
     return own.map((spans, weekday) => {
-      const stated = spans ?? general[place]?.[weekday];
-      if (stated || !namesOpenDays || !(hasColumn[weekday] || listsWholeWeek)) return stated ?? [ALL_DAY];
+      const stated = spans ?? joined(general[place]?.[weekday], generalParts[place], weekday);
+      if (stated || !namesOpenDays || !(hasColumn[weekday] || listsWholeWeek)) {
+        const parts = [generalParts[place], dayParts[weekday][place]];
+        return parts.reduce((open, periods) => withoutBreaks(open, periods, weekday), stated ?? [ALL_DAY]);
+      }
       if (hasColumn[weekday]) table.context.assumptions.add(table.context.sentences.emptyDayIsClosed);
       return [];
     });
@@ -68,16 +79,20 @@ export function readStartTimes(
   const openSpans = readSpans(table, "opens", "closes");
   const startSpans = readSpans(table, "earliest", "latest");
   const windows = table.read("windows", hours("windows"));
+  const windowParts = readPeriods(table, ["windows"], "windows");
   const [visitDays, closedDays] = (["visitDays", "closedOn"] as const).map((field) =>
     table.read(field, days(calendar.firstDate)).map((value) => value && calendar.daysIn(value.items)),
   );
   return table.map((place) => {
-    const open = openingHours[place].map((spans) => intersect(spans, [openSpans[place]]));
+    const open = openingHours[place].map((spans) => intersect(spans, openSpans[place]));
     const fitting = open.map((spans) =>
       spans.map(({ from, to }) => ({ from, to: tidy(to - (durations[place] ?? 0)) })),
     );
     const week = fitting.map((spans, weekday) =>
-      intersect(intersect(spans, [startSpans[place]]), windows[place]?.[weekday] ?? [ALL_DAY]),
+      intersect(
+        intersect(spans, startSpans[place]),
+        joined(windows[place]?.[weekday], windowParts[place], weekday) ?? [ALL_DAY],
+      ),
     );
     const isTooBrief = fitting.map((spans) => spans.length > 0 && spans.every(({ from, to }) => to < from));
     const briefDays = calendar.allDays.filter((day) => isTooBrief[weekdayOfDay(day) - 1]);

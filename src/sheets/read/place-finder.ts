@@ -25,7 +25,13 @@ export const loosely = (text: string): string =>
     .replace(/\s+/g, " ")
     .replace(/^0+(?=\d+$)/, "");
 
-/** Looks for the exact id, then for the id without case and leading zeros, then for the name. */
+/** The same for "Ann Lee", "Lee, Ann" and "ann.lee@example.com", as systems name a user. */
+export function personKey(text: string): string {
+  const name = loosely(text.trim()).replace(/@\S+$/, "").normalize("NFD").replace(/\p{M}/gu, "");
+  return (name.match(/[\p{L}\d]+/gu) ?? []).sort().join(" ");
+}
+
+/** Looks for the exact id, then for the id without case and leading zeros, then for the name. A rep's may be in any order. */
 export function placeFinder({ reps, customers }: Places): PlaceFinder {
   const [byId, byLooseId, byName] = [0, 1, 2].map(() => new Map<string, FoundPlace[]>());
   [...reps, ...customers].forEach(({ id, name }, place) => {
@@ -35,6 +41,12 @@ export function placeFinder({ reps, customers }: Places): PlaceFinder {
     addTo(byLooseId, loosely(id));
     if (name) addTo(byName, loosely(name));
   });
+
+  const people = reps.map(({ id, name }, place) => ({ keys: [id, name ?? id].map(personKey), id, place }));
+  const byPerson = (key: string): FoundPlace[] =>
+    people.flatMap(({ keys, id, place }) =>
+      /\p{L}/u.test(key) && keys.includes(key) ? { kind: "rep", id, place } : [],
+    );
 
   function lookUp(text: string, kind?: PlaceKind): FoundPlace[] {
     const among = (found: FoundPlace[] = []): FoundPlace[] | undefined => {
@@ -47,7 +59,7 @@ export function placeFinder({ reps, customers }: Places): PlaceFinder {
   return (text, kind) => {
     const found = lookUp(text.trim(), kind);
     const prefixed = found.length === 0 && PREFIX.exec(text.trim());
-    if (!prefixed) return found;
+    if (!prefixed) return found.length === 0 && kind === "rep" ? byPerson(personKey(text)) : found;
     const named = COMMON.meaning("placeKinds", prefixed[1]);
     return kind && kind !== named ? [] : lookUp(prefixed[2], named);
   };

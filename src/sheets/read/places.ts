@@ -105,15 +105,49 @@ function completeIds(given: (string | undefined)[], rows: Omit<PlaceRow, "id">[]
   });
 }
 
+/** Ids that were made from a name and a position stay, however many address columns come to be understood. */
+function forIds(table: Table, rows: Omit<PlaceRow, "id">[]): Omit<PlaceRow, "id">[] {
+  if (table.isInferred("name") || !ADDRESS_FIELDS.some((field) => table.isInferred(field))) return rows;
+  return rows.map((row) => {
+    const named = Object.entries(row.address ?? {}).filter(([field]) => !table.isInferred(field as Field));
+    return hasPosition(row) ? { ...row, address: Object.fromEntries(named) } : row;
+  });
+}
+
+/** The branches of one account share its number. Each gets an id of its own, from that and its name or address. */
+function withBranchesApart(
+  table: Table,
+  given: (string | undefined)[],
+  rows: Omit<PlaceRow, "id">[],
+): (string | undefined)[] {
+  const byId = new Map<string, number[]>();
+  given.forEach((id, place) => id !== undefined && (byId.get(id)?.push(place) ?? byId.set(id, [place])));
+  const ids = [...given];
+  for (const [id, places] of byId) {
+    if (places.length < 2) continue;
+    const branches = places.map((place) => rows[place]);
+    const names = branches.map(({ name }) => name ?? "");
+    const streets = branches.map(({ address }) => addressText(address ?? {}));
+    const points = branches.map(({ lat, lon, x, y }) => [lat ?? x, lon ?? y].join(" ").trim());
+    const differ = (texts: string[]): boolean => !texts.includes("") && new Set(texts).size === texts.length;
+    if (!differ(streets) && !differ(points)) continue;
+    const labels = [names, streets, points].find(differ)!;
+    places.forEach((place, index) => (ids[place] = `${id}, ${labels[index]}`));
+    table.warn(places[1], table.context.say.sharedId(id, places.length));
+  }
+  return ids;
+}
+
 export function readPlaces(table: Table, surface: Surface | undefined): PlaceRow[] {
   const { say, sentences, assumptions } = table.context;
-  const given = table.read("id", text, { readsPlaceholders: true });
+  const written = table.read("id", text, { readsPlaceholders: true });
   const names = table.read("name", text, { readsPlaceholders: true });
   const positions = surface === "plane" ? onPlane(table) : onGlobe(table);
   const precisions = readPrecisions(table, positions);
   const rows = addresses(table).map((address, place) =>
     compact({ name: names[place], ...positions[place], precision: precisions[place], address, cell: table.ref(place) }),
   );
+  const given = table.kind === "customers" ? withBranchesApart(table, written, rows) : written;
 
   reportDuplicates(table, given, (place, first) => table.fail(place, say.duplicateId(given[place]!, first), "id"));
   const looks = rows.map((row, place) => (given[place] || !row.name ? undefined : JSON.stringify({ ...row, cell: 0 })));
@@ -123,7 +157,7 @@ export function readPlaces(table: Table, surface: Surface | undefined): PlaceRow
     table.warn(place, say.roundedId(textOf(value)));
   });
   if (given.includes(undefined) && isEssential(table.kind)) assumptions.add(sentences.idsMade(table.kind));
-  return completeIds(given, rows).map((id, place) => ({ id, ...rows[place] }));
+  return completeIds(given, forIds(table, rows)).map((id, place) => ({ id, ...rows[place] }));
 }
 
 /** Reports the places that have no position, unless the cause has been reported already. */

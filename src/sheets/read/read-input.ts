@@ -18,6 +18,7 @@ import { createContext, type Context } from "./context";
 import { readCustomers, type ReadCustomer } from "./customers";
 import { forgetFaultyReps, skippableErrors, skippedRows, sound } from "./faulty-rows";
 import { findInput, type FoundInput } from "./find-input";
+import { grouped } from "./group-issues";
 import { warnOfOddPositions } from "./odd-positions";
 import { placeFinder } from "./place-finder";
 import { addressText, hasPosition, placeOf, requirePositions } from "./places";
@@ -172,7 +173,10 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
 
   return compact<Reading>({
     problem: errors.length === 0 || skips ? problem : undefined,
-    issues: sorted(skips ? context.issues.filter((issue) => !skippable.has(issue)) : context.issues, data),
+    issues: grouped(
+      sorted(skips ? context.issues.filter((issue) => !skippable.has(issue)) : context.issues, data),
+      context,
+    ),
     canSkipFaultyRows,
     skippedRows: skips ? lists.flatMap(skippedRows) : [],
     tables: Object.fromEntries(

@@ -107,6 +107,8 @@ export interface Issue {
   column?: { table: TableKind; field: Field };
   /** A choice that would settle it. */
   fix?: { label: string; choice: Choice };
+  /** The further cells with this kind of issue, where there are too many to report each by itself. */
+  alike?: { cell: CellRef; cause: string }[];
   /** On a warning about a column that is not used, but looks like a rule. */
   question?: Question;
 }
@@ -167,6 +169,20 @@ export interface FoundColumn {
   field?: Field;
   /** By a row of the Settings table, not by its header. */
   isChosen?: boolean;
+  /** By the words of its header and by its cells. */
+  isInferred?: boolean;
+  /** It adds to the field's own column. */
+  part?: Part;
+}
+
+/** Of hours that are spread over several columns: "Monday opens", "Afternoon", "Window start 2". */
+export interface Part {
+  /** The same for the two ends of one period. */
+  period: string;
+  /** Absent where a cell has both ends. */
+  edge?: "start" | "end";
+  /** The customer is closed meanwhile. */
+  isBreak?: boolean;
 }
 
 export interface PlaceRow extends Coordinates {

@@ -9,6 +9,7 @@ import { days } from "./columns/dates";
 import { dailyHours, shortDuration, totalHours } from "./columns/durations";
 import { cost, count } from "./columns/numbers";
 import { compact } from "./compact";
+import { hasClue } from "./find/clues";
 import { Notice } from "./messages";
 import { placeOf, type PlaceList } from "./places";
 import type { Ends } from "./rep-days/ends";
@@ -47,9 +48,14 @@ function readBreaks(table: Table): (BreakRule | undefined)[] {
   const { say, sentences, assumptions } = table.context;
   const durations = table.read("breakDuration", shortDuration);
   const [starts, ends] = [readClock(table, "breakFrom"), readClock(table, "breakTo")];
-  return durations.map((duration, place) => {
-    const [start, end] = [starts[place], ends[place]];
-    if (!table.isGiven(place, "breakDuration") && (start ?? end) !== undefined) {
+  // "Lunch from 12 to 13" is over by 13, unlike one that starts by then.
+  const namesEnd = hasClue(table.header("breakTo"), "end") && !hasClue(table.header("breakTo"), "window");
+  return durations.map((given, place) => {
+    const [start, last] = [starts[place], ends[place]];
+    const room = namesEnd && last! > start! ? last! - start! : undefined;
+    const duration = table.isGiven(place, "breakDuration") ? given : room;
+    const end = duration! <= room! + 1e-9 ? Math.max(start!, last! - duration!) : last;
+    if (!table.isGiven(place, "breakDuration") && !room && (start ?? end) !== undefined) {
       table.warn(
         place,
         say.noEffect(table.header(start === undefined ? "breakTo" : "breakFrom"), table.header("breakDuration")),

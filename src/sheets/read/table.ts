@@ -10,10 +10,11 @@ import { headersOf, type Block } from "./find/blocks";
 import { dataRows, hasUnitsRow } from "./find/data-rows";
 import { interpretHeaders } from "./find/header-languages";
 import { matchColumns } from "./find/match-columns";
+import { Matching } from "./find/matching";
 import { headerCell, type ChosenBlock } from "./find/tables";
 import { unitIn, unitOf, type Unit } from "./find/units";
 import { Notice } from "./messages";
-import type { FoundColumn, FoundTable, Issue, PlaceRow } from "./reading";
+import type { FoundColumn, FoundTable, Issue, Part, PlaceRow } from "./reading";
 import { labelOf } from "./setting-labels";
 import type { Settings } from "./settings";
 
@@ -49,7 +50,7 @@ export class Table {
     this.block = chosen.block;
     const headers = interpretHeaders(kind, headersOf(this.block));
     this.lexicons = headers.lexicons;
-    this.columns = matchColumns(kind, this.block, headers, settings, chosen.isRep, context);
+    this.columns = matchColumns(new Matching(kind, this.block, headers, settings, chosen.isRep, context));
     const limit = kind === "reps" ? LIMITS.reps : LIMITS.customers;
     this.rows = dataRows(this.block, this.columns, limit, context);
     this.lastRow = this.rows.at(-1) ?? this.block.headerRow;
@@ -83,8 +84,9 @@ export class Table {
     const [first, last] = [this.rows[0], this.rows.at(-1)!];
     const formulas = this.block.grid.formulas?.filter(({ row }) => row >= first && row <= last);
     const calculated = new Set(formulas?.map(({ column }) => column));
-    for (const { column, field, header } of this.columns) {
-      if (!field || !calculated.has(column) || !this.cells(field).every(({ value }) => value === null)) continue;
+    for (const { column, field, header, part } of this.columns) {
+      if (!field || part || !calculated.has(column) || !this.cells(field).every(({ value }) => value === null))
+        continue;
       this.warn(0, this.context.say.notCalculated(header), field);
     }
   }
@@ -99,7 +101,7 @@ export class Table {
   }
 
   private columnFor(field: Field): FoundColumn | undefined {
-    return this.columns.find((column) => column.field === field);
+    return this.columns.find((column) => column.field === field && !column.part);
   }
 
   private forAll(field: Field): Column | undefined {
@@ -180,6 +182,41 @@ export class Table {
       }
     } else if (this.size > 0) this.failAll(say.missingColumn(this.kind, this.header(field), setting), field);
     return this.read(field, reader, hints);
+  }
+
+  /** The further columns of the fields, each with the value of every place. */
+  readParts<T>(
+    fields: readonly Field[],
+    readerFor: (part: Part) => Reader<T>,
+  ): { part: Part; header: string; values: (T | undefined)[] }[] {
+    const cellsOf = ({ column }: FoundColumn): Cell[] => this.rows.map((row) => cellAt(this.block.grid, row, column));
+    return this.columns.flatMap((column) => {
+      const { field, part, header } = column;
+      if (!part || !fields.includes(field!)) return [];
+      const cells = cellsOf(column);
+      const peers = this.columns.filter((other) => other !== column && other.part?.edge).flatMap(cellsOf);
+      const read = cellReader(
+        readerFor(part),
+        { header, unit: unitOf(header), cells, peers, lexicons: this.lexicons },
+        this.context,
+      );
+      const values = cells.map((cell, place) => {
+        const value = isUnfilled(cell) ? undefined : read(cell);
+        if (!(value instanceof Notice)) return value;
+        this.fail(place, value, field).cell = cell.ref;
+        return undefined;
+      });
+      return [{ part, header, values }];
+    });
+  }
+
+  /** Whether the field has columns that add to its own. */
+  hasParts(field: Field): boolean {
+    return this.columns.some((column) => column.field === field && column.part);
+  }
+
+  isInferred(field: Field): boolean {
+    return this.columnFor(field)?.isInferred ?? false;
   }
 
   /** The field's cell, or else the one that stands for the row. */

@@ -3,6 +3,7 @@ import { ErrorCircle16Filled, Warning16Filled } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { CellLink } from "../common/CellLink";
 import { Hint } from "../common/Hint";
+import { LineList } from "../common/LineList";
 import { ShortList } from "../common/ShortList";
 import { Stack } from "../common/Stack";
 import { useApp } from "../state/app-context";
@@ -36,7 +37,7 @@ export function ComplaintList({ complaints, tables, first }: Props): ReactElemen
   const text = useMessages("data");
   const { commands } = useApp();
   const { isBusy } = usePane();
-  function render({ severity, code, cell, cause, remedy, fix, column }: Complaint): ReactElement {
+  function render({ severity, code, cell, cause, remedy, fix, column, alike }: Complaint): ReactElement {
     const Icon = severity === "error" ? ErrorCircle16Filled : Warning16Filled;
     const table = code === "missingColumn" && column && tables?.[column.table];
     return (
@@ -52,6 +53,7 @@ export function ComplaintList({ complaints, tables, first }: Props): ReactElemen
             {cause}
             <Hint>{table && takesOneValue(column.field) ? text.supplyColumn : remedy}</Hint>
           </div>
+          {alike && <LineList lines={alike.map(({ cell, cause }) => ({ cell, text: cause }))} first={0} />}
           {fix && (
             <Button
               size="small"

@@ -7,10 +7,12 @@ export const takesOneValue = (field: Field): boolean => !OF_ONE_PLACE.includes(f
 
 /** What it takes to read a column as another field, or not at all. */
 export function choicesForColumn(table: TableKind, column: FoundColumn, field: Field | undefined): Choice[] {
-  const { field: before, header, isChosen } = column;
+  const { field: before, header, isChosen, isInferred } = column;
   // A column that was found by its header must be ruled out, or it would be found again.
-  const release: Choice[] = before
-    ? [{ kind: "column", table, field: before, header: isChosen && field ? undefined : null }]
-    : [];
-  return field ? [...release, { kind: "column", table, field, header }] : release;
+  const release: Choice[] =
+    before && !isInferred
+      ? [{ kind: "column", table, field: before, header: isChosen && field ? undefined : null }]
+      : [];
+  if (field) return [...release, { kind: "column", table, field, header }];
+  return isChosen || isInferred ? [...release, { kind: "ignored", table, header, isIgnored: true }] : release;
 }

@@ -13,7 +13,10 @@ export interface Changes {
   customers?: Row;
   reps?: Row;
   bases?: Row;
+  places?: Row;
   settings?: Row;
+  /** Whole sheets. */
+  others?: Template["sheets"];
 }
 
 export const list = (words: string): string[] => words.trim().split(/\s*\|\s*/);
@@ -26,12 +29,14 @@ const table = (row: Row): CellValue[][] => [filled(row).map(([header]) => header
 export const ON_A_PLANE = { Latitude: undefined, Longitude: undefined, X: 3, Y: 4 };
 
 /** One customer and one rep. The settings that change a plan are given, so that no case rests on a default. */
-export function sheetsWith({ customers, reps, bases, settings }: Changes = {}): Template["sheets"] {
+export function sheetsWith({ customers, reps, bases, places, settings, others }: Changes = {}): Template["sheets"] {
   const given = { Days: 7, "Week of": "2027-01-11", "Cost per hour": 40, "Speed (km/h)": 50, "Detour factor": 1.5 };
   return {
     Customers: table({ ID: "C", Latitude: 54, Longitude: 10, Profit: 100, "Duration (min)": 30, ...customers }),
     Reps: table({ ID: "R", Latitude: 53, Longitude: 9, From: "8:00", To: "17:00", ...reps }),
     ...(bases && { "Candidate bases": table({ ID: "B", Latitude: 52, Longitude: 8, ...bases }) }),
+    ...(places && { "Other places": table({ ID: "P", Latitude: 52, Longitude: 8, ...places }) }),
+    ...others,
     Settings: [["Setting", "Value"], ...filled({ ...given, ...settings })],
   };
 }

@@ -5,7 +5,7 @@ import type { Probe } from "./probes";
 import { VALUE_PROBES } from "./value-probes";
 
 /** A word counts only if it was accepted and made a difference. A refusal is no promise. */
-function recordProbe(name: string, { words, ...template }: Probe): RecordedProbe {
+export function recordProbe(name: string, { words, ...template }: Probe): RecordedProbe {
   const ofNonsense = JSON.stringify(meaningOf(template, "Qzx", "en"));
   const meanings = new Map<string, RecordedProbe["meanings"][number]>();
   for (const word of words) {

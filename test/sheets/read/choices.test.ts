@@ -6,7 +6,7 @@ import { issuesOf, problemOf, readData, readSheets, sheetsOf, workbook } from ".
 
 const { Reps, Settings } = sheetsOf({ settings: { Days: 4 } });
 const Customers = [
-  ["ID", "Lat", "Lon", "Umsatz", "Profit"],
+  ["ID", "Lat", "Lon", "Potenzial", "Profit"],
   ["C1", 54.3, 10.1, 900, 100],
 ];
 const PROFIT = { kind: "column", table: "customers", field: "profit" };
@@ -26,13 +26,13 @@ async function stored(sheets, language, ...steps) {
 
 test.each(["en", "de"])("choices are rows of the settings, which formulas honour too (%s)", async (language) => {
   const data = await stored({ Customers, Reps, Settings }, language, [
-    { ...PROFIT, header: "Umsatz" },
+    { ...PROFIT, header: "Potenzial" },
     { ...DURATION, value: "45" },
   ]);
   const reading = readData(data);
   expect(problemOf(reading).customers[0]).toMatchObject({ profit: 900, duration: 0.75 });
   expect(reading.tables.customers.columns.slice(3)).toEqual([
-    { column: 3, header: "Umsatz", field: "profit", isChosen: true },
+    { column: 3, header: "Potenzial", field: "profit", isChosen: true },
     { column: 4, header: "Profit" },
   ]);
   expect(reading.tables.customers.valuesForAll).toEqual({ duration: "45" });
@@ -47,7 +47,7 @@ test.each(["en", "de"])("choices are rows of the settings, which formulas honour
 test("a choice replaces its earlier row, and can be forgotten", async () => {
   const steps = [
     [
-      { ...PROFIT, header: "Umsatz" },
+      { ...PROFIT, header: "Potenzial" },
       { ...DURATION, value: "45" },
     ],
     [

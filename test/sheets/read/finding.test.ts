@@ -96,9 +96,12 @@ describe("the catalogue", () => {
     );
   });
 
-  test.each(["Margin (%)", "Max visits (per day)", "Profit 2025", "Umsatz"])(
-    "%j is left for the user to choose",
-    (header) => expect(matchField.customers(header)).toBeUndefined(),
+  test.each(["Margin (%)", "Umsatz"])("%j is not the profit of a visit", (header) =>
+    expect(matchField.customers(header).key).not.toBe("profit"),
+  );
+
+  test.each(["Max visits (per day)", "Profit 2025"])("%j is left for the user to choose", (header) =>
+    expect(matchField.customers(header)).toBeUndefined(),
   );
 });
 

@@ -17,7 +17,7 @@ test.each([
   [{ customers: [{ "Opening hours": shown(46_365, "d-mmm") }] }, "error turnedIntoDate Customers!F2"],
   [{ customers: [{ "Duration (min)": -5 }] }, "error badValue Customers!E2"],
   [{ customers: [{ Earliest: 14, Latest: 9 }] }, "error endsBeforeStart Customers!G2"],
-  [{ customers: [{ Earliest: 830 }] }, "error badValue Customers!F2"],
+  [{ customers: [{ Earliest: 875 }] }, "error badValue Customers!F2"],
   [{ customers: [{ "Allowed reps": "R1, R9" }] }, "error unknownRep Customers!F2"],
   [{ customers: [{ "Must visit": "yes", "Max visits": 0 }] }, "error minAboveMax Customers!G2"],
   [{ customers: [{ "Closed on": "Mo", "Appointment day": "Mo" }] }, "error appointmentWhenClosed Customers!G2"],

@@ -37,10 +37,15 @@ describe("the vocabularies", () => {
   // A new line here needs a thought: only cells and column headers have a column or a sheet to decide them, and
   // English and German must never differ.
   test("collide in just these words", () => {
-    const groups = Object.keys(VOCABULARIES.en.words);
+    // A word may be several clues, and links and fillers are read only beside words of their own language.
+    const groups = Object.keys(VOCABULARIES.en.words).filter((group) => group !== "clues" && group !== "links");
     expect(collisions(groups, (language, group) => new Lexicon([language]).senses(group))).toEqual([
-      "weekdays di: de tuesday, fr sunday",
-      "compass o: de east, fr west",
+      "weekdays di: de tuesday, fr sunday, nl tuesday",
+      "weekdays do: de thursday, es sunday, it sunday, nl thursday",
+      "weekdays ma: es tuesday, fr tuesday, it tuesday, nl monday",
+      "days de: es of, es filler, pt of, pt filler",
+      "hours de: es from, es filler, fr from, pt from, pt filler",
+      "compass o: de east, es west, fr west, it west, nl east, pt west",
     ]);
   });
 
@@ -50,7 +55,15 @@ describe("the vocabularies", () => {
       Object.keys(groups[group]).flatMap((meaning) =>
         namesOf(language, group, meaning).map(({ text }) => ({ word: keyOf(text), meaning })),
       );
-    expect(collisions(Object.keys(groups), sensesOf)).toEqual(["customers di: de tuesday, fr sunday"]);
+    expect(collisions(Object.keys(groups), sensesOf)).toEqual([
+      "customers di: de tuesday, fr sunday, nl tuesday",
+      "customers do: de thursday, es sunday, it sunday, nl thursday",
+      "customers vi: en duration, es friday",
+      "customers ma: es tuesday, fr tuesday, it tuesday, nl monday",
+      "reps di: de tuesday, fr sunday, nl tuesday",
+      "reps do: de thursday, es sunday, it sunday, nl thursday",
+      "reps ma: es tuesday, fr tuesday, it tuesday, nl monday",
+    ]);
   });
 
   test.each(Object.entries(VOCABULARIES))("%s has its words in lower case and in its own letters", (_, own) => {
@@ -107,6 +120,68 @@ describe("French", () => {
 
   test("settings take its words", () => expect(problemOf(read({ settings: { Days: "lun-jeu" } })).days).toBe(4));
 });
+
+describe.each([
+  [
+    "Spanish",
+    { Nombre: "Sol", Población: "Soria" },
+    [
+      ["Opening hours", "de lunes a viernes de 9:00 a 14:00 y de 17 a 20 h; sábado cerrado", "Mo-Fr 9-14, 17-20"],
+      ["Opening hours", "L-V 9:30-13:30; S 10-13", "Mo-Fr 9:30-13:30; Sa 10-13"],
+      ["Visit days", "Mi, Do", "We, Su"],
+      ["Closed on", "13 de enero de 2027", "2027-01-13"],
+      ["Closed on", "12/01/2027", "2027-01-12"],
+      ["Must visit", "S", "yes"],
+      ["Duration (min)", "1 hora 15 minutos", 75],
+      ["Min days apart", "cada 2 semanas", 14],
+      ["Min days apart", "2 veces al mes", 15],
+    ],
+  ],
+  [
+    "Italian",
+    { Nome: "Sole", Comune: "Affi" },
+    [
+      ["Opening hours", "dal lunedì al venerdì dalle 9 alle 13; sab chiuso", "Mo-Fr 9-13"],
+      ["Opening hours", "Lun-Ven 8.30-12.30 / 15.30-19.30", "Mo-Fr 8:30-12:30, 15:30-19:30"],
+      ["Appointment day", "giovedì alle 14:30", "Thu at 14:30"],
+      ["Must visit", "Sì", "yes"],
+      ["Duration (min)", "2 ore", 120],
+      ["Min days apart", "ogni 3 settimane", 21],
+    ],
+  ],
+  [
+    "Dutch",
+    { Naam: "Zon", Plaats: "Ede" },
+    [
+      ["Opening hours", "ma t/m vr 9.00-18.00 uur, za van 9 tot 17 uur, zo gesloten", "Mo-Fr 9-18; Sa 9-17"],
+      ["Opening hours", "di-za 9u-12u30 en 13u30-18u", "Tu-Sa 9-12:30, 13:30-18"],
+      ["Visit days", "Ma", "Mo"],
+      ["Must visit", "nee", "no"],
+      ["Duration (min)", "1,5 uur", 90],
+      ["Min days apart", "1x per week", 7],
+    ],
+  ],
+  [
+    "Portuguese",
+    { Nome: "Sol", Morada: "Rua A" },
+    [
+      ["Opening hours", "segunda a sexta-feira das 9h às 18h; domingo fechado", "Mo-Fr 9-18"],
+      ["Opening hours", "2ª a 6ª 9:00-13:00 e 15:00-19:00", "Mo-Fr 9-13, 15-19"],
+      ["Visit days", "seg, qua e sex", "Mo, We, Fr"],
+      ["Must visit", "Não", "no"],
+      ["Min days apart", "a cada 15 dias", 15],
+    ],
+  ],
+])("%s", (_, headers, cases) => {
+  const readCell = (header, cell) => customerWith({ ...headers, [header]: cell }, { settings });
+  test.each(cases)("%s: %j is %j", (header, own, english) =>
+    expect(readCell(header, own)).toEqual(readCell(header, english)),
+  );
+});
+
+test.each(["M", "Ma"])("%j is no day without a sign of its language", (cell) =>
+  expect(readRows(column("Visit days", [cell])).problem).toBeUndefined(),
+);
 
 describe('"Di"', () => {
   test("is Tuesday where nothing points to French", () => {

@@ -11,7 +11,7 @@ const questionsOf = ({ issues }) => issues.flatMap(({ question }) => question ??
 describe("a column that is not used", () => {
   test.each([
     ["hours", ["Mo-Fr 10:00-12:00", "24/7"], "openingHours"],
-    ["hours", ["9:00-17:00 (ring twice)"], "openingHours"],
+    ["hours", ["9:00-17:00 (ring twice)"], undefined],
     ["hours", ["lun-ven 9h-12h"], "openingHours"],
     ["times", ["9:30", "2 pm"], undefined],
     ["times", [time(9.5)], undefined],
@@ -20,7 +20,7 @@ describe("a column that is not used", () => {
     ["dates", [shown(46000, "yyyy-mm-dd")], "ignored"],
     ["intervals", ["weekly", "alle 4 Wochen"], undefined],
     ["reps", ["ann lee", "Bo", "vacant"], "currentRep"],
-    ["status", ["OPERATIONAL", "CLOSED_PERMANENTLY"], "active"],
+    ["status", ["OPERATIONAL", "CLOSED_PERMANENTLY"], undefined],
   ])("is asked about if it holds %s, such as %j", (holds, cells, proposed) => {
     const reading = readColumn("Field_17", cells);
     expect(issuesOf(reading)).toEqual(["warning columnInDoubt Customers!F1"]);
@@ -43,6 +43,9 @@ describe("a column that is not used", () => {
     expect(issuesOf(readColumn(header, cells))).toEqual([]),
   );
 
+  test("is proposed as a status only under a header that says so", () =>
+    expect(questionsOf(readColumn("business_status", ["CLOSED_PERMANENTLY"]))[0].proposal.choice.field).toBe("active"));
+
   test("shows dates and times as the sheet does", () => {
     expect(questionsOf(readColumn("F", [shown(46398, "d.m.yy")]))[0].samples).toEqual(["2027-01-11"]);
     expect(questionsOf(readColumn("F", [time(9.5)]))[0].samples).toEqual(["9:30"]);
@@ -50,7 +53,7 @@ describe("a column that is not used", () => {
 });
 
 describe.each(["en", "de"])("an answer in %s", (language) => {
-  const [header, cells] = ["a=b: c", ["Mo-Fr 10:00-12:00"]];
+  const [header, cells] = ["q=r: z", ["Mo-Fr 10:00-12:00"]];
   const { answers } = questionsOf(readColumn(header, cells, { language }))[0];
   const answered = (answer) => problemOf(readColumn(header, cells, { settings: [answer.setting] })).customers[0];
 

@@ -34,7 +34,7 @@ export const WORDS: Words = {
     numbered: "tag|tage",
     none: "kein|keine|keiner|keinr",
   },
-  links: { through: "bis", and: "und", or: "oder", at: "um", every: "alle", in: "in", per: "pro|je" },
+  links: { through: "bis", and: "und", or: "oder", at: "um", every: "alle", in: "in", per: "pro|je", times: "mal" },
   clock: { oClock: "uhr", noon: "mittag", midnight: "mitternacht" },
   hours: {
     from: "von",
@@ -54,6 +54,7 @@ export const WORDS: Words = {
     weekly: "wöchentlich",
     fortnightly: "zweiwöchentlich|14-tägig|14tägig|14-täglich|14täglich|vierzehntägig",
     monthly: "monatlich",
+    twoMonthly: "zweimonatlich",
     quarterly: "vierteljährlich|quartalsweise",
     halfYearly: "halbjährlich",
     yearly: "jährlich",
@@ -67,6 +68,7 @@ export const WORDS: Words = {
     yearly: "jedes jahr",
   },
   calendar: { holiday: "feiertag" },
+  periods: { week: "woche", month: "monat", year: "jahr" },
   valueUnits: {
     hours: "h|std|stunde|stunden",
     minutes: "min|minute|minuten",
@@ -104,6 +106,20 @@ export const WORDS: Words = {
     active: "gewonnen",
   },
   clues: {
+    filler:
+      "der|des|am|pro|je|datum|kunde|kunden|firma|firmen|filiale|filial|markt|laden|geschäft|händler|apotheke|" +
+      "apotheken|betrieb|betriebs|standort|adresse|anschrift|besuch|besuchs|besuche",
+    visited: "liefer|lieferung|versand|warenempfänger",
+    billed: "rechnung|rechnungs|postfach",
+    foreign: "ansprechpartner|kontakt|zentrale|inhaber|vorname|nachname|lieferant",
+    hours: "öffnungszeit|öffnungszeiten|öffnung|geöffnet|zeit|zeiten|uhrzeit|uhr|sprechzeiten|geschäftszeiten",
+    window: "zeitfenster|frühestens|spätestens",
+    start: "von|ab|beginn|öffnet|öffnung|auf|frühestens",
+    // SAP's receiving hours are MOAB1, MOBI1 and so on.
+    end: "bis|bi|ende|schließt|schluss|zu|spätestens",
+    half: "vormittag|vormittags|nachmittag|nachmittags|abends|vm|nm",
+    break: "pause|mittagspause|mittag",
+    planning: "besuch|besucht|nächster|fällig|termin|wiedervorlage",
     record:
       "angelegt|anlagedatum|erstellt|erstelldatum|erfasst|geändert|änderung|änderungsdatum|aktualisiert|stand|" +
       "zeitstempel|gegründet|gründung|eröffnet|eröffnung|seit|geburtstag|geburtsdatum",
@@ -115,6 +131,7 @@ export const WORDS: Words = {
     error: "#nv|#wert!|#bezug!|#zahl!|#überlauf!|#kalk!",
     never: "nie|noch nie|noch nicht|keiner|neu",
     anyRep: "alle|egal|alle adm",
+    noOwner: "vakant|unbesetzt|nicht besetzt|nicht zugeordnet|nicht zugewiesen|offen|keiner|niemand|ohne|n.n.|nn|n. n.",
     noColumn: "keine",
     noRoad: "keine straße|keine strasse|keine verbindung|unerreichbar",
   },
@@ -140,10 +157,11 @@ export const WORDS: Words = {
   decimalMarks: { comma: "komma", point: "punkt" },
   dateOrders: { dmy: "tmj", mdy: "mtj" },
   travel: {
-    from: "von|start",
+    from: "von|start|quelle",
     to: "nach|ziel",
     id: "nr",
     time: "zeit|fahrzeit|fahrtzeit|reisezeit|minuten|stunden",
+    duration: "dauer",
     source: "quelle",
     otherPairs: "übrige paare",
     keptCopy: "Ihre Eingaben",

@@ -38,6 +38,8 @@ export const WORDS = {
     numbered: "day|days",
     /** "13th" */
     ordinal: "st|nd|rd|th",
+    /** Between the parts of a date: "13th of January". */
+    of: "of",
     none: "none",
     /** Says nothing. */
     filler: "",
@@ -55,6 +57,8 @@ export const WORDS = {
     in: "in",
     /** "Profit per visit" */
     per: "per",
+    /** "2 times per month" */
+    times: "time|times",
   },
   clock: {
     /** After a time, or between its hours and minutes. */
@@ -88,11 +92,12 @@ export const WORDS = {
   intervals: {
     daily: "daily",
     weekly: "weekly",
-    fortnightly: "fortnightly",
+    fortnightly: "fortnightly|biweekly|bi-weekly",
     monthly: "monthly",
+    twoMonthly: "",
     quarterly: "quarterly",
-    halfYearly: "half-yearly",
-    yearly: "yearly|annually",
+    halfYearly: "half-yearly|semi-annually|semiannual",
+    yearly: "yearly|annually|annual",
   },
   /** Of an entry in the calendar. Intervals such as "every 3 weeks" count too. */
   repeats: {
@@ -105,6 +110,8 @@ export const WORDS = {
   },
   /** How the title or the source of a public holiday begins. */
   calendar: { holiday: "public holiday|bank holiday" },
+  /** In a frequency: "2x per month", "Visits per year". */
+  periods: { week: "week", month: "month", year: "year" },
   /** After a number in a cell. */
   valueUnits: {
     hours: "h|hr|hrs|hour|hours",
@@ -155,6 +162,27 @@ export const WORDS = {
   },
   /** Single words of a header that say what its column is about. */
   clues: {
+    /** Changes nothing about what the other words say: "Shop latitude", "Date of last visit". */
+    filler:
+      "of|the|is|in|per|date|customer|client|account|company|business|store|shop|outlet|branch|dealer|pharmacy|" +
+      "restaurant|location|site|place|address|addr|line|full|main|primary|home|base|geo|gps|wgs|dd|decimal|visit|" +
+      "visits|call|regular|usual|normal|standard|region|flag",
+    /** Of two addresses, the one to drive to, and the other. */
+    visited: "shipping|ship|delivery|physical|visiting",
+    billed: "billing|bill|mailing|invoice|invoicing",
+    /** The column is about someone or something else. */
+    foreign:
+      "contact|parent|hq|headquarters|email|mail|ip|web|url|domain|user|first|last|file|origin|competitor|supplier|" +
+      "vendor|warehouse|depot|owner|manager|rep|nearest|previous|old|centroid|type",
+    /** Columns of opening hours or of time windows, their two ends, and the periods of a day. */
+    hours: "hours|hour|hrs|time|times|timings|schedule|opening|open|operating|operation|trading|working|work|office|at",
+    window: "window|tw|slot|earliest|latest",
+    start: "open|opens|opening|start|starts|begin|from|earliest",
+    end: "close|closes|closing|closed|end|ends|to|until|till|latest",
+    half: "morning|afternoon|evening|am|pm|first|second",
+    break: "lunch|break|siesta",
+    /** A date that bears on visits. */
+    planning: "visit|visited|call|next|due|appointment|meeting",
     /** A date or time that is no rule. */
     record:
       "created|create|creation|modified|updated|update|changed|edited|added|imported|exported|scraped|timestamp|" +
@@ -172,6 +200,7 @@ export const WORDS = {
     /** For a last visit. */
     never: "never|not yet|not visited|never visited|none|new",
     anyRep: "all|any|everyone|everybody|all reps",
+    noOwner: "vacant|vacancy|unassigned|not assigned|no owner|no rep|none|nobody|open|tbd|tba|house|house account",
     noColumn: "none",
     noRoad: "no road|unreachable|inf|infinity",
   },

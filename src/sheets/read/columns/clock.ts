@@ -33,10 +33,37 @@ function looksLikeMinutes({ unit }: Column, numbers: number[]): boolean {
   return unit !== "hours" && hours.every((value) => value >= DAWN && [0, 15, 30, 45].includes(hundredths(value)));
 }
 
+/** 830 or, as SAP has it, 083000. */
+function ofDigits(value: number, hasSeconds: boolean): number | undefined {
+  const digits = hasSeconds ? value / 100 : value;
+  const isTime = Number.isInteger(digits) && digits >= 0 && digits <= 2400 && digits % 100 < 60;
+  return isTime ? Math.floor(digits / 100) + (digits % 100) / 60 : undefined;
+}
+
+/** How to read a column whose numbers are too large for hours: as minutes or seconds from midnight, or as digits. */
+function largeNumbers(
+  column: Column,
+  cells: Cell[],
+  numbers: number[],
+): ((value: number) => number | undefined) | undefined {
+  if (!numbers.some((value) => value > LATEST_HOUR) || numbers.some((value) => value > 0 && value < 1))
+    return undefined;
+  const perHour = column.unit === "minutes" ? 60 : column.unit === "seconds" ? 3600 : undefined;
+  if (perHour) return (value) => (value >= 0 && value <= LATEST_HOUR * perHour ? value / perHour : undefined);
+  const hasSeconds = numbers.every((value) => value === 0 || value >= 10_000);
+  const times = numbers.map((value) => (value === 0 || value >= 100 ? ofDigits(value, hasSeconds) : undefined));
+  if (column.unit === "hours" || times.some((time) => time === undefined || (time * 4) % 1 !== 0)) return undefined;
+  // 600 and 900 may as well be minutes.
+  const isPadded = cells.some(({ value }) => typeof value === "string" && /^0\d{3}/.test(value));
+  const couldBeMinutes = !isPadded && numbers.every((value) => value % 15 === 0 && value <= 1440);
+  return couldBeMinutes && column.unit !== "clock" ? undefined : (value) => ofDigits(value, hasSeconds);
+}
+
 /** A time of day, in hours from midnight. */
 export const clock: Reader<number> = (column, context) => {
   const cells = [...column.cells, ...(column.peers ?? [])];
   const numbers = cells.flatMap((cell) => smallNumberOf(cell) ?? []);
+  const readLarge = largeNumbers(column, cells, numbers);
   const meaningOf = meanings(column, numbers);
   const isFraction = fractionTest(column, 24, context);
   const mayBeMinutes = looksLikeMinutes(column, numbers);
@@ -68,6 +95,7 @@ export const clock: Reader<number> = (column, context) => {
       const hours = /^\d+[.,]\d ?h$/.test(text) ? parseFloat(text.replace(",", ".")) : undefined;
       return hours ?? readText(text) ?? badValue(column, cell, "time", context);
     }
+    if (readLarge) return readLarge(value) ?? badValue(column, cell, "time", context);
     const verdict = isFraction(cell, value, meaningOf(value));
     return verdict instanceof Notice ? verdict : verdict ? hoursOfFraction(value) : plainHours(cell, value);
   };

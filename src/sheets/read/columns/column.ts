@@ -1,7 +1,7 @@
 // A column is read as a whole, because its other cells settle what one of them leaves open.
 import { COMMON, type Lexicon } from "../../../i18n/lexicon";
 import { isBlank, isError, textOf, type Cell } from "../cells";
-import { AMBIGUOUS, interpreter, type Parser } from "../collisions";
+import { AMBIGUOUS, forCells, interpreter, type Parser } from "../collisions";
 import type { Context } from "../context";
 import type { Unit } from "../find/units";
 import { Notice, type Expected } from "../messages";
@@ -46,7 +46,7 @@ export function textParser<T>(
   column: Column,
   context: Context,
 ): (text: string) => T | Notice | undefined {
-  const interpret = interpreter(parse, { texts: () => textsOf(column.cells), sheet: column.lexicons });
+  const interpret = interpreter(forCells(parse), { texts: () => textsOf(column.cells), sheet: column.lexicons });
   return (text) => {
     const value = interpret(text);
     return value === AMBIGUOUS ? context.say.ambiguousWord(column.header, text) : value;

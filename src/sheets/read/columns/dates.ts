@@ -1,4 +1,4 @@
-import { perLexicon, type Lexicon } from "../../../i18n/lexicon";
+import { perLexicon, USUAL, type Lexicon } from "../../../i18n/lexicon";
 import type { Cell } from "../cells";
 import type { Parser } from "../collisions";
 import type { Context } from "../context";
@@ -18,7 +18,7 @@ const trailingTime = perLexicon((lexicon) => {
   const suffix = ` ?(?:${lexicon.pattern("clock", "oClock")}|[ap]m)`;
   const time = String.raw`\d{1,2}:\d\d(?::\d\d)?(?:${suffix})?|\d{1,2}(?:\.\d\d)?${suffix}`;
   return new RegExp(
-    String.raw`^(.+?)(?:,? (?:${lexicon.pattern("links", "at")} )?|(?<=\d)T)(${time})(?:\.\d+)?Z?$`,
+    String.raw`^(.+?)(?:,? (?:${lexicon.pattern("links", "at")} )?|(?<=\d)T)(${time})(?:\.\d+)?(?:Z| UTC|(?<=:\d\d:\d\d(?:\.\d+)?) ?[-+]\d\d:?\d\d)?$`,
     "i",
   );
 });
@@ -43,7 +43,9 @@ function inColumnsOrder<T>(
   context: Context,
   near?: DateHints["near"],
 ): Parser<T | Notice> {
-  const order = context.dateOrder ?? dateOrderOf(textsOf([...column.cells, ...(column.peers ?? [])]));
+  // Only English is also written with the month first.
+  const ofLanguage = column.lexicons?.some((lexicon) => lexicon !== USUAL) ? "dmy" : undefined;
+  const order = context.dateOrder ?? dateOrderOf(textsOf([...column.cells, ...(column.peers ?? [])])) ?? ofLanguage;
   return (text, lexicon) => {
     const value = parse(text, { order, near }, lexicon);
     const isAmbiguous = value === undefined && parse(text, { order: "dmy", near }, lexicon) !== undefined;

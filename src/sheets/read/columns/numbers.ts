@@ -1,9 +1,11 @@
+import { LEXICONS } from "../../../i18n/lexicon";
 import { LARGEST_AMOUNT } from "../../../model/problem";
 import { formatKind, textOf, type Cell } from "../cells";
+import { spaced } from "../find/units";
 import { Notice } from "../messages";
 import { parseDegrees, type Axis } from "../values/degrees";
 import { decimalMarkOf, numberReadings, parseNumber, parseSmallNumber } from "../values/number";
-import { DAYS_IN, parseInterval } from "../values/words";
+import { DAYS_IN, intervalOf, parseInterval, periodIn } from "../values/words";
 import { badValue, textParser, textsOf, within, type Reader } from "./column";
 
 /** A number, or text that is one and stays below a thousand. */
@@ -81,12 +83,18 @@ export function degrees(axis: Axis): Reader<number> {
   };
 }
 
+/** The days of the period whose visits the column counts, if it does. */
+export const countedPeriod = (header: string): number | undefined =>
+  LEXICONS.map((lexicon) => periodIn(spaced(header).replaceAll("_", " "), lexicon)).find(Boolean);
+
 /** In whole days. */
 export const interval: Reader<number> = (column, context) => {
   const scale = column.unit === "weeks" || column.unit === "months" ? DAYS_IN[column.unit] : 1;
+  const period = countedPeriod(column.header);
   const readText = textParser(parseInterval, column, context);
   return (cell) => {
-    const days = readText(textOf(cell.value)) ?? (smallNumberOf(cell) ?? NaN) * scale;
+    const figure = smallNumberOf(cell) ?? NaN;
+    const days = readText(textOf(cell.value)) ?? (period ? (intervalOf(figure, period) ?? figure) : figure * scale);
     if (days instanceof Notice) return days;
     return days >= 0 && days <= 3660 ? Math.ceil(days) : badValue(column, cell, "interval", context);
   };

@@ -65,7 +65,10 @@ function continues(earlier: Block, block: Block): boolean {
   return isSame && (!kind || kind === kindOfWords(titleOf(earlier)?.text ?? ""));
 }
 
-export function findBlocks(grid: Grid, settings: SettingsBlock[], chosenHeaders: Set<string>): Block[] {
+/** Whether a row's cells are the header of a list of places. `above` is the row before it. */
+export type HeaderTest = (cells: CellValue[], above?: CellValue[]) => boolean;
+
+export function findBlocks(grid: Grid, settings: SettingsBlock[], isHeader: HeaderTest): Block[] {
   const ownSettings = settings.filter((block) => block.grid === grid);
   const tables = excelTables(grid);
   const isTaken = (row: number, column: number): boolean =>
@@ -77,12 +80,12 @@ export function findBlocks(grid: Grid, settings: SettingsBlock[], chosenHeaders:
     const cells = grid.values[row].map((value, column) => (isTaken(row, column) ? null : value));
     for (const block of sideBySide(grid, row, cells)) {
       const above = ranges.findLast((other) => sharesColumns(other, block.firstColumn, block.lastColumn));
-      const isHeader = isPlaceHeader(cells.slice(block.firstColumn, block.lastColumn + 1), chosenHeaders);
-      if (isHeader && !(above && continues(above, block))) ranges.push(block);
+      const isHeaded = isHeader(cells.slice(block.firstColumn, block.lastColumn + 1), cellsIn(block, row - 1));
+      if (isHeaded && !(above && continues(above, block))) ranges.push(block);
     }
   }
 
-  const blocks = [...tables.filter((table) => isPlaceHeader(headersOf(table), chosenHeaders)), ...ranges];
+  const blocks = [...tables.filter((table) => isHeader(headersOf(table))), ...ranges];
   const others = [
     ...[...tables, ...ranges].map((block) => ({ ...block, topRow: titleOf(block)?.row ?? block.headerRow })),
     ...ownSettings.map(({ topRow, labelColumn, valueColumn }) => ({

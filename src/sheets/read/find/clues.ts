@@ -1,25 +1,27 @@
 // What single words of a header say about its column, in any language.
-import { lazy, LEXICONS } from "../../../i18n/lexicon";
+import { lazy } from "../../../i18n/lexicon";
+import { VOCABULARIES } from "../../../i18n/read-languages";
 import type { Meaning } from "../../../i18n/vocabulary";
 import { saysInactive } from "../values/status";
-import { keyOf, wordsOf } from "./labels";
+import { keysIn, wordsOf } from "./labels";
 
 export type Clue = Meaning<"clues">;
 
 const cluesByWord = lazy(() => {
   const clues = new Map<string, Clue[]>();
-  for (const { word, meaning } of LEXICONS.flatMap((lexicon) => lexicon.senses("clues"))) {
-    const key = keyOf(word);
-    clues.set(key, [...(clues.get(key) ?? []), meaning]);
+  for (const { words } of Object.values(VOCABULARIES)) {
+    for (const [clue, list] of Object.entries(words.clues ?? {}) as [Clue, string][]) {
+      for (const key of keysIn(list)) clues.set(key, [...(clues.get(key) ?? []), clue]);
+    }
   }
   return clues;
 });
 
-/** The word is a key. */
+/** Whether the word, given as its key, is one of these clues, or any clue if none is named. */
 export const isClue = (word: string, ...clues: Clue[]): boolean =>
   cluesByWord()
     .get(word)
-    ?.some((clue) => clues.includes(clue)) ?? false;
+    ?.some((clue) => clues.length === 0 || clues.includes(clue)) ?? false;
 
 export const hasClue = (header: string, ...clues: Clue[]): boolean =>
   wordsOf(header).some((word) => isClue(word, ...clues));

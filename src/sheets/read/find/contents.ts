@@ -1,5 +1,5 @@
 // What a column's cells are, whatever its header says.
-import { LEXICONS } from "../../../i18n/lexicon";
+import { LEXICONS, USUAL } from "../../../i18n/lexicon";
 import { cellAt, formatKind, isBlank, isError, textOf, valueAt, type Cell } from "../cells";
 import type { Parser } from "../collisions";
 import { isUnfilled } from "../columns/column";
@@ -9,6 +9,7 @@ import { dateOfSerial, isoDate, parseDate } from "../values/date";
 import { parseDays } from "../values/days";
 import { parseCoordinates } from "../values/degrees";
 import { parseHours } from "../values/hours";
+import { hoursAsText } from "../values/hours-data";
 import { saysInactive } from "../values/status";
 import { clockText, hoursOfFraction, parseClock } from "../values/time";
 import { parseInterval, parseYesNo } from "../values/words";
@@ -22,16 +23,21 @@ const MOST_JUDGED = 24;
 const MOST_STATUSES = 12;
 const SAMPLE_LENGTH = 40;
 
-const inAnyLanguage = (parse: Parser<unknown>, text: string): boolean =>
-  LEXICONS.some((lexicon) => lexicon.mayRead(text) && parse(text, lexicon) !== undefined);
-
 const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
+
+/** Figures are the same in every language. */
+export const inAnyLanguage = (parse: Parser<unknown>, text: string): boolean =>
+  (hasLetters(text) ? LEXICONS : [USUAL]).some((lexicon) => lexicon.mayRead(text) && parse(text, lexicon) !== undefined);
 
 /** Two clock times around a dash or a word. It also finds hours that have remarks, and so cannot be read. */
 const CLOCK_RANGE = /\d(?:[:h]\d\d|h| ?[ap]\.?m\.?) ?(?:[-–—]|\p{L}{1,5} ) ?\d{1,2}(?:[:h]\d\d|h\b| ?[ap]\.?m)/iu;
 
+const DATE_SHAPE = /^\D*\d{1,4}(?:[-/.] ?\d{1,2}[-/.] ?\d{2,4}|\D*\p{L}{3}\D*\d{2,4}|\D{1,4}\d{4})$|^\d{8}$/u;
+
+export const looksLikeHours = (text: string): boolean => CLOCK_RANGE.test(text);
+
 export const isHours = (text: string): boolean =>
-  inAnyLanguage((written, lexicon) => parseHours(written, "opening", lexicon), text);
+  inAnyLanguage((written, lexicon) => parseHours(written, "opening", lexicon), hoursAsText(text));
 
 export const isClock = (text: string): boolean => /^\d/.test(text) && inAnyLanguage(parseClock, text);
 
@@ -39,20 +45,21 @@ export const isYesNo = (text: string): boolean => inAnyLanguage(parseYesNo, text
 
 export function isDate(text: string): boolean {
   const day = text.replace(/(?:,? |T)\d{1,2}:\d\d.*$/, "");
-  return /\d/.test(day) && inAnyLanguage((written, lexicon) => parseDate(written, { order: "dmy" }, lexicon), day);
+  // Ids, phone numbers and amounts need not wait for the patterns of dates.
+  return DATE_SHAPE.test(day) && inAnyLanguage((written, lexicon) => parseDate(written, { order: "dmy" }, lexicon), day);
 }
 
 export const isWeekdays = (text: string): boolean =>
-  !/\d/.test(text) && inAnyLanguage((written, lexicon) => parseDays(written, {}, lexicon)?.[0], text);
+  /^\D{2,}$/.test(text) && inAnyLanguage((written, lexicon) => parseDays(written, {}, lexicon)?.[0], text);
 
-export const isInterval = (text: string): boolean => inAnyLanguage(parseInterval, text);
+export const isInterval = (text: string): boolean => /\p{L}{3}|\d ?\p{L}$/u.test(text) && inAnyLanguage(parseInterval, text);
 
 export function isDegrees(cell: Cell): boolean {
   return Math.abs(smallNumberOf(cell) ?? NaN) <= 180 && /[.,]\d{3}/.test(textOf(cell.value));
 }
 
 export function isCoordinates(text: string): boolean {
-  const pair = /\d[.,]\d{2}.*\d[.,]\d{2}|°/.test(text) ? parseCoordinates(text) : undefined;
+  const pair = /\d[.,]\d{2}.*\d[.,]\d{2}|°|point/i.test(text) ? parseCoordinates(text) : undefined;
   return pair !== undefined && Math.abs(pair.lat) <= 90 && Math.abs(pair.lon) <= 180;
 }
 
@@ -67,10 +74,11 @@ export class Contents {
   readonly distinct: Cell[] = [];
 
   constructor(
-    { grid, headerRow, lastRow }: Block,
-    column: number,
+    private readonly block: Block,
+    private readonly column: number,
     private readonly header: string,
   ) {
+    const { grid, headerRow, lastRow } = block;
     const seen = new Set<unknown>([valueAt(grid, headerRow, column)]);
     for (let row = headerRow + 1; row <= lastRow; row++) {
       const value = valueAt(grid, row, column);
@@ -86,6 +94,13 @@ export class Contents {
     return this.distinct.length === 0;
   }
 
+  get isUnique(): boolean {
+    const { grid, headerRow, lastRow } = this.block;
+    const rows = grid.values.slice(headerRow + 1, lastRow + 1);
+    const texts = rows.flatMap((cells) => textOf(cells?.[this.column]) || []);
+    return new Set(texts).size === texts.length;
+  }
+
   /** Whether at least this share of the different values pass. */
   are(test: (text: string, cell: Cell) => boolean, share = 0.5): boolean {
     let failuresLeft = Math.floor(this.distinct.length * (1 - share) + 1e-9);
@@ -98,9 +113,9 @@ export class Contents {
 
   /** Whether the cell is one that a status column would leave out. */
   private leavesOut(text: string): boolean {
-    if (saysInactive(text)) return true;
     const isNegated = asksIfInactive(this.header);
     const isAsked = isNegated || hasClue(this.header, "status");
+    if (saysInactive(text)) return true;
     return isAsked && LEXICONS.some((lexicon) => parseYesNo(text, lexicon) === isNegated);
   }
 
@@ -111,17 +126,20 @@ export class Contents {
   }
 
   /** It goes by number formats too, which formulas cannot see, so no column may be taken on this alone. */
-  kind(isRep: RepTest): ContentKind | undefined {
+  kind(isRep?: RepTest): ContentKind | undefined {
     // A bare "10-19" may be a head count, and "1" any figure rather than the rep of that id.
-    const isPlainHours = (text: string): boolean => /\d/.test(text) && /[:\p{L}]/u.test(text) && isHours(text);
+    const isPlainHours = (text: string): boolean => /\d/.test(text) && /[:\p{L}]/u.test(text) && /[-–—\s/]/.test(text) && isHours(text);
     if (this.are((text, cell) => isFormatted(cell, "date") || (!/^\d+$/.test(text) && isDate(text)))) return "dates";
     if (this.are((text, cell) => isFormatted(cell, "time") || isClock(text))) return "times";
-    if (this.are((text) => CLOCK_RANGE.test(text) || isPlainHours(text), 0.3)) return "hours";
+    if (this.are((text) => looksLikeHours(text) || isPlainHours(text), 0.3)) return "hours";
     if (this.are(isCoordinates)) return "coordinates";
     if (this.are((_, cell) => isDegrees(cell), 0.8)) return "degrees";
-    if (this.are((text) => hasLetters(text) && isRep(text))) return "reps";
+    if (isRep && this.are((text) => hasLetters(text) && isRep(text))) return "reps";
     if (this.are(isInterval)) return "intervals";
-    if (this.are(isWeekdays, 0.8)) return "weekdays";
+    // Classes and states are short too: "M", "MO", "All".
+    const isSpelt =
+      this.has((text) => text.length > 3) || (this.distinct.length > 2 && this.are((text) => text.length > 1, 1));
+    if (isSpelt && this.are(isWeekdays, 0.8)) return "weekdays";
     return this.isStatus ? "status" : undefined;
   }
 

@@ -1,5 +1,5 @@
 // Telling a header row from titles and data.
-import { COMMON } from "../../../i18n/lexicon";
+import { COMMON, USUAL } from "../../../i18n/lexicon";
 import type { CellValue, Grid } from "../../grid";
 import type { Field, SheetKind, TableKind } from "../catalogue";
 import { isBlank, textOf } from "../cells";
@@ -8,11 +8,12 @@ import { parseWeekday } from "../values/words";
 import { keyOf, wordsOf } from "./labels";
 import { matcherFor, type Matcher } from "./names";
 
+/** By the names that settle what a column is. */
 export const matchField: Record<TableKind, Matcher<Field>> = {
-  customers: matcherFor("customers"),
-  reps: matcherFor("reps"),
-  bases: matcherFor("bases"),
-  places: matcherFor("places"),
+  customers: matcherFor("customers", USUAL),
+  reps: matcherFor("reps", USUAL),
+  bases: matcherFor("bases", USUAL),
+  places: matcherFor("places", USUAL),
 };
 
 const matchSheet = matcherFor<SheetKind>("sheets");
@@ -39,7 +40,8 @@ export const isLabel = (value: CellValue): value is string => typeof value === "
 
 export function anyField(value: CellValue): Field | undefined {
   const field = isLabel(value) ? (matchField.customers(value) ?? matchField.reps(value))?.key : undefined;
-  return isSalesFigure(field) ? undefined : field;
+  // "Active" is more often a cell than a header.
+  return isSalesFigure(field) || field === "active" ? undefined : field;
 }
 
 /** `chosen` holds the keys of the headers that the user picked in the settings. */

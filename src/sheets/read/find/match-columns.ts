@@ -1,4 +1,4 @@
-import { columnOf, fieldsOf, type Field, type TableKind } from "../catalogue";
+import { columnOf, fieldsOf, WEEKDAY_FIELDS, type Field, type TableKind } from "../catalogue";
 import { isBlank, textOf, valueAt } from "../cells";
 import { isSalesFigure } from "../classes/fields";
 import { AMBIGUOUS } from "../collisions";
@@ -7,15 +7,18 @@ import { report, type Context } from "../context";
 import type { FoundColumn } from "../reading";
 import { meansNoColumn } from "../setting-labels";
 import type { Settings } from "../settings";
-import { headersOf, type Block } from "./blocks";
-import { Contents, type RepTest } from "./contents";
-import type { HeaderRow } from "./header-languages";
+import type { Block } from "./blocks";
+import { Contents, isDegrees } from "./contents";
+import { endsInHours } from "./header-words";
 import { ADDRESS_FIELDS, matchField } from "./headers";
+import { inferColumns } from "./infer-columns";
 import { keyOf, keysFor, wordsOf } from "./labels";
-import { askAbout } from "./questions";
+import type { Matching, Unused } from "./matching";
+import { askAbout, warnOfUnheadedColumns } from "./questions";
 
 /** Which of two such columns is taken changes no plan. */
 const DESCRIPTIVE: Field[] = ["name", "foundBy", "accuracy", ...ADDRESS_FIELDS];
+const NAMING: Field[] = ["name", "currentRep"];
 const ID_ENDINGS = keysFor("headers", "id", "number");
 const NAME_ENDINGS = keysFor("headers", "name");
 const NUMBER_HEADERS = keysFor("headers", "number");
@@ -65,11 +68,11 @@ function takeHouseNumber(table: TableKind, columns: FoundColumn[], settled: Fiel
 }
 
 /** Exports call them "pharmacy_name" and "EVA_NR". */
-function guessIdAndName(block: Block, columns: FoundColumn[], settled: Field[]): void {
+function guessIdAndName(block: Block, columns: FoundColumn[], open: FoundColumn[], settled: Field[]): void {
   const isOpen = (field: Field): boolean =>
     !settled.includes(field) && !columns.some((column) => column.field === field);
   const endsIn = (column: FoundColumn, endings: string[]): boolean =>
-    !column.field && endings.includes(wordsOf(column.header).at(-1) ?? "");
+    !column.field && open.includes(column) && endings.includes(wordsOf(column.header).at(-1) ?? "");
   if (isOpen("id") && columns.length > 0 && endsIn(columns[0], ID_ENDINGS)) {
     const values = valuesIn(block, columns[0].column);
     if (new Set(values).size === values.length) columns[0].field = "id";
@@ -78,32 +81,28 @@ function guessIdAndName(block: Block, columns: FoundColumn[], settled: Field[]):
   if (name) name.field = "name";
 }
 
-/** The block's headed columns, each with the field that it is taken for, if any. */
-export function matchColumns(
-  table: TableKind,
-  block: Block,
-  headers: HeaderRow,
-  settings: Settings,
-  isRep: RepTest,
-  context: Context,
-): FoundColumn[] {
-  const columns: FoundColumn[] = headersOf(block).flatMap((header, index) =>
-    header ? [{ column: block.firstColumn + index, header }] : [],
-  );
-  const settled = applyChoices(table, block, columns, settings, context);
-  takeHouseNumber(table, columns, settled);
-  const open = columns.filter(({ header }) => {
-    const row = settings.row({ kind: "ignored", table, header });
-    return !(row && settings.valueOf(row, yesNo));
-  });
+/** By the names that settle a column. Gives all the columns that have such a name, be they taken or not. */
+function takeByName(open: FoundColumn[], matching: Matching): FoundColumn[] {
+  const { table, block, headers, words, settings, context } = matching;
+  const settled = [...matching.settled];
   const matches = open.flatMap((column) => {
-    const match = column.field ? undefined : headers.match(column.header);
-    if (match === AMBIGUOUS) {
-      const cell = { sheet: block.grid.name, row: block.headerRow, column: column.column };
-      report(context, "error", context.say.ambiguousWord(block.grid.name, column.header), cell);
-      return [];
+    const match = column.field ? undefined : matchField[table](column.header);
+    // "Customer hours" is not the customer, in hours.
+    if (!match || (NAMING.includes(match.key) && endsInHours(column.header))) return [];
+    // "Di" is another day in French, and the paper's "v_i" is Friday in Spanish.
+    const isDay =
+      WEEKDAY_FIELDS.some((field) => field === match.key) || (match.key === "duration" && headers.lexicons.length > 0);
+    const day = isDay ? words.wordsOf(column.header).map(headers.weekday).find(Boolean) : undefined;
+    if (day !== AMBIGUOUS) {
+      return [{ column, ...match, key: day ?? match.key, isEmpty: valuesIn(block, column.column).length === 0 }];
     }
-    return match ? [{ column, ...match, isEmpty: valuesIn(block, column.column).length === 0 }] : [];
+    report(
+      context,
+      "error",
+      context.say.ambiguousWord(block.grid.name, column.header),
+      matching.headerCell(column.column),
+    );
+    return [];
   });
   matches.sort((a, b) => Number(a.isEmpty) - Number(b.isEmpty) || a.rank - b.rank);
   for (const field of fieldsOf(table)) {
@@ -117,11 +116,32 @@ export function matchColumns(
     const cell = { sheet: block.grid.name, row: block.headerRow, column: second.column.column };
     report(context, isTie ? "error" : "warning", notice, cell).column = { table, field };
   }
-  guessIdAndName(block, columns, settled);
-  for (const column of context.isBare ? [] : open) {
-    if (column.field || matches.some((match) => match.column === column)) continue;
-    const contents = new Contents(block, column.column, column.header);
-    askAbout({ column, contents }, { table, block, columns, isRep, context });
+  return matches.map(({ column }) => column);
+}
+
+/** The block's headed columns, each with the field that it is taken for, if any. */
+export function matchColumns(matching: Matching): FoundColumn[] {
+  const { table, block, columns, settings, context } = matching;
+  const settled = applyChoices(table, block, columns, settings, context);
+  for (const field of settled) matching.settled.add(field);
+  const open = columns.filter(({ header }) => {
+    const row = settings.row({ kind: "ignored", table, header });
+    return !(row && settings.valueOf(row, yesNo));
+  });
+  takeHouseNumber(table, open, settled);
+  const named = takeByName(open, matching);
+  guessIdAndName(block, columns, open, settled);
+  const unused = open
+    .filter((column) => !column.field && !named.includes(column))
+    .map((column): Unused => ({ column, contents: new Contents(block, column.column, column.header) }));
+  if (named.length === 0 && settled.length === 0 && columns.some(({ header }) => isDegrees({ value: header }))) {
+    report(context, "error", context.say.noHeaderRow(), matching.headerCell(block.firstColumn));
+    return columns;
   }
+  inferColumns(unused, matching);
+  // A formula shows no warnings.
+  if (context.isBare) return columns;
+  for (const each of unused) if (!each.column.field) askAbout(each, matching);
+  warnOfUnheadedColumns(matching);
   return columns;
 }

@@ -6,7 +6,7 @@ import { VOCABULARIES, type ReadLanguage } from "../../../i18n/read-languages";
 import { TEXTS } from "../../../i18n/texts";
 import { splitWords, type NameGroup, type RankedNames } from "../../../i18n/vocabulary";
 import { WEEKDAY_FIELDS } from "../catalogue";
-import { keyOf, keysOf } from "./labels";
+import { keysIn, keysOf } from "./labels";
 import { BRACKETS } from "./units";
 
 interface Name {
@@ -20,22 +20,27 @@ export interface Match<Key> {
   rank: number;
 }
 
-export type Matcher<Key> = (label: string, lexicon?: Lexicon) => Match<Key> | undefined;
+export interface Matcher<Key> {
+  (label: string, lexicon?: Lexicon): Match<Key> | undefined;
+  byKey(key: string): Match<Key> | undefined;
+}
 
 const byRank = (a: { rank: number }, b: { rank: number }): number => a.rank - b.rank;
 
 function ranked(names: RankedNames | undefined, firstRank: number): Name[] {
-  const runs = Object.entries(typeof names === "object" ? names : { [firstRank]: names });
-  return runs.flatMap(([start, run]) => splitWords(run).map((text, index) => ({ text, rank: Number(start) + index })));
+  if (typeof names !== "object") return splitWords(names).map((text, index) => ({ text, rank: firstRank + index }));
+  return Object.entries(names).flatMap(([start, run]) => ranked(run, Number(start)));
 }
 
 /** The header that the language shows, if it is shown, and the names in its vocabulary. */
 export function namesOf(language: ReadLanguage, group: NameGroup, key: string): Name[] {
   const shown = shownLanguage(language);
   const header = shown && (TEXTS[shown].catalogue[group] as Record<string, Label>)[key].header;
-  const { names } = VOCABULARIES[language];
-  const listed: Record<string, RankedNames | undefined> = { ...names.location, ...names[group] };
-  return [...ranked(header, 0), ...ranked(listed[key], shown ? 1 : 0)];
+  const { names, words } = VOCABULARIES[language];
+  const weekday = WEEKDAY_FIELDS.find((field) => field === key);
+  if (weekday && !shown) return ranked(words.weekdays?.[weekday], 0).filter(({ text }) => /^\p{L}{2}/u.test(text));
+  const [own, location]: (Record<string, RankedNames | undefined> | undefined)[] = [names[group], names.location];
+  return ranked(header, 0).concat(ranked(own?.[key] ?? location?.[key], shown ? 1 : 0));
 }
 
 /** "Hours Mo" and the like. Languages that mix within a cell also mix within such a header. */
@@ -51,25 +56,37 @@ function dayHeaders(languages: ReadLanguage[], group: NameGroup, key: string): N
     }));
 }
 
-export function matcherFor<Key extends string>(group: NameGroup): Matcher<Key> {
+/** The names of a group by their keys. */
+function namesByKey<Key extends string>(group: NameGroup): (lexicon: Lexicon) => Map<string, Match<Key>> {
   const keys = Object.keys(TEXTS[DEFAULT_LANGUAGE].catalogue[group]) as Key[];
-  const known = perLexicon((lexicon) => {
-    const senses = lexicon.gather((language) =>
-      keys.flatMap((key) => {
-        const mixed = lexicon.languages.includes(language) ? lexicon.languages : [language];
-        const isDay = WEEKDAY_FIELDS.some((field) => field === key);
-        const names = isDay ? dayHeaders(mixed, group, key) : namesOf(language, group, key);
-        return names.map(({ text, rank }) => ({ word: keyOf(text.replace(BRACKETS, "")), meaning: key, rank }));
-      }),
-    );
+  return perLexicon((lexicon) => {
+    const senses = lexicon.gather((language) => {
+      const isOwn = lexicon.languages.includes(language);
+      const names: (Name & { meaning: Key })[] = [];
+      for (const key of keys) {
+        const isDay = (WEEKDAY_FIELDS as readonly string[]).includes(key);
+        // The headers of a day mix the lexicon's own languages, so the first of them lists them for all.
+        if (isDay && isOwn && language !== lexicon.languages[0]) continue;
+        const listed = isDay ? dayHeaders(isOwn ? lexicon.languages : [language], group, key) : namesOf(language, group, key);
+        for (const { text, rank } of listed) names.push({ text, rank, meaning: key });
+      }
+      const words = keysIn(names.map(({ text }) => text).join("|").replace(BRACKETS, ""));
+      return names.map(({ meaning, rank }, index) => ({ word: words[index], meaning, rank }));
+    });
     const matches = new Map<string, Match<Key>>();
-    for (const { word, meaning, rank } of senses.sort(byRank)) {
-      if (!matches.has(word)) matches.set(word, { key: meaning, rank });
+    for (const { word, meaning, rank } of senses) {
+      if (rank < (matches.get(word)?.rank ?? Infinity)) matches.set(word, { key: meaning, rank });
     }
     return matches;
   });
-  return (label, lexicon = COMMON) =>
-    keysOf(label, lexicon)
-      .map((key) => known(lexicon).get(key))
+}
+
+export function matcherFor<Key extends string>(group: NameGroup, usual: Lexicon = COMMON): Matcher<Key> {
+  const known = namesByKey<Key>(group);
+  const byKey = (key: string, lexicon = usual): Match<Key> | undefined => known(lexicon).get(key);
+  const match = (label: string, lexicon = usual): Match<Key> | undefined =>
+    keysOf(label)
+      .map((key) => byKey(key, lexicon))
       .find(Boolean);
+  return Object.assign(match, { byKey });
 }

@@ -5,19 +5,22 @@ import { fieldsOf, isEssential, TABLE_KINDS, type TableKind } from "../catalogue
 import { describeCell, textOf } from "../cells";
 import { isSalesFigure } from "../classes/fields";
 import { report, type Context } from "../context";
-import { loosely } from "../place-finder";
+import { personKey } from "../place-finder";
 import { labelOf } from "../setting-labels";
 import type { Settings } from "../settings";
 import { cellsIn, findBlocks, guessBlock, headersOf, type Block } from "./blocks";
 import type { RepTest } from "./contents";
-import { anyField, filledCount, kindOfName, kindOfWords, LOCATION_FIELDS, matchField } from "./headers";
+import { HeaderWords } from "./header-words";
+import { anyField, filledCount, isPlaceHeader, kindOfName, kindOfWords, LOCATION_FIELDS, matchField } from "./headers";
 import { keyOf } from "./labels";
+import { isLikelyHeader, suggestsCustomers, suggestsLocation } from "./likely-header";
 import type { SettingsBlock } from "./settings-blocks";
 
 export interface ChosenBlock {
   block: Block;
   otherSheets: string[];
-  isRep: RepTest;
+  /** Absent where there is no list of reps. */
+  isRep?: RepTest;
 }
 
 interface Candidate {
@@ -64,12 +67,15 @@ function candidateOf(block: Block, isAlone: boolean, settings: Settings): Candid
   const sheet = block.grid.name;
   const byName = asTable(kindOfName(block.tableName ?? "")) ?? (isAlone ? asTable(kindOfName(sheet)) : undefined);
   const byWords = [block.title, block.tableName, sheet].map((text) => asTable(kindOfWords(text ?? ""))).find(Boolean);
-  const hasLocation = headers.some((header) => LOCATION_FIELDS.includes(anyField(header)!));
+  const hasLocation =
+    headers.some((header) => LOCATION_FIELDS.includes(anyField(header)!)) || suggestsLocation(headers);
   let firstRow = block.headerRow + 1;
   while (firstRow <= block.lastRow && filledCount(cellsIn(block, firstRow)) === 0) firstRow++;
   const isPlainName = byName !== undefined && (block.tableName !== undefined || !/\(\d+\)/.test(sheet));
   const merits = [firstRow <= block.lastRow, byName !== undefined, hasLocation, !block.grid.isHidden, isPlainName];
-  return { block, kind: byName ?? kindOfHeaders(headers, settings) ?? byWords, merits, hasLocation };
+  const kind =
+    byName ?? kindOfHeaders(headers, settings) ?? byWords ?? (suggestsCustomers(headers) ? "customers" : undefined);
+  return { block, kind, merits, hasLocation };
 }
 
 const score = ({ merits }: Candidate): number => merits.reduce((sum, merit) => 2 * sum + Number(merit), 0);
@@ -112,16 +118,52 @@ function onChosenSheet(
 }
 
 /** By the ids and names in the list of reps, which has not been read yet. */
-function repTest(block: Block | undefined): RepTest {
-  if (!block) return () => false;
-  const isNaming = headersOf(block).map(
-    (header, index) => index === 0 || ["id", "name"].includes(matchField.reps(header)?.key ?? ""),
+function repTest(block: Block): RepTest {
+  const headers = headersOf(block);
+  const words = new HeaderWords("reps", headers);
+  const isNaming = headers.map(
+    (header, index) => index === 0 || ["id", "name"].includes(words.guess(header)?.field ?? ""),
   );
   const names = new Set<string>();
   for (let row = block.headerRow + 1; row <= Math.min(block.lastRow, block.headerRow + 2 * LIMITS.reps); row++) {
-    cellsIn(block, row).forEach((value, index) => isNaming[index] && names.add(loosely(textOf(value))));
+    cellsIn(block, row).forEach((value, index) => isNaming[index] && names.add(personKey(textOf(value))));
   }
-  return (text) => text.split(/ *[;,] */).some((name) => name && names.has(loosely(name))) || names.has(loosely(text));
+  names.delete("");
+  return (text) => [text, ...text.split(/[;,]/)].some((name) => names.has(personKey(name)));
+}
+
+function candidatesIn(
+  grids: Grid[],
+  settingsBlocks: SettingsBlock[],
+  settings: Settings,
+  context: Context,
+): Candidate[] {
+  const chosen = new Set(TABLE_KINDS.flatMap((table) => chosenHeaders(settings, table)));
+  const sure = grids.map((grid) => findBlocks(grid, settingsBlocks, (cells) => isPlaceHeader(cells, chosen)));
+  const candidates = (blocks: Block[]): Candidate[] =>
+    blocks.map((block) => candidateOf(block, blocks.length === 1, settings));
+  // A workbook that has both its lists may have any number of other sheets with addresses.
+  const lists = sure.flatMap(candidates).filter(({ kind = "reps" }) => kind === "customers" || kind === "reps");
+  return grids.flatMap((grid, index) => {
+    if (sure[index].length > 0) return candidates(sure[index]);
+    const isSpokenFor = asTable(kindOfName(grid.name)) || context.isBare;
+    const likely = isSpokenFor || lists.length < 2 ? findBlocks(grid, settingsBlocks, isLikelyHeader) : [];
+    const mayGuess = likely.length === 0 && isSpokenFor && !settingsBlocks.some((block) => block.grid === grid);
+    const guess = mayGuess ? guessBlock(grid) : undefined;
+    return candidates(guess && (!context.isBare || headersOf(guess).some(anyField)) ? [guess] : likely);
+  });
+}
+
+/** Shops have "working hours" too, so that header alone does not make the longest list the reps. */
+function doubtWorkingHours(all: Candidate[], settings: Settings): void {
+  if (all.some(({ kind }) => kind === "customers")) return;
+  for (const candidate of all.filter(({ kind, merits }) => kind === "reps" && !merits[1])) {
+    const headers = headersOf(candidate.block).filter((header) => matchField.reps(header)?.key !== "workingHours");
+    const isRivalled = all.some(
+      (other) => other !== candidate && (other.kind === "reps" || (!other.kind && size(other) < size(candidate))),
+    );
+    if (isRivalled && kindOfHeaders(headers, settings) !== "reps") candidate.kind = undefined;
+  }
 }
 
 export function findTables(
@@ -130,16 +172,8 @@ export function findTables(
   settings: Settings,
   context: Context,
 ): Partial<Record<TableKind, ChosenBlock>> {
-  const chosen = new Set(TABLE_KINDS.flatMap((table) => chosenHeaders(settings, table)));
-  const all = grids.flatMap((grid) => {
-    const blocks = findBlocks(grid, settingsBlocks, chosen);
-    const isSpokenFor = asTable(kindOfName(grid.name)) || context.isBare;
-    const mayGuess = blocks.length === 0 && isSpokenFor && !settingsBlocks.some((block) => block.grid === grid);
-    const guess = mayGuess ? guessBlock(grid) : undefined;
-    if (guess && (!context.isBare || headersOf(guess).some(anyField))) blocks.push(guess);
-    return blocks.map((block) => candidateOf(block, blocks.length === 1, settings));
-  });
-
+  const all = candidatesIn(grids, settingsBlocks, settings, context);
+  doubtWorkingHours(all, settings);
   const picked = TABLE_KINDS.map((table) => onChosenSheet(table, all, grids, settings, context));
   const free = all.filter((candidate) => !picked.some((own) => own?.includes(candidate)));
   const found = TABLE_KINDS.map((table, index) =>
@@ -169,7 +203,7 @@ export function findTables(
     found[0] = candidateOf(guesses[0], true, settings);
 
   const sheets = grids.filter((grid) => all.some(({ block }) => block.grid === grid));
-  const isRep = repTest(found[1]?.block);
+  const isRep = found[1] && repTest(found[1].block);
   return Object.fromEntries(
     found.flatMap((candidate, index) => {
       const otherSheets = sheets

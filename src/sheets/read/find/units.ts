@@ -51,4 +51,4 @@ export function unitOf(label: string, lexicon: Lexicon = COMMON): Unit | undefin
   return unitIn(bracketed ?? "", lexicon) ?? unitIn(trailing ?? "", lexicon);
 }
 
-export const withoutUnit = (lower: string, lexicon: Lexicon): string => lower.replace(patterns(lexicon).trailing, "");
+export const withoutUnit = (lower: string): string => lower.replace(patterns(COMMON).trailing, "");

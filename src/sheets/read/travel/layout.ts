@@ -27,6 +27,7 @@ export type Layout = Shape &
 export const travelKeys = (meaning: Meaning<"travel">): string => anyOf(keysFor("travel", meaning));
 
 const FROM = new RegExp(`^${travelKeys("from")}${travelKeys("id")}?$`);
+const PLAIN_FROM = new RegExp(`^(?!${travelKeys("source")}$)${FROM.source}`);
 const TO = new RegExp(`^${travelKeys("to")}${travelKeys("id")}?$`);
 const TIME = new RegExp(`^(${travelKeys("time")}|min$|h$|hh?mm$)`);
 const DURATION = new RegExp(`^${travelKeys("duration")}`);
@@ -40,7 +41,8 @@ function positionsIn(keys: CellValue[], label?: number): Shape["positions"] {
 function asList(grid: Grid, headerRow: number, isNamed: boolean): Layout | undefined {
   const cells = grid.values[headerRow];
   const find = (pattern: RegExp): number => cells.findIndex((value) => isLabel(value) && pattern.test(keyOf(value)));
-  const [from, to] = [find(FROM), find(TO)];
+  // Beside a From, a Source says where the time came from.
+  const [from, to] = [find(PLAIN_FROM) >= 0 ? find(PLAIN_FROM) : find(FROM), find(TO)];
   const time = find(TIME) >= 0 || !isNamed ? find(TIME) : find(DURATION);
   // Reps and time sheets have a From and a To as well, but after a name.
   if (Math.min(from, to, time) < 0 || (from !== filledRuns(cells)[0].first && kindOfName(grid.name) !== "travel")) {

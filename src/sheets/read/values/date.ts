@@ -35,12 +35,13 @@ const monthPattern = (lexicon: Lexicon): string => `${lexicon.pattern("months")}
 /** A piece of a pattern that matches any date in lower-case text. */
 export function datePattern(lexicon: Lexicon): string {
   const [month, day] = [monthPattern(lexicon), String.raw`\d{1,2}${lexicon.pattern("days", "ordinal")}?`];
+  const of = `(?: ${lexicon.pattern("days", "of")})?`;
   return `(?:${[
     String.raw`\d{4}[-/.]\d{1,2}[-/.]\d{1,2}`,
     String.raw`\d{1,2}\. ?\d{1,2}\.(?:${YEAR}| \d{4})?`,
     String.raw`\d{1,2}/\d{1,2}/${YEAR}`,
     String.raw`\d{1,2}-\d{1,2}-${YEAR}`,
-    String.raw`${day}\.?[ -]?${month}\.?(?:[ -]${YEAR})?`,
+    String.raw`${day}\.?${of}[ -]?${month}\.?(?:${of}[ -]${YEAR})?`,
     String.raw`${month}\.? ${day}(?!\d)(?:,? \d{4})?`,
   ].join("|")})`;
 }
@@ -76,6 +77,8 @@ function dateOf(year: number | undefined, month: number, day: number, { near }: 
 
 /** None for a date that can be read both ways, unless the hints give the order. */
 export function parseDate(text: string, hints: DateHints = {}, lexicon: Lexicon = COMMON): number | undefined {
+  const iso = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  if (iso) return dateOf(Number(iso[1]), Number(iso[2]), Number(iso[3]), hints);
   const { wholeDate, month } = patterns(lexicon);
   const lower = text.trim().toLowerCase().replace(/\s+/g, " ");
   const date = wholeDate.exec(lower.replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, "$1-$2-$3"))?.[1];

@@ -31,8 +31,14 @@ export function parseDegrees(text: string, axis: Axis, lexicon: Lexicon = COMMON
   return isValid ? (match[1] ? -1 : sign) * (degrees + minutes / 60 + seconds / 3600) : undefined;
 }
 
-/** Latitude first, as map sites copy them: "54.32, 10.13" or "54,32; 10,13". */
+/** Well-known text and GeoJSON have the longitude first. */
+const POINT =
+  /^(?:(?:srid=4326;)?point ?\(|\{(?=.*["']point["']).*["']coordinates["']: ?\[) ?(-?\d+(?:\.\d+)?),? ?(?<!\d)(-?\d+(?:\.\d+)?) ?[)\]]/i;
+
+/** Latitude first, as map sites copy them: "54.32, 10.13" or "54,32; 10,13". Also "POINT (10.13 54.32)". */
 export function parseCoordinates(text: string, lexicon: Lexicon = COMMON): Record<Axis, number> | undefined {
+  const point = text.length < 200 && POINT.exec(text.trim());
+  if (point) return { lat: Number(point[2]), lon: Number(point[1]) };
   const inner = text.trim().replace(/^[([]|[)\]]$/g, "");
   // "54,32" is one number.
   if (/^-?\d+,\d+$/.test(inner)) return undefined;

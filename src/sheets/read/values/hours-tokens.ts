@@ -19,7 +19,7 @@ const patterns = perLexicon((lexicon) => {
   const words = (meaning: Meaning<"hours">): string => lexicon.pattern("hours", meaning);
   const whole = (source: string): string => `(?:${source})(?!${lexicon.letter})`;
   const suffix = String.raw`${lexicon.pattern("clock", "oClock", "hours")}|h|[ap]\.?m\.?`;
-  const figures = String.raw`\d{1,4}(?:[:.h]\d{1,2})?(?::00(?![\d:]))?(?!\d)`;
+  const figures = String.raw`\d{1,4}(?:[:.hu]\d{1,2})?(?::00(?![\d:]))?(?![\dª])`;
   const time = `(${figures}(?: ?(?:${suffix})(?![a-z]))?|${words("namedTime")})`;
   return {
     range: sticky(`(?:${words("from")} )?${time}${throughPattern(lexicon)}${time}`),
@@ -43,7 +43,7 @@ const patterns = perLexicon((lexicon) => {
 const [SEMICOLON, COLON] = [sticky(String.raw`;|\|(?!\|)`), sticky(String.raw`:(?=\d)`)];
 
 /** A night shift ends by then; a later end before the start is a slip. */
-const LATEST_NIGHT_END = 6;
+export const LATEST_NIGHT_END = 6;
 
 function timeOf(text: string, isDecimal: boolean, lexicon: Lexicon): number | undefined {
   if (isDecimal && /^[\d.]+ ?h?$/.test(text)) return parseFloat(text);
@@ -54,10 +54,11 @@ function timeOf(text: string, isDecimal: boolean, lexicon: Lexicon): number | un
 /** Only an hour without a leading zero or a suffix can be an afternoon hour in disguise. */
 const isTwelveHour = (text: string): boolean => /^(1[0-2]|[1-9])([:.]\d\d)?$/.test(text);
 
-/** Reads "9-5" and "2-5 pm" as English speakers mean them, and lets a night run past midnight. */
+/** Reads "9-5", "2-5 pm" and "12-2 am" as English speakers mean them, and lets a night run past midnight. */
 function openingSpan(span: Span, [fromText, toText]: string[], previous?: Span): Span | undefined {
   let { from, to } = span;
-  if (isTwelveHour(fromText) && /p\.?m/.test(toText) && from + 12 < to) from += 12;
+  if (/^12([:.]\d\d)?$/.test(fromText) && /a\.?m/.test(toText) && to > from - 12) from -= 12;
+  else if (isTwelveHour(fromText) && /p\.?m/.test(toText) && from + 12 < to) from += 12;
   else if (isTwelveHour(fromText) && isTwelveHour(toText) && from < 5 && to > from && to < 10) {
     return previous && previous.to <= from + 12 ? { from: from + 12, to: to + 12 } : undefined;
   }

@@ -1,5 +1,6 @@
 // Opening hours as people and OpenStreetMap write them, and time windows. What is not fully understood is refused.
 import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
+import { hoursAsText } from "./hours-data";
 import { hoursTokens, type HoursStyle, type HoursToken } from "./hours-tokens";
 import { parseSmallNumber } from "./number";
 import { ALL_DAY, intersect, subtract, union, type Span } from "./spans";
@@ -108,7 +109,8 @@ const loneRange = perLexicon((lexicon) => {
   return new RegExp(String.raw`^(\d+,\d+ ?[-–] ?\d+(,\d+)?|\d+ ?[-–] ?\d+,\d)( ?${oClock})?$`, "i");
 });
 
-export function parseHours(text: string, style: HoursStyle, lexicon: Lexicon = COMMON): HoursResult {
+export function parseHours(written: string, style: HoursStyle, lexicon: Lexicon = COMMON): HoursResult {
+  const text = hoursAsText(written);
   const spans = style === "opening" ? undefined : intervals(text.trim(), lexicon);
   const tokens =
     spans?.map((span): HoursToken => ({ kind: "span", span })) ??

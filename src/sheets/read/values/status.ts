@@ -1,4 +1,4 @@
-// Whether a status says that a customer is no longer one.
+// Whether a status says that a customer is no longer one, or an owner's name that there is none.
 import { anyOf, lazy, LEXICONS } from "../../../i18n/lexicon";
 import type { Meaning } from "../../../i18n/vocabulary";
 import { spaced } from "../find/units";
@@ -24,3 +24,12 @@ export function saysInactive(text: string): boolean {
   const words = plain(text);
   return words.split(" ").length <= MOST_WORDS && patterns().inactive.test(words) && !patterns().active.test(words);
 }
+
+const noOwner = lazy(() => {
+  const words = LEXICONS.flatMap((lexicon) => lexicon.words("placeholders", "noOwner")).map(plain);
+  const long = words.filter((word) => word.length > 5);
+  return new RegExp(`^${anyOf(words)}$|(?:^| )${anyOf(long)}(?: |$)`);
+});
+
+/** "vacant", "(unassigned)", "N.N.", also "Vacant - North". */
+export const meansNoOwner = (text: string): boolean => noOwner().test(plain(text));

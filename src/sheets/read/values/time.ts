@@ -5,7 +5,7 @@ const clockPatterns = perLexicon((lexicon) => {
   const [oClock, hours] = [lexicon.pattern("clock", "oClock"), lexicon.pattern("clock", "hours")];
   const suffix = String.raw`${lexicon.pattern("clock", "oClock", "oClockAlone")}|(h|${hours})|([ap])\.?\s?m\.?`;
   return {
-    clock: new RegExp(String.raw`^(\d{1,2})(?:([:.h])(\d{2})(?::(\d{2})(?:\.0+)?)?)?\s*(${suffix})?$`),
+    clock: new RegExp(String.raw`^(\d{1,2})(?:([:.hu])(\d{2}|(?<=:)[05])(?::(\d{2})(?:\.0+)?)?)?\s*(${suffix})?$`),
     wordForColon: new RegExp(String.raw`^(\d{1,2}) ${oClock} (\d{2})$`),
     commaForPoint: new RegExp(String.raw`^(\d+),(\d\d\s*${oClock})$`),
   };

@@ -34,6 +34,7 @@ const NAMED_INTERVALS: Record<Meaning<"intervals">, number> = {
   weekly: 7,
   fortnightly: 14,
   monthly: 30,
+  twoMonthly: 61,
   quarterly: 91,
   halfYearly: 182,
   yearly: 365,
@@ -46,9 +47,31 @@ const countWithUnit = perLexicon((lexicon) => {
   return new RegExp(String.raw`^(?:${lexicon.pattern("links", "every")} )?(\d+(?:[.,]\d+)?) ?(${unit})$`);
 });
 
-/** Days for text that names its unit: "14 days", "alle 4 Wochen", "monthly". A bare number is none. */
+const DAYS_OF_PERIOD: Record<Meaning<"periods">, number> = { week: 7, month: 30, year: 365 };
+
+const frequency = perLexicon((lexicon) => {
+  const per = `(?:/ ?|${lexicon.pattern("links", "per")} ?)(${lexicon.pattern("periods")})(?!${lexicon.letter})`;
+  return {
+    inHeader: new RegExp(`(?:(?<!${lexicon.letter})|(?=/))${per}`),
+    inCell: new RegExp(String.raw`^(\d+) ?(?:x|×|${lexicon.pattern("links", "times")})? ?${per}$`),
+  };
+});
+
+/** The days of the period in "Visits per year". */
+export function periodIn(header: string, lexicon: Lexicon): number | undefined {
+  const period = frequency(lexicon).inHeader.exec(header)?.[1];
+  return period === undefined ? undefined : DAYS_OF_PERIOD[lexicon.meaning("periods", period)!];
+}
+
+/** Rounded down, so that all the visits fit into the period. */
+export const intervalOf = (visits: number, days: number): number | undefined =>
+  visits > 0 ? Math.max(1, Math.floor(days / visits)) : undefined;
+
+/** Days for text that names its unit: "14 days", "alle 4 Wochen", "monthly", "2x per month". A bare number is none. */
 export function parseInterval(text: string, lexicon: Lexicon = COMMON): number | undefined {
   const lower = text.trim().toLowerCase();
+  const often = frequency(lexicon).inCell.exec(lower);
+  if (often) return intervalOf(Number(often[1]), DAYS_OF_PERIOD[lexicon.meaning("periods", often[2])!]);
   const match = countWithUnit(lexicon).exec(lower);
   if (!match) {
     const name = lexicon.meaning("intervals", lower);
