@@ -53,13 +53,17 @@ export function dayTours(problem: Problem, drives: number[][], base: number, day
   function finish(visits: number, value: number, lastDrive: number, staysOver: boolean): void {
     if (lock && (lock.stops.length !== order.length || Boolean(lock.staysOver) !== staysOver)) return;
     if (lastDrive === Infinity) return;
+    value = value - costPerHour * lastDrive - (staysOver ? rep.overnight!.cost : 0);
+    const key = `${order.toSorted()} ${staysOver && order.at(-1)}`;
+    // Timing is the slow part, and is needless for an order that would be dropped anyway.
+    if (limits.length === 0 && best.get(key)?.some((rival) => rival.value >= value)) return;
     const hours = shortestDay(today, calls, lastDrive);
     if (hours === Infinity || hours > longest) return;
-    keepBest(best, `${order.toSorted()} ${staysOver && order.at(-1)}`, {
+    keepBest(best, key, {
       order: [...order],
       visits,
       staysOver,
-      value: value - costPerHour * lastDrive - (staysOver ? rep.overnight!.cost : 0),
+      value,
       hours: limits.map((max) => (max === Infinity ? 0 : hours)),
     });
   }

@@ -81,14 +81,14 @@ function randomCustomer(random: Random, theme: Theme, id: string, reps: Rep[]): 
 }
 
 /** Asymmetric, with gaps and without the triangle inequality. */
-function randomMatrix(random: Random, { span, step }: Theme, size: number): Travel {
+function randomMatrix(random: Random, { span, step }: Pick<Theme, "span" | "step">, size: number): Travel {
   const gaps = random.pick([0, 0.15, 0.4]);
   const drive = () => (random.chance(gaps) ? null : random.stepped(0, random.pick([1, span]), step));
   return { kind: "matrix", hours: upTo(size).map((from) => upTo(size).map((to) => (from === to ? 0 : drive()))) };
 }
 
 /** Gives the places their coordinates, too. */
-function randomTravel(random: Random, theme: Theme, places: Place[]): Travel {
+export function randomTravel(random: Random, theme: Pick<Theme, "span" | "step">, places: Place[]): Travel {
   const { span, step } = theme;
   const kind = random.pick(["matrix", "matrix", "line", "plane", "plane", "globe"]);
   if (kind === "matrix") return randomMatrix(random, theme, places.length);

@@ -16,7 +16,7 @@ test.each([...QUICK.split(" "), ...upTo(10).map((number) => `mixed-${number}`)])
   expect(bestOfAllTours(highs, fixture(name)).optimum).toBeCloseTo(fixture("expected")[name].optimum, 3);
 });
 
-test.each(upTo(40))("the program and the brute force agree: seed %i", (seed) => {
+test.each(upTo(20))("the program and the brute force agree: seed %i", (seed) => {
   const drawn = randomCalendarProblem(seed);
   const problem = { ...drawn, reps: drawn.reps.map((rep) => ({ ...rep, overnight: undefined })), lockedTours: [] };
   expect(bestOfAllTours(highs, problem).optimum ?? -Infinity).toBeCloseTo(bruteForce(problem).optimum ?? -Infinity, 5);

@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { checkPlan } from "../../src/model/check";
+import { draftOf } from "../../src/model/plan";
 import { compile } from "../../src/solver/instance/instance";
 import { Formulation } from "../../src/solver/master/formulation";
 import { SimplexMaster } from "../../src/solver/master/simplex-master";
@@ -9,29 +10,30 @@ import { ColumnGeneration } from "../../src/solver/proof/column-generation";
 import { GlobalBounds } from "../../src/solver/proof/global-bounds";
 import { Relaxation } from "../../src/solver/proof/relaxation";
 import { nearestCustomers } from "../../src/solver/instance/neighbours";
-import { AMPLE_SECONDS, BRANCHING_ALONE, highs, knownCase, knownCases, prove } from "./helpers";
+import { expectOptimum } from "./expectations";
+import { AMPLE_SECONDS, highs, knownCase, knownCases } from "./helpers";
 
 const solver = createSolver();
 afterAll(() => solver.dispose());
 
-describe.each(["paper", "small", "rules", "repeat"])("in real workers, the %s cases are proved", (suite) => {
-  test.each(knownCases(suite))("$name", async ({ problem, optimum, infeasible }) => {
-    const plan = await solver.solve(problem, { timeLimit: AMPLE_SECONDS, threads: 2 });
-    expect(plan.incidents).toBeUndefined();
-    expect(plan.status).toBe(infeasible ? "infeasible" : "optimal");
-    if (infeasible) return;
-    expect(plan.value).toBeCloseTo(optimum, 2);
-    expect(checkPlan(problem, plan)).toEqual([]);
-  });
-});
+describe.each(["paper", "small", "rules", "repeat", "calendar"])(
+  "in real workers, the %s cases are proved, also with half of the best plan locked",
+  (suite) => {
+    test.each(knownCases(suite))("$name", async ({ problem, optimum, infeasible }) => {
+      const plan = await solver.solve(problem, { timeLimit: AMPLE_SECONDS, threads: 2 });
+      expect(plan.incidents).toBeUndefined();
+      expect(plan.status).toBe(infeasible ? "infeasible" : "optimal");
+      if (infeasible) return;
+      expect(plan.value).toBeCloseTo(optimum, 2);
+      expect(checkPlan(problem, plan)).toEqual([]);
 
-const withGap = ["paper", "small"].flatMap(knownCases).filter(({ optimum, lpBound }) => lpBound > optimum + 1);
-
-test.each(withGap)("branching alone reaches the optimum of $name", ({ problem, optimum }) => {
-  const { bounds, value } = prove(problem, BRANCHING_ALONE);
-  expect(value).toBeCloseTo(optimum, 2);
-  expect(bounds.at(-1)).toBeCloseTo(optimum, 1);
-});
+      // Locks use up part of every limit that binds, and what is left must have the same optimum.
+      if (problem.lockedTours?.length || problem.reps.some((rep) => rep.overnight)) return;
+      const locked = { ...problem, lockedTours: plan.tours.filter((_, index) => index % 2 === 0).map(draftOf) };
+      expectOptimum(locked, await solver.solve(locked, { timeLimit: AMPLE_SECONDS, threads: 2 }), optimum);
+    });
+  },
+);
 
 test.each([
   ["example", 13587.5],

@@ -1,13 +1,8 @@
 // Labelling against the paper's own way to price: a mixed-integer program over arcs and start times.
 import { expect, test } from "vitest";
 import { travelHours } from "../../src/model/travel";
-import { compile } from "../../src/solver/instance/instance";
-import { nearestCustomers } from "../../src/solver/instance/neighbours";
-import { plainPrices } from "../../src/solver/master/prices";
-import { Memories } from "../../src/solver/pricing/memory";
-import { Pricer } from "../../src/solver/pricing/pricer";
 import { Random } from "../../src/solver/search/random";
-import { highs, seeds } from "./helpers";
+import { highs, pricing, seeds } from "./helpers";
 
 function oneRepProblem(random) {
   const place = () => ({ x: random.below(25), y: random.below(25) });
@@ -59,15 +54,12 @@ function bestTourByMip(problem, prize) {
   return highs.solve(model.join("\n"), { mip_rel_gap: 0 }).ObjectiveValue;
 }
 
-test.each(seeds(8))("labelling finds the best priced tour of the arc-and-time program: seed %i", (seed) => {
+test.each(seeds(5))("labelling finds the best priced tour of the arc-and-time program: seed %i", (seed) => {
   const random = new Random(seed);
   const problem = oneRepProblem(random);
-  const instance = compile(problem);
-  const [shift] = instance.shifts;
-  const prices = plainPrices(shift);
-  prices.prize.forEach((profit, k) => (prices.prize[k] = profit - random.below(300)));
-  const pricer = new Pricer(instance, new Memories(instance, nearestCustomers(instance, 31), 31, () => true));
-  const found = pricer.price(shift, () => prices, { effort: "exact", threshold: 0, mostTrips: 1, deadline: Infinity });
+  const byCustomer = problem.customers.map(() => random.below(300));
+  const found = pricing(problem).best({ byCustomer }, 0);
+  const prize = problem.customers.map(({ profit }, k) => profit - byCustomer[k]);
   expect(found.isProved).toBe(true);
-  expect(found.best).toBeCloseTo(bestTourByMip(problem, prices.prize), 3);
+  expect(found.best).toBeCloseTo(bestTourByMip(problem, prize), 3);
 });

@@ -1,24 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { checkPlan } from "../../src/model/check";
 import { draftOf } from "../../src/model/plan";
-import { compile } from "../../src/solver/instance/instance";
-import { Annealer } from "../../src/solver/search/annealer";
 import { createSolver } from "../../src/solver/node";
-import { solverOn } from "../../src/solver/run/solver";
 import { Random } from "../../src/solver/search/random";
-import { AMPLE_SECONDS, inProcess, knownCase } from "./helpers";
+import { anneal, knownCase, solve, solveOn, solveOnBudget } from "./helpers";
 
 const { problem: paper } = knownCase("paper", "example");
-
-async function solveOn(solver, problem, options = {}) {
-  try {
-    return await solver.solve(problem, { timeLimit: AMPLE_SECONDS, ...options });
-  } finally {
-    solver.dispose();
-  }
-}
-
-const solve = (problem, options) => solveOn(solverOn(inProcess()), problem, options);
 
 /** Too large to prove, with repeats and must-visits. */
 function largeWeek(customerCount, repCount) {
@@ -109,9 +96,9 @@ describe("a worker that dies", () => {
   test("in the proof leaves the plan and a valid bound, and is reported", async () => {
     const stop = new AbortController();
     let hasDied = false;
-    const platform = inProcess(({ kind }) => kind === "prove" && (hasDied = true));
+    const fails = ({ kind }) => kind === "prove" && (hasDied = true);
     const onProgress = ({ value }) => hasDied && value > 13000 && stop.abort();
-    const plan = await solveOn(solverOn(platform), paper, { signal: stop.signal, onProgress });
+    const plan = await solve(paper, { signal: stop.signal, onProgress }, { fails });
     expect(plan).toMatchObject({ status: "feasible", incidents: [{ job: "proof", detail: "out of memory" }] });
     expect(plan.bound).toBeGreaterThanOrEqual(13575);
     expect(checkPlan(paper, plan)).toEqual([]);
@@ -119,12 +106,44 @@ describe("a worker that dies", () => {
 
   test("in the search is replaced", async () => {
     let searches = 0;
-    const plan = await solveOn(solverOn(inProcess(({ kind }) => kind === "search" && ++searches === 1)), paper);
+    const plan = await solve(paper, {}, { fails: ({ kind }) => kind === "search" && ++searches === 1 });
     expect(plan).toMatchObject({ status: "optimal", value: 13575, incidents: [{ job: "search" }] });
   });
 
   test("every time is an error, not an empty plan", async () => {
-    await expect(solveOn(solverOn(inProcess(() => true)), paper)).rejects.toThrow("out of memory");
+    await expect(solve(paper, {}, { fails: () => true })).rejects.toThrow("out of memory");
+  });
+});
+
+describe("a bound that a plan refutes", () => {
+  /** The proof's bounds are all replaced, and its plans are lost. */
+  const claiming = (bound) => ({
+    changeReply: (reply) => (reply.kind === "bound" || reply.kind === "plan" ? { kind: "bound", bound } : reply),
+  });
+  const refuted = { status: "feasible", incidents: [{ job: "proof", detail: expect.stringContaining("refuted") }] };
+
+  test.each([13_574.9, 0, -Infinity])("is withdrawn and reported, and never shown: %d", async (bound) => {
+    const start = (await solve(paper)).tours.map(draftOf);
+    const shown = [];
+    const options = { attempts: 2000, rate: 2000, start, onProgress: (progress) => shown.push(progress.bound) };
+    expect(await solveOnBudget(paper, options, claiming(bound))).toMatchObject({ ...refuted, value: 13575 });
+    expect(Math.min(...shown.filter((figure) => figure !== null))).toBeGreaterThan(13575);
+  });
+
+  test("is withdrawn too if the plan comes after it", async () => {
+    let hasClaimed = false;
+    const changeReply = (reply) => {
+      if (reply.kind === "bound") hasClaimed = true;
+      // Until then, the search finds nothing.
+      const nothing = { tours: [], score: 0 };
+      const isEarly = !hasClaimed && reply.answer?.best;
+      return isEarly
+        ? { ...reply, answer: { best: nothing, last: nothing, seen: [] } }
+        : claiming(5000).changeReply(reply);
+    };
+    const plan = await solveOnBudget(paper, { attempts: 2000, rate: 2000 }, { changeReply });
+    expect(plan).toMatchObject(refuted);
+    expect(plan.bound).toBeGreaterThan(13575);
   });
 });
 
@@ -132,15 +151,14 @@ describe("odd input", () => {
   test("a huge number for a missing road gives the same plan as null", async () => {
     const { problem, optimum } = knownCase("rules", "matrix-1");
     const hours = problem.travel.hours.map((row) => row.map((drive) => drive ?? 1e300));
-    const annealer = new Annealer(compile({ ...problem, travel: { ...problem.travel, hours } }), 1);
-    const { best } = annealer.run({ start: [], seconds: 0.2, hot: 0.5, cold: 0.02 });
+    const best = anneal({ ...problem, travel: { ...problem.travel, hours } }, { attempts: 5000, hot: 0.5, cold: 0.02 });
     expect(best.score).toBeGreaterThan(0);
     expect(best.score).toBeLessThan(optimum + 1e-6);
     expect((await solve({ ...problem, travel: { ...problem.travel, hours } })).value).toBeCloseTo(optimum, 2);
   });
 
   test("a stretch whose time is already up ends", () => {
-    const { best } = new Annealer(compile(paper), 1).run({ start: [], seconds: -1e-6, hot: 0.5, cold: 0.02 });
+    const best = anneal(paper, { seconds: -1e-6, hot: 0.5, cold: 0.02 });
     expect(best.score).toBeGreaterThan(0);
   });
 
@@ -148,11 +166,8 @@ describe("odd input", () => {
     const problem = largeWeek(200, 3);
     problem.reps.push({ id: "remote", x: 900, y: 900, from: 8, to: 17 });
     problem.customers.push({ id: "prize", x: 900, y: 900, profit: 100_000, duration: 1 });
-    const annealer = new Annealer(compile(problem), 1);
-    let tours = [{ rep: 0, day: 1, stops: [1], staysOver: false }];
-    // Each stretch makes one batch of attempts, however fast the machine is.
-    for (let batch = 0; batch < 60; batch++)
-      ({ tours } = annealer.run({ start: tours, seconds: 0, hot: 0.02, cold: 0.02 }).last);
+    const start = [{ rep: 0, day: 1, stops: [1], staysOver: false }];
+    const { tours } = anneal(problem, { attempts: 2000, hot: 0.02, cold: 0.02 }, start);
     expect(tours.filter(({ rep }) => rep === 3)).toMatchObject([{ stops: [200] }]);
   });
 
