@@ -1,13 +1,16 @@
 // Advice in the planner's words, for the sheet, the pane and the command line alike.
 import { JOB_TEXTS } from "../i18n/texts";
+import { accountOf } from "../model/account";
 import type { Wording } from "../model/fault-text";
 import { gapTexts } from "../model/gap-text";
+import { indexProblem } from "../model/indexed";
 import { OPTIMALITY_TOLERANCE } from "../model/plan";
 import type { Problem, Rep, TimeWindow } from "../model/problem";
 import { RepDay } from "../model/rep-day";
 import { workingDays } from "../model/rules";
-import { limitOf, type Advice, type AdviceReport, type Proposal, type Site } from "./advice";
-import { daysOfUsualHours } from "./what-if/apply-proposal";
+import { schedulePlan } from "../model/schedule";
+import { limitOf, toursAfter, type Advice, type AdviceReport, type Proposal, type Site } from "./advice";
+import { applyProposal, daysOfUsualHours } from "./what-if/apply-proposal";
 import { canTryCandidates } from "./what-if/study";
 import { isWider } from "./what-if/window-questions";
 
@@ -27,6 +30,8 @@ export interface AdviceLine extends Pick<Advice, "gain" | "before" | "after"> {
   /** What the change does to the plan. */
   effect: string;
   certainty: string;
+  /** The gain in words: an amount, or in a plan without money the visits and the driving. */
+  figure: string;
 }
 
 export interface AdviceText {
@@ -36,6 +41,8 @@ export interface AdviceText {
   lines: AdviceLine[];
   /** What was tried in vain, or not tried. */
   notes: string[];
+  /** The lines' gains and values are not money, and must not be shown. */
+  inPoints?: boolean;
 }
 
 const span = ({ from, to }: TimeWindow, w: Wording): string =>
@@ -92,6 +99,7 @@ function actionOf(proposal: Proposal, context: AdviceContext): string {
       if (proposal.days.length) return words.extraDay(rep, w.list(proposal.days.map(w.day)));
       return words.moreTours(rep, words.insteadOf(String(proposal.maxTours), String(own.maxTours)));
     case "nights":
+      if (w.inPoints) return JOB_TEXTS[w.language].points.nights(rep, proposal.maxNights);
       return words.nights(rep, proposal.maxNights, w.amount(proposal.cost));
     case "liftRule": {
       const write = proposal.rule.endsWith("Visits") ? w.number : w.hours;
@@ -107,9 +115,10 @@ function costText(advice: Advice, { problem, wording: w, weeklyCost }: AdviceCon
   const words = JOB_TEXTS[w.language].advice;
   const { proposal, tours } = advice;
   if (proposal.kind === "nights") {
-    return [words.nightsUsed(w.number(tours.filter(({ rep, staysOver }) => staysOver && rep === proposal.rep).length))];
+    const { nightsUsed } = w.inPoints ? JOB_TEXTS[w.language].points : words;
+    return [nightsUsed(w.number(tours.filter(({ rep, staysOver }) => staysOver && rep === proposal.rep).length))];
   }
-  if (proposal.kind !== "newRep") return [];
+  if (proposal.kind !== "newRep" || w.inPoints) return [];
   const gain = weeklyGain(advice, problem);
   if (weeklyCost === undefined) return [words.breakEven(w.amount(gain))];
   return [
@@ -136,16 +145,28 @@ function visitsText({ plan }: AdviceReport, { reps, tours }: Advice, { problem, 
 }
 
 /** Beside a plan that is proved best there is no gap to speak of, and only the changed plan may fall short. */
-function certaintyText({ plan }: AdviceReport, { certainty, gain }: Advice, { language }: Wording): string {
+function certaintyText({ plan }: AdviceReport, { certainty, gain }: Advice, { language, inPoints }: Wording): string {
   const words = JOB_TEXTS[language].advice;
-  if (plan.status !== "optimal" || certainty === "exact") return words.certainties[certainty];
+  if (plan.status !== "optimal" || inPoints || certainty === "exact") return words.certainties[certainty];
   return gain > 0 ? words.atLeast : words.atMost;
+}
+
+function figureOf({ plan }: AdviceReport, advice: Advice, { problem, wording: w }: AdviceContext): string {
+  if (!w.inPoints) return (advice.gain > 0 ? "+" : "") + w.amount(advice.gain);
+  const changed = indexProblem(applyProposal(problem, advice.proposal));
+  const before = accountOf(indexProblem(problem), plan.tours);
+  const after = accountOf(changed, schedulePlan(changed, toursAfter(plan, advice)).tours);
+  const signed = (change: number, write: (size: number) => string): string =>
+    (change < 0 ? "−" : "+") + write(Math.abs(change));
+  const visits = after.visits === before.visits ? undefined : signed(after.visits - before.visits, w.number);
+  return JOB_TEXTS[w.language].points.effect(visits, signed(after.driving - before.driving, w.hours));
 }
 
 function leadOf({ plan }: AdviceReport, { problem, wording: w, presentValue = Infinity }: AdviceContext): string[] {
   const words = JOB_TEXTS[w.language].advice;
   const value = plan.value ?? 0;
   const gap = gapTexts(problem, w, !!problem.lockedTours?.length)({ ...plan, value, bound: plan.bound ?? value });
+  if (w.inPoints) return [JOB_TEXTS[w.language].points.oneAtATime, gap.claim];
   return [
     words.oneAtATime,
     plan.status === "optimal"
@@ -187,10 +208,11 @@ export function adviceText(report: AdviceReport, context: AdviceContext): Advice
       action,
       effect,
       gain,
+      figure: figureOf(report, advice, context),
       before,
       after,
       certainty: certaintyText(report, advice, context.wording),
     };
   });
-  return { lead: leadOf(report, context), lines, notes: notesOf(report, context) };
+  return { lead: leadOf(report, context), lines, notes: notesOf(report, context), inPoints: context.problem.inPoints };
 }

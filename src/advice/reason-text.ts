@@ -43,19 +43,26 @@ export interface ReasonTexts {
 
 const isTie = ({ loss }: { loss: number }): boolean => loss < OPTIMALITY_TOLERANCE;
 
+function textsFor(language: Language, inPoints: boolean | undefined): ReasonTexts {
+  const { reasons, points } = JOB_TEXTS[language];
+  if (!inPoints) return reasons;
+  const { sentences, rules } = points.reasons;
+  return { ...reasons, sentences: { ...reasons.sentences, ...sentences }, rules: { ...reasons.rules, ...rules } };
+}
+
 function sentence(reason: AnyReason, words: ReasonWording): string {
-  const [, write] = JOB_TEXTS[words.language].reasons.sentences[reason.reason];
+  const [, write] = textsFor(words.language, words.inPoints).sentences[reason.reason];
   return (write as (reason: AnyReason, words: ReasonWording) => string)(reason, words);
 }
 
 function ruleSentence(rule: RuleInTheWay, words: ReasonWording): string {
-  const [, write] = JOB_TEXTS[words.language].reasons.rules[rule.rule];
+  const [, write] = textsFor(words.language, words.inPoints).rules[rule.rule];
   return leading((write as (rule: RuleInTheWay, words: ReasonWording) => string)(rule, words));
 }
 
 /** A few words, to filter or group by. Where rules alone keep a customer out, the first says more than their effect. */
-export function reasonLabel({ reason, rules }: NotVisited, language: Language): string {
-  const texts = JOB_TEXTS[language].reasons;
+export function reasonLabel({ reason, rules }: NotVisited, language: Language, inPoints?: boolean): string {
+  const texts = textsFor(language, inPoints);
   return (reason === "noDayLeft" && rules ? texts.rules[rules[0].rule] : texts.sentences[reason])[0];
 }
 

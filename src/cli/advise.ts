@@ -45,9 +45,8 @@ function adviceJson({ report: { plan, advice, noGain, noPlan, unanswered }, text
   return { format: 1, status, value, bound, gap, advice: listed, noGain, noPlan, unanswered };
 }
 
-function adviceLines({ text: { lead, lines, notes } }: Advised, { language }: Call): string[] {
-  const { amount } = formatFor(language);
-  const gains = lines.map(({ gain }) => (gain > 0 ? "+" : "") + amount(gain));
+function adviceLines({ text: { lead, lines, notes } }: Advised): string[] {
+  const gains = lines.map(({ figure }) => figure);
   const width = Math.max(0, ...gains.map((gain) => gain.length));
   const ranked = lines.flatMap(({ action, effect, certainty }, index) => [
     `  ${gains[index].padStart(width)}  ${action}`,
@@ -72,7 +71,7 @@ export const command: Command = {
     const { advised, files } = await find(call);
     if (!advised) throw new Refusal(JOB_TEXTS[language].adviceJob.noPlan, EXIT.noPlan);
     if (call.options.has("json")) terminal.json(adviceJson(advised));
-    else terminal.print(...adviceLines(advised, call));
+    else terminal.print(...adviceLines(advised));
     const out = textOption(call, "out");
     if (out === undefined) return EXIT.done;
     const workbook = await files.afresh();

@@ -8,11 +8,15 @@ import type { Call } from "./command";
 export function progressLine({ terminal, language }: Call, problem: Problem): ReturnType<typeof wordedProgress> {
   const [text, wording] = [CLI_TEXTS[language].cli, wordingFor(problem, language)];
   const { amount, number } = wording;
-  const line = ({ figures: { seconds, timeLimit, value, bound }, gap }: WordedProgress): string =>
+  const line = ({ figures: { seconds, timeLimit, value, bound }, gap, account }: WordedProgress): string =>
     [
       text.elapsed(number(seconds, 0), number(timeLimit)),
-      value === null ? text.searching : `${text.value} ${amount(value)}`,
-      bound !== null && `${text.bound} ${amount(bound)}`,
+      value === null
+        ? text.searching
+        : account
+          ? `${text.visits} ${number(account.visits)}`
+          : `${text.value} ${amount(value)}`,
+      bound !== null && !account && `${text.bound} ${amount(bound)}`,
       gap && `${text.gap} ${gap.figure}`,
     ]
       .filter(Boolean)

@@ -24,12 +24,15 @@ function figures(
   if (plan.value === null) return [];
   const { margins, costs, steering } = accountOf(indexProblem(problem), plan.tours);
   const [visited, customers] = [visitedCustomers(problem, plan.tours), realCustomers(problem)];
-  const rows = [
+  const amounts = [
     [text.margins, wording.amount(margins)],
     [text.costs, wording.amount(costs)],
     steering !== undefined && [text.steering, wording.amount(steering)],
     [text.value, wording.amount(plan.value)],
     plan.bound !== null && [text.bound, wording.amount(plan.bound)],
+  ];
+  const rows = [
+    ...(problem.inPoints ? [] : amounts),
     gap !== undefined && [text.gap, gap.figure],
     [text.visited, text.share(wording.number(visited.length), wording.number(customers.length))],
     run !== undefined && [text.time, `${wording.number(run.seconds, 1)} s`],
@@ -52,7 +55,8 @@ function totals({ result, context }: Outcome, wording: Wording): string[] {
     ),
   ];
   const rows = reps.map((each) => row(leading(wording.rep(each.rep.id)), [each]));
-  return tableLines([text.totalsHeader, ...rows, row(text.total, reps)]);
+  const lines = [text.totalsHeader, ...rows, row(text.total, reps)];
+  return tableLines(wording.inPoints ? lines.map((cells) => cells.slice(0, -1)) : lines);
 }
 
 function tourLines({ result, context }: Outcome, wording: Wording): string[] {
@@ -85,7 +89,7 @@ function changeLines({ result: { changes } }: Outcome, wording: Wording): string
   const shown = list.slice(0, MOST_CHANGES).map((change) => changeText(change, wording));
   const rest = list.length > shown.length ? [text.more(list.length - shown.length)] : [];
   return [
-    text.changes(valueBefore === null ? undefined : wording.amount(valueBefore)),
+    text.changes(valueBefore === null || wording.inPoints ? undefined : wording.amount(valueBefore)),
     ...bulleted([...shown, ...rest]),
   ];
 }
@@ -111,7 +115,7 @@ export function summaryOf(outcome: Outcome, { withTours, hint }: { withTours: bo
     figures(outcome, verdict, wording),
     totals(outcome, wording),
     withTours ? tourLines(outcome, wording) : [],
-    comparisonText(result, wording),
+    comparisonText(result, wording, accountOf(indexProblem(context.problem), result.plan.tours)),
     changeLines(outcome, wording),
     reasonLines(outcome, wording),
   ];

@@ -2,9 +2,11 @@
 // 5262). A formula is not told which, and "Max visits 0" is not "no limit". So the tables themselves must show it.
 import { PANE_TEXTS } from "../i18n/texts";
 import { TEXTS } from "../i18n/texts";
-import type { CellValue } from "../sheets/grid";
+import type { CellRef, CellValue } from "../sheets/grid";
 import type { Field } from "../sheets/read/catalogue";
 import { textOf } from "../sheets/read/cells";
+import { CLASS_FIELDS } from "../sheets/read/classes/fields";
+import { matchField } from "../sheets/read/find/headers";
 import { readTables } from "../sheets/read/read-input";
 import type { FoundTable, Reading, ReadOptions } from "../sheets/read/reading";
 import { targetInSettings } from "../sheets/read/setting-labels";
@@ -19,7 +21,7 @@ type Zero = "number" | "empty" | "either" | "doubtful";
 
 type Judge = (row: number, column: number) => Zero;
 
-const NEEDED: Field[] = ["profit", "duration", "x", "y", "nightCost", "annualRevenue", "annualMargin"];
+const NEEDED: Field[] = ["profit", "duration", "x", "y", "nightCost", "annualRevenue", "annualMargin", "marginShare"];
 const ZERO_IS_A_RULE: Field[] = [
   "maxTours",
   "maxVisits",
@@ -56,7 +58,29 @@ const PARTNERS: Partial<Record<Field, Field>> = {
   endY: "endX",
 };
 
-function zerosOfPlaces(table: FoundTable, values: Range, hasRepZero: boolean): Judge {
+/** The fields whose empty cell takes its value from the customer's class, or from the year's figures. */
+function filledElsewhere({ classes, planBy }: Reading): Field[] {
+  const ofClasses = CLASS_FIELDS.filter((field) => classes.some((each) => each[field] !== undefined));
+  if (planBy !== "revenue")
+    return ofClasses.filter((field) => field === "duration" || (field === "profit" && planBy === "profit"));
+  return [
+    ...ofClasses,
+    "profit",
+    "annualMargin",
+    ...(ofClasses.includes("profit") ? (["annualRevenue"] as const) : []),
+  ];
+}
+
+function zerosOfClasses(values: Range, header: CellRef): Judge {
+  return (row, column) => {
+    const field = matchField.customers(textOf(values[header.row][column]))?.key;
+    if (row <= header.row) return "either";
+    if (column === header.column) return "number";
+    return field === "visitEvery" ? "empty" : field && NEEDED.includes(field) ? "doubtful" : "either";
+  };
+}
+
+function zerosOfPlaces(table: FoundTable, values: Range, hasRepZero: boolean, inherited: Field[]): Judge {
   const fields = new Map(table.columns.map(({ column, field }) => [column, field]));
   const columns = new Map(table.columns.map(({ column, field }) => [field, column]));
   const below = values.slice(table.area.row + 1);
@@ -65,7 +89,8 @@ function zerosOfPlaces(table: FoundTable, values: Range, hasRepZero: boolean): J
     const field = fields.get(column);
     const beside = (other?: Field): CellValue | undefined => other && values[row][columns.get(other) ?? -1];
     if (!field || row <= table.area.row) return "either";
-    if (NEEDED.includes(field)) return field in table.valuesForAll ? "doubtful" : "number";
+    if (field === "class") return "either";
+    if (NEEDED.includes(field)) return field in table.valuesForAll || inherited.includes(field) ? "doubtful" : "number";
     if (ZERO_BY_DEFAULT.includes(field)) return field in table.valuesForAll ? "doubtful" : "either";
     if (beside(PARTNERS[field])) return "number";
     if (ZERO_IS_A_RULE.includes(field) || (hasRepZero && NAMES_A_REP.includes(field))) return "doubtful";
@@ -113,14 +138,17 @@ function judgesOf(tables: Range[], options: ReadOptions): Judge[] {
     name: TEXTS[options.language].reading.tableArgument(index + 1),
     values,
   }));
-  const { tables: found, issues } = readTables(blanked, options);
+  const reading = readTables(blanked, options);
+  const { tables: found, issues, classesTable } = reading;
   const repIds = found.reps?.columns.find(({ field }) => field === "id")?.column ?? -1;
   const repRows = tables[grids.findIndex(({ name }) => name === found.reps?.sheet)] ?? [];
   const hasRepZero = repRows.some((cells) => cells[repIds] === 0 && cells.some(Boolean));
   const refusesGaps = issues.some(({ code, severity }) => code === "missingTravelTimes" && severity === "error");
   return grids.map((grid, index): Judge => {
     const places = [found.reps, found.customers, found.places].find((table) => table?.sheet === grid.name);
-    if (places) return zerosOfPlaces(places, tables[index], hasRepZero);
+    if (places) return zerosOfPlaces(places, tables[index], hasRepZero, filledElsewhere(reading));
+    if (classesTable?.isUsed && classesTable.cell.sheet === grid.name)
+      return zerosOfClasses(tables[index], classesTable.cell);
     const layout = travelSheets({ grids: [grid], names: [], date1904: false }, true)[0]?.layout;
     return layout ? zerosOfDrives(layout, refusesGaps) : (row, column) => zeroOfSetting(grid.values[row][column - 1]);
   });

@@ -12,6 +12,7 @@ function dependsOnDay({ indexed }: Tables, { rep, stopsByDay, meetings }: Trip):
 /** A tour that breaks a rule has a value too. Only a drive without a road has no price. */
 export function valueOfTour(call: Call): number {
   const tables = tablesOf(call);
+  if (tables.indexed.problem.inPoints) throw new FormulaError(call.say.noMoney, "notFound");
   const trip = tripOf(tables, call);
   const firstDays = dependsOnDay(tables, trip) ? trip.firstDays : [1];
   const attempts: Attempt[] = [...attemptsOf(tables, { ...trip, firstDays })];

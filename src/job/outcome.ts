@@ -53,7 +53,7 @@ export function explained(result: PlanResult, context: ResultContext): Outcome {
   const textOf = reasonTexts(problem, language, context.clock);
   const reasons = notVisited.map((entry) => ({
     customer: entry.customer,
-    label: reasonLabel(entry, language),
+    label: reasonLabel(entry, language, problem.inPoints),
     text: textOf(entry),
   }));
   return { result, notVisited, context: { ...context, notVisited: reasons } };

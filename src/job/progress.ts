@@ -1,6 +1,8 @@
 // A run's progress, with its gap in the words that the result will use.
 import type { Format } from "../i18n/format";
+import { accountOf, type Account } from "../model/account";
 import { gapTexts, type GapText } from "../model/gap-text";
+import { indexProblem } from "../model/indexed";
 import type { Tour } from "../model/plan";
 import type { Problem } from "../model/problem";
 import type { Progress, RunOptions } from "../solver/api";
@@ -9,6 +11,8 @@ export interface WordedProgress {
   figures: Progress;
   /** Absent until there is a plan and a bound. */
   gap?: GapText;
+  /** In a plan without money, it is shown in place of value and bound. */
+  account?: Account;
 }
 
 /** The options of a run that reports in this way. */
@@ -19,6 +23,7 @@ export function wordedProgress(
   tell: (progress: WordedProgress) => void,
 ): Required<Pick<RunOptions, "onProgress" | "onTours">> {
   const textOf = gapTexts(problem, format, underLocks);
+  const indexed = problem.inPoints ? indexProblem(problem) : undefined;
   let tours: Tour[] = [];
   let last: WordedProgress | undefined;
   return {
@@ -27,7 +32,8 @@ export function wordedProgress(
       const { value, bound } = figures;
       const isSame = value === last?.figures.value && bound === last.figures.bound;
       const gap = isSame ? last?.gap : value === null || bound === null ? undefined : textOf({ value, bound, tours });
-      tell((last = { figures, gap }));
+      const account = indexed && (isSame ? last?.account : accountOf(indexed, tours));
+      tell((last = { figures, gap, account }));
     },
   };
 }

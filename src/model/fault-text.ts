@@ -18,6 +18,8 @@ export interface Wording extends Format {
   /** The name of the place where a tour starts or ends, unless that is the base. */
   elsewhere(tour: { rep: string; day: number }, side: "start" | "end"): string | undefined;
   origins: Origins;
+  /** The problem's amounts are not money, and must not be shown. */
+  inPoints: boolean;
 }
 
 /** A guess for problems that come without a workbook: days that start at 0 or run past 24 are not on a clock. */
@@ -38,7 +40,7 @@ function namer(places: (Place & { meeting?: boolean })[], noun: string): (id: st
 }
 
 export function wordingFor(
-  problem: Pick<Problem, "days" | "reps" | "customers" | "places">,
+  problem: Pick<Problem, "days" | "reps" | "customers" | "places" | "inPoints">,
   language: Language,
   clock = usesClock(problem),
   origins = NO_ORIGINS,
@@ -48,6 +50,7 @@ export function wordingFor(
   return {
     ...format,
     origins,
+    inPoints: !!problem.inPoints,
     elsewhere({ rep, day }, side) {
       const id = problem.reps.find((each) => each.id === rep)?.onDays?.find(({ days }) => days.includes(day))?.[side];
       return id === undefined ? undefined : (problem.places?.find((place) => place.id === id)?.name ?? id);

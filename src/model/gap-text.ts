@@ -81,6 +81,29 @@ export function gapTexts(problem: Problem, format: Format, underLocks = false): 
     };
   }
 
+  /** With no amount: as a share of the driving where nearly everyone is visited, and otherwise of the whole. */
+  function inPoints({ value, bound, tours }: BoundedPlan): GapText {
+    const { points } = JOB_TEXTS[format.language];
+    const gap = bound - value;
+    if (gap <= OPTIMALITY_TOLERANCE)
+      return { figure: format.percent(0), claim: underLocks ? words.optimal(true) : points.optimal };
+    const { costs, visits, driving } = accountOf(indexed, tours);
+    if (visits >= NEARLY_ALL * possible && shareOf(gap + OPTIMALITY_TOLERANCE, costs)) {
+      const [kind, percent] = [isDriving ? "driving" : "costs", format.percent(roundShareUp(gap / costs))] as const;
+      const hours = isDriving ? format.hours(roundUp((gap / costs) * driving, format.clock ? 60 : 100)) : "";
+      return {
+        figure: words.shareOf[kind](percent),
+        claim: points.saving(words.saved[kind](percent), hours, underLocks),
+        costs,
+      };
+    }
+    const share = shareOf(gap, value);
+    if (share === undefined) return { figure: "–", claim: points.tooWide };
+    const percent = format.percent(roundShareUp(share));
+    return { figure: percent, claim: points.within(percent, underLocks) };
+  }
+
+  if (problem.inPoints) return inPoints;
   return ({ value, bound, tours }) => {
     const gap = bound - value;
     if (gap <= OPTIMALITY_TOLERANCE) return { figure: format.percent(0), claim: words.optimal(underLocks) };

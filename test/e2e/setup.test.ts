@@ -38,3 +38,13 @@ test("an older workbook is offered the recommended settings once, and plans as b
   expect(await reopened.figure("Value")).toBe("840");
   expect(await reopened.button("Keep as it is").count()).toBe(0);
 });
+
+test("a list without money shows visits and driving, and no amount", async () => {
+  const pane = await openPane({ workbook: team({ settings: { "Plan by": "Visits", "Cost per hour": 1_000_000 } }) });
+  await pane.optimize();
+  expect([await pane.figure("Visits"), await pane.figure("Driving")]).toEqual(["3", "6 h"]);
+  await pane.tab("Tours");
+  await pane.page.getByRole("button", { name: /^Mon/ }).first().click();
+  await pane.sees("Alder");
+  expect(await pane.page.locator("body").innerText()).not.toMatch(/\d{3},\d{3}|Earns|Steering/);
+});

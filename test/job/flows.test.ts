@@ -96,7 +96,7 @@ test("today's territories are solved too, and their bound is never shown as the 
     onProgress: ({ bound }) => bounds.push(bound),
   });
   expect(stopsOf(outcome)).toEqual(["Anna: A", "Ben: B"]);
-  expect(outcome.result.comparison).toEqual({ status: "optimal", value: 140, bound: 140, visits: 2 });
+  expect(outcome.result.comparison).toEqual({ status: "optimal", value: 140, bound: 140, visits: 2, driving: 6 });
   expect(bounds.filter((bound) => bound !== null && bound < 160 - 1e-6)).toEqual([]);
 });
 

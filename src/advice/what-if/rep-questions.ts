@@ -74,7 +74,7 @@ export function repQuestions(study: Study, givenNightCost?: number): Question[][
   const { problem } = indexed;
   const usualCost = problem.reps.find((rep) => rep.overnight)?.overnight?.cost;
   const nightCost = (place: number): number =>
-    givenNightCost ?? usualCost ?? usualDay(indexed, place).driveCost(NIGHT_IN_DRIVING_HOURS);
+    givenNightCost ?? usualCost ?? (problem.inPoints ? 0 : usualDay(indexed, place).driveCost(NIGHT_IN_DRIVING_HOURS));
   const kinds: ((rep: Rep, place: number) => Question[])[] = [
     (_, place) => asked(longerDays(problem, usualDay(indexed, place))),
     (rep) => asked(extraDays(study, rep)),

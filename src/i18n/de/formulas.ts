@@ -27,6 +27,7 @@ export const formulas: typeof en.formulas = {
     "Eine Fahrzeitentabelle kennt Orte nach Nummern, nicht nach Koordinaten. Geben Sie Nummern an, oder lassen Sie die Tabelle weg.",
   noRoad: (from, to) => `Es gibt keine Verbindung von „${from}“ nach „${to}“.`,
 
+  noMoney: "Diese Mappe plant ohne Geld; eine Tour hat daher keinen Wert. Siehe die Einstellung „Planen nach“.",
   oneRep: "Das erste Argument ist die Nummer oder der Name eines ADM.",
   stopsInABlock: (rows, columns) =>
     `Die Stopps sind eine Zeile oder eine Spalte, nicht ${rows} Zeilen mit ${columns} Spalten.`,

@@ -32,6 +32,7 @@ import { start } from "./pane/start";
 import { state } from "./pane/state";
 import { tours } from "./pane/tours";
 import { precisions } from "./precisions";
+import { points } from "./points";
 import { problem } from "./problem";
 import { reading } from "./reading";
 import { reasons } from "./reasons";
@@ -59,6 +60,7 @@ export const JOB = {
   handout,
   job,
   locate,
+  points,
   reasons,
   results,
   roads,

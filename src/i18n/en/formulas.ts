@@ -28,6 +28,7 @@ export const formulas = {
     "A table of travel times knows places by ID, not by coordinates. Give IDs, or leave that table out.",
   noRoad: (from: string, to: string) => `There is no road from "${from}" to "${to}".`,
 
+  noMoney: 'This workbook plans without money, so a tour has no value. See the setting "Plan by".',
   oneRep: "The first argument is one rep's ID or name.",
   stopsInABlock: (rows: number, columns: number) =>
     `The stops are one row or one column, not ${rows} rows of ${columns} columns.`,

@@ -18,6 +18,8 @@ export interface TourText {
 }
 
 export interface SideBySide {
+  /** The values are not money, and must not be shown. */
+  inPoints: boolean;
   totals: Pair<{ value: number; visits: number; tours: number }>;
   tours: ({ title: string } & Pair<TourText | undefined>)[];
 }
@@ -52,6 +54,7 @@ export function sideBySide(plans: Pair<Tour[]>, problem: Problem, w: Wording, ne
   const visitsOf = (list: Tour[]): number =>
     list.flatMap(({ stops }) => stops).filter(({ customer }) => !meetings.has(customer)).length;
   return {
+    inPoints: w.inPoints,
     totals: both((list) => ({ value: tidy(totalValue(list)), visits: visitsOf(list), tours: list.length })),
     tours,
   };

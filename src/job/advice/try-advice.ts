@@ -113,8 +113,9 @@ export async function tryAdvice(workbook: Workbook, options: OpenOptions, chosen
     was: String(edits.days.was),
     now: String(edits.days.now),
   };
-  const remark =
-    bySearch > OPTIMALITY_TOLERANCE ? JOB_TEXTS[language].adviceJob.searchAlone(wording.amount(bySearch)) : undefined;
+  const { adviceJob, points } = JOB_TEXTS[language];
+  const searchAlone = wording.inPoints ? points.searchAlone : adviceJob.searchAlone(wording.amount(bySearch));
+  const remark = bySearch > OPTIMALITY_TOLERANCE ? searchAlone : undefined;
   return { ...compared, remark, edits: setting ? [...cells, setting] : cells, obstacle };
 }
 

@@ -64,7 +64,7 @@ export function assignmentsSheet(view: View): SheetSpec {
           : view.time(visits[0]?.start),
     },
     repeats && { header: words.visits, cell: ({ visits }) => figure(visits.length, "0") },
-    { header: words.marginPerVisit, cell: ({ customer }) => view.money(customer.profit) },
+    !problem.inPoints && { header: words.marginPerVisit, cell: ({ customer }) => view.money(customer.profit) },
     !!currentReps?.size && { header: words.currentRep, cell: ({ customer }) => text(currentReps.get(customer.id)) },
     reasons.size > 0 && { header: words.reason, cell: ({ customer }) => text(reasons.get(customer.id)?.label) },
     reasons.size > 0 && {

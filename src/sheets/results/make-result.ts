@@ -106,9 +106,7 @@ export function checkedResult(
   };
 }
 
-export const comparisonOf = (problem: Problem, { status, value, bound, tours }: Plan): Comparison => ({
-  status,
-  value,
-  bound,
-  visits: accountOf(indexProblem(problem), tours).visits,
-});
+export function comparisonOf(problem: Problem, { status, value, bound, tours }: Plan): Comparison {
+  const { visits, driving } = accountOf(indexProblem(problem), tours);
+  return { status, value, bound, visits, driving };
+}

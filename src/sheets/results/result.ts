@@ -35,7 +35,7 @@ export interface PlanChanges {
 }
 
 /** The best plan found in which every customer with a current rep stays with that rep. */
-export type Comparison = Pick<Plan, "status" | "value" | "bound"> & { visits: number };
+export type Comparison = Pick<Plan, "status" | "value" | "bound"> & { visits: number; driving?: number };
 
 /** A row of the inputs that was left out, or a remark on the inputs. */
 export interface InputNote {

@@ -50,7 +50,15 @@ const resultSchema: z.ZodMiniType<PlanResult> = z.object({
   proof: z.optional(z.object({ bound: figure, locks: z.array(z.string()) })),
   run: z.optional(z.object({ seconds: figure, timeLimit: figure, wasStopped: z.optional(z.boolean()) })),
   changes: z.optional(z.object({ valueBefore: z.nullable(figure), list: taggedList<Change>("kind") })),
-  comparison: z.optional(z.object({ status, value: z.nullable(figure), bound: z.nullable(figure), visits: figure })),
+  comparison: z.optional(
+    z.object({
+      status,
+      value: z.nullable(figure),
+      bound: z.nullable(figure),
+      visits: figure,
+      driving: z.optional(figure),
+    }),
+  ),
   skippedRows: notes,
   notes,
   travelSource: z.optional(z.string()),

@@ -1,5 +1,6 @@
 // A result in plain words, for the Summary, the pane and the command line.
 import { JOB_TEXTS } from "../../i18n/texts";
+import type { Account } from "../../model/account";
 import type { Wording } from "../../model/fault-text";
 import { gapTexts, shareOf, type GapText } from "../../model/gap-text";
 import { OPTIMALITY_TOLERANCE } from "../../model/plan";
@@ -52,11 +53,20 @@ export function verdictOf(result: PlanResult, problem: Problem, wording: Wording
 }
 
 /** Says how much of the gain over today's territories is proved, so that search noise does not pass for one. */
-export function comparisonText({ plan, comparison }: PlanResult, wording: Wording): string[] {
+export function comparisonText({ plan, comparison }: PlanResult, wording: Wording, account?: Account): string[] {
   const words = JOB_TEXTS[wording.language].results;
   if (!comparison || plan.value === null) return [];
   const { status, value, bound } = comparison;
   if (value === null) return [status === "infeasible" ? words.todayInfeasible : words.todayUnknown];
+  if (wording.inPoints) {
+    const { points } = JOB_TEXTS[wording.language];
+    const { visits, driving } = comparison;
+    if (!account || driving === undefined) return [];
+    return [
+      points.today(wording.number(visits), wording.hours(driving)),
+      points.free(wording.number(account.visits), wording.hours(account.driving)),
+    ];
+  }
   const today = (status === "optimal" ? words.todayEarns : words.todayFound)(wording.amount(value));
   const gain = plan.value - value;
   if (gain <= OPTIMALITY_TOLERANCE) return [today, words.freeAddsNothing];

@@ -24,6 +24,7 @@ export interface View extends ResultContext {
   alarm?: CellSpec;
   /** A time of day or a length of time, given in hours. */
   time(hours: number | undefined, style?: CellStyle): CellSpec;
+  /** Empty in a plan without money. */
   money(amount: number | null | undefined, style?: CellStyle): CellSpec;
   /** Adds the unit to a header where times are plain hours. */
   timeHeader(header: string): string;
@@ -68,7 +69,7 @@ export function viewOf(result: PlanResult, context: ResultContext): View {
     alarm: isFlawed ? text(verdict.headline, { bold: true, color: COLOR.bad }) : undefined,
     time: (hours, style) =>
       wording.clock ? figure(hours && toMinute(hours) / 24, "[h]:mm", style) : figure(hours, "0.00", style),
-    money: (amount, style) => figure(amount, moneyFormat, style),
+    money: (amount, style) => figure(problem.inPoints ? null : amount, moneyFormat, style),
     timeHeader: (header) => (wording.clock ? header : header + HOURS_SUFFIX),
   };
 }

@@ -1,10 +1,8 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import { formatFor } from "../../i18n/format";
 import type { AdviceLine } from "../../advice/advice-text";
 import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
-import { usePane } from "../state/pane-context";
 
 const useStyles = makeStyles({
   card: {
@@ -26,14 +24,11 @@ const useStyles = makeStyles({
 /** `children` stand at the foot, opposite the certainty. */
 export function AdviceCard({ line, children }: { line: AdviceLine; children?: ReactNode }): ReactElement {
   const styles = useStyles();
-  const { amount } = formatFor(usePane().language);
   return (
     <Stack gap="xs" className={styles.card}>
       <Stack row className={styles.ends}>
         <span className={styles.topic}>{line.topic}</span>
-        <span className={mergeClasses(styles.gain, line.gain <= 0 && styles.loss)}>
-          {(line.gain > 0 ? "+" : "") + amount(line.gain)}
-        </span>
+        <span className={mergeClasses(styles.gain, line.gain <= 0 && styles.loss)}>{line.figure}</span>
       </Stack>
       <span>{line.action}</span>
       <Hint>{line.effect}</Hint>

@@ -32,7 +32,7 @@ const useStyles = makeStyles({
 });
 
 /** The present plan and the changed one, side by side. */
-export function Comparison({ totals, tours }: SideBySide): ReactElement {
+export function Comparison({ totals, tours, inPoints }: SideBySide): ReactElement {
   const styles = useStyles();
   const text = useMessages("advice");
   const { amount } = formatFor(usePane().language);
@@ -45,7 +45,9 @@ export function Comparison({ totals, tours }: SideBySide): ReactElement {
       <thead>
         <tr>
           {sides.map((side) => (
-            <th key={side} scope="col">{`${text[side]}: ${amount(tour[side]?.value ?? 0)}`}</th>
+            <th key={side} scope="col">
+              {inPoints ? text[side] : `${text[side]}: ${amount(tour[side]?.value ?? 0)}`}
+            </th>
           ))}
         </tr>
       </thead>
@@ -72,7 +74,7 @@ export function Comparison({ totals, tours }: SideBySide): ReactElement {
           </tr>
         </thead>
         <tbody>
-          {(["value", "visits", "tours"] as const).map((figure) => (
+          {(["value", "visits", "tours"] as const).slice(inPoints ? 1 : 0).map((figure) => (
             <tr key={figure}>
               <th scope="row">{text[figure]}</th>
               {sides.map((side) => (

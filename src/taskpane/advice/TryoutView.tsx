@@ -48,7 +48,7 @@ export function TryoutView({ line, tryout, onBack, onApply }: Props): ReactEleme
       </AdviceCard>
       {tryout.obstacle && <Notice intent="info">{tryout.obstacle}</Notice>}
       {tryout.remark && <Hint>{tryout.remark}</Hint>}
-      <Comparison totals={tryout.totals} tours={tryout.tours} />
+      <Comparison {...tryout} />
       {tryout.edits.length > 0 && <Section title={text.edits}>{edits}</Section>}
       {isAsking && (
         <Prompt

@@ -1,6 +1,7 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { formatFor } from "../../i18n/format";
+import type { Account } from "../../model/account";
 import type { GapText } from "../../model/gap-text";
 import { OPTIMALITY_TOLERANCE, type Plan } from "../../model/plan";
 import { useMessages, usePane } from "../state/pane-context";
@@ -21,8 +22,14 @@ const useStyles = makeStyles({
   other: { ...typographyStyles.body1 },
 });
 
+interface Props extends Pick<Plan, "value" | "bound"> {
+  gap?: GapText;
+  /** For a plan without money, which shows its visits and its driving instead. */
+  account?: Account;
+}
+
 /** Value, bound and gap. */
-export function Figures({ value, bound, gap }: Pick<Plan, "value" | "bound"> & { gap?: GapText }): ReactElement {
+export function Figures({ value, bound, gap, account }: Props): ReactElement {
   const styles = useStyles();
   const text = useMessages("common");
   const format = formatFor(usePane().language);
@@ -31,15 +38,19 @@ export function Figures({ value, bound, gap }: Pick<Plan, "value" | "bound"> & {
   const amount = (figure: number | null, round: (figure: number) => number): string =>
     figure === null ? "–" : format.amount(isLarge ? round(figure) : figure);
   const isProved = value !== null && bound !== null && bound - value <= OPTIMALITY_TOLERANCE;
+  const amounts = [amount(value, Math.round), isProved ? amount(value, Math.round) : amount(bound, Math.ceil)];
+  const counts =
+    account && (value === null ? ["–", "–"] : [format.number(account.visits), format.hours(account.driving)]);
+  const [first, second] = counts ?? amounts;
   return (
     <dl className={styles.list}>
       <div className={styles.first}>
-        <dt>{text.value}</dt>
-        <dd className={styles.value}>{amount(value, Math.round)}</dd>
+        <dt>{account ? text.visits : text.value}</dt>
+        <dd className={styles.value}>{first}</dd>
       </div>
       <div>
-        <dt>{text.bound}</dt>
-        <dd className={styles.other}>{isProved ? amount(value, Math.round) : amount(bound, Math.ceil)}</dd>
+        <dt>{account ? text.driving : text.bound}</dt>
+        <dd className={styles.other}>{second}</dd>
       </div>
       <div>
         <dt>{text.gap}</dt>

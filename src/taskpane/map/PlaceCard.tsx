@@ -54,7 +54,7 @@ export function PlaceCard({ plan, place }: { plan: PlanView; place: PlaceRef }):
           onClick={() => void commands.pick(undefined)}
         />
       </div>
-      {base && <Hint>{`${text.visits(base.visits)} · ${format.amount(base.value)}`}</Hint>}
+      {base && <Hint>{text.visits(base.visits) + (plan.inPoints ? "" : ` · ${format.amount(base.value)}`)}</Hint>}
       {visits.map((visit, index) => (
         <div key={index} className={styles.row}>
           <Swatch index={visit.rep.index} />

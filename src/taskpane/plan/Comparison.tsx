@@ -24,7 +24,8 @@ export function Comparison({
   const styles = useStyles();
   const text = useMessages("plan");
   const format = useFormat(plan);
-  const values = today !== null && today > 0 && plan.value >= today ? { today, free: plan.value } : undefined;
+  const values =
+    !plan.inPoints && today !== null && today > 0 && plan.value >= today ? { today, free: plan.value } : undefined;
   return (
     <Disclosure title={text.comparison} aside={gain}>
       <Stack>

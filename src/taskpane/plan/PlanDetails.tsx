@@ -46,7 +46,7 @@ export function PlanDetails({ plan, snapshot, focus }: Props): ReactElement {
                   ? text.unchanged
                   : changes.valueBefore === null
                     ? text.noValueBefore
-                    : text.valueMoved(amount(changes.valueBefore), amount(plan.value))}
+                    : !plan.inPoints && text.valueMoved(amount(changes.valueBefore), amount(plan.value))}
               </Hint>
               <LineList lines={changes.list} />
             </Stack>

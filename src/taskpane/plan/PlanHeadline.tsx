@@ -39,8 +39,8 @@ export function PlanHeadline({ plan }: { plan: PlanView }): ReactElement {
   const Icon = ICONS[tone];
   return (
     <Stack>
-      <Figures {...plan} gap={gap} />
-      <Hint>{parts.filter(Boolean).join(" · ")}</Hint>
+      <Figures value={plan.value} bound={plan.bound} gap={gap} account={plan.inPoints ? plan.account : undefined} />
+      {!plan.inPoints && <Hint>{parts.filter(Boolean).join(" · ")}</Hint>}
       <div className={styles.verdict} role="status">
         <Icon className={styles[tone]} />
         <div>

@@ -16,7 +16,7 @@ const useStyles = makeStyles({
 export function RunView({ run }: { run: Run }): ReactElement {
   const styles = useStyles();
   const text = useMessages("run");
-  const { figures, gap, history } = run;
+  const { figures, gap, account, history } = run;
   const stage = figures ? "solving" : "reading";
   return (
     <Stack gap="l">
@@ -35,7 +35,7 @@ export function RunView({ run }: { run: Run }): ReactElement {
       </Stack>
       {figures && (
         <Stack>
-          <Figures {...figures} gap={gap} />
+          <Figures {...figures} gap={gap} account={account} />
           <p className={styles.claim}>{figures.value === null ? text.searching : (gap?.claim ?? text.noBoundYet)}</p>
           {figures.value !== null && <GapChart history={history} now={figures.seconds} costs={gap?.costs} />}
         </Stack>

@@ -21,14 +21,18 @@ export function PendingEdits({
   const styles = useStyles();
   const text = useMessages("shell");
   const words = useMessages("common");
-  const { amount } = formatFor(usePane().language);
+  const { amount, hours, number } = formatFor(usePane().language);
   const change = plan ? plan.value - (plan.changes?.valueBefore ?? plan.value) : 0;
   const signed = Math.abs(change) < 0.005 ? "" : ` (${change > 0 ? "+" : "−"}${amount(Math.abs(change))})`;
   return (
     <div>
       {plan && edits !== "locks" && (
         <div className={styles.effect}>
-          <span>{`${words.value} ${amount(plan.value)}${signed}`}</span>
+          <span>
+            {plan.inPoints
+              ? `${words.visits} ${number(plan.account.visits)} · ${words.driving} ${hours(plan.account.driving)}`
+              : `${words.value} ${amount(plan.value)}${signed}`}
+          </span>
           {plan.faults.length > 0 && <span className={styles.broken}>{text.brokenRules(plan.faults.length)}</span>}
         </div>
       )}

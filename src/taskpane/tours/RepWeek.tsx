@@ -35,7 +35,7 @@ export function RepWeek({ plan, rep, focus }: { plan: PlanView; rep: RepView; fo
         <Swatch index={rep.index} />
         <h2 className={styles.name}>{rep.name}</h2>
         <span className={styles.totals}>
-          <Hint>{`${text.visits(rep.visits)} · ${format.number(rep.value, 0)}`}</Hint>
+          <Hint>{text.visits(rep.visits) + (plan.inPoints ? "" : ` · ${format.number(rep.value, 0)}`)}</Hint>
         </span>
       </div>
       {terms.map((term) => (

@@ -62,8 +62,8 @@ export function StopRow({
   const more = isMeeting
     ? [text.meetingIsFixed]
     : [
-        text.earns(format.amount(stop.profit)),
-        steering !== 0 && text.steering(`${steering > 0 ? "+" : ""}${format.amount(steering)}`),
+        !plan.inPoints && text.earns(format.amount(stop.profit)),
+        !plan.inPoints && steering !== 0 && text.steering(`${steering > 0 ? "+" : ""}${format.amount(steering)}`),
         starts.length > 0 && text.mayStart(starts.join(", ")),
       ];
   return (

@@ -56,7 +56,7 @@ function axisOf(reps: RepView[]): PlanView["axis"] {
 }
 
 function gainText(value: number | null, today: number | null, wording: Wording): string | undefined {
-  if (value === null || today === null || value < today) return undefined;
+  if (value === null || today === null || value < today || wording.inPoints) return undefined;
   const share = shareOf(value - today, today);
   return `+${share === undefined ? wording.amount(value - today) : wording.percent(share)}`;
 }
@@ -66,12 +66,14 @@ export function planViewOf(outcome: Outcome, reading: Reading): PlanView {
   const { problem, notVisited = [] } = context;
   const { plan, locks, faults = [], changes, comparison } = result;
   const wording = wordingOf(outcome);
+  const account = accountOf(indexProblem(problem), plan.tours);
   const reps = repViewsOf(outcome, wording);
   return {
     status: plan.status,
     value: plan.value ?? 0,
     bound: plan.bound,
-    account: accountOf(indexProblem(problem), plan.tours),
+    account,
+    inPoints: wording.inPoints,
     verdict: verdictOf(result, problem, wording),
     clock: wording.clock,
     days: problem.days,
@@ -91,7 +93,7 @@ export function planViewOf(outcome: Outcome, reading: Reading): PlanView {
     comparison: comparison && {
       today: comparison.value,
       gain: gainText(plan.value, comparison.value, wording),
-      sentences: comparisonText(result, wording),
+      sentences: comparisonText(result, wording, account),
     },
     scene: buildScene(problem, plan.tours),
   };

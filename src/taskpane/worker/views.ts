@@ -76,6 +76,8 @@ export interface DeadEnd {
 export interface PlanView extends Pick<Plan, "status" | "bound"> {
   value: number;
   account: Account;
+  /** Its amounts are not money, and must not be shown. */
+  inPoints: boolean;
   verdict: Verdict;
   clock: boolean;
   /** The length of the horizon, and the days of it on which anyone works. */

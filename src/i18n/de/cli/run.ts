@@ -77,6 +77,7 @@ export const cli: typeof en.cli = {
   margins: "DB der Besuche",
   costs: "Kosten",
   steering: "Steuerung (kein Geld)",
+  visits: "Besuche",
   bound: "Schranke",
   gap: "Lücke",
   visited: "Besuchte Kunden",

@@ -6,6 +6,8 @@ export const common: typeof en.common = {
   showMore: (count) => `Mehr anzeigen (noch ${count})`,
   showTour: "Tour zeigen",
   value: "Deckungsbeitrag",
+  visits: "Besuche",
+  driving: "Fahrzeit",
   bound: "Schranke",
   gap: "Lücke",
   rep: "ADM",

@@ -75,6 +75,7 @@ export const cli = {
   margins: "Margins",
   costs: "Costs",
   steering: "Steering (not money)",
+  visits: "Visits",
   bound: "Bound",
   gap: "Gap",
   visited: "Customers visited",

@@ -4,6 +4,8 @@ export const common = {
   showMore: (count: string): string => `Show more (${count} left)`,
   showTour: "Show tour",
   value: "Value",
+  visits: "Visits",
+  driving: "Driving",
   bound: "Bound",
   gap: "Gap",
   rep: "Rep",

@@ -28,9 +28,10 @@ export function addFigures(page: Page, view: View, remarks: string[]): void {
   page.pad(4);
   page.space(4);
 
+  const noMoney = problem.inPoints ? JOB_TEXTS[view.language].points.noMoney : undefined;
   const add = (label: string, cell: CellSpec, note?: string): void => {
     const shown = cell.value === null ? text("–", { align: "right" }) : cell;
-    const explanation = note && cell.value !== null ? text(`  ${note}`, STYLE.note) : null;
+    const explanation = note && (cell.value !== null || note === noMoney) ? text(`  ${note}`, STYLE.note) : null;
     page.add([text(label, STYLE.body), styled(shown, { ...STYLE.body, bold: true }), explanation], true);
   };
   const givesUp = !!plan.givenUp?.length;
@@ -40,7 +41,7 @@ export function addFigures(page: Page, view: View, remarks: string[]): void {
   add(
     words.value,
     view.money(plan.value),
-    view.account.steering === undefined ? words.valueNote : words.valueNoteSteered,
+    noMoney ?? (view.account.steering === undefined ? words.valueNote : words.valueNoteSteered),
   );
   add(words.bound, view.money(plan.bound), boundNote);
   // Formulas go on reading the share of the bound, also where it is not fit to be shown.

@@ -57,11 +57,11 @@ export function addAlarms(page: Page, view: View): void {
 export function addComparison(page: Page, view: View): void {
   const { plan, comparison } = view.result;
   const words = JOB_TEXTS[view.language].summary;
-  const sentences = comparisonText(view.result, view.wording);
+  const sentences = comparisonText(view.result, view.wording, view.account);
   if (sentences.length === 0) return;
   page.section(words.comparison);
   page.line(sentences.join(" "));
-  if (!comparison || comparison.value === null || plan.value === null) return;
+  if (!comparison || comparison.value === null || plan.value === null || view.wording.inPoints) return;
   page.pad(4);
   const { visits } = view.account;
   const row = (label: string, value: number, count: number): CellSpec[] => [
@@ -87,7 +87,7 @@ export function addChanges(page: Page, view: View): void {
   if (list.length === 0) return page.line(words.noChanges);
   const after = wording.amount(result.plan.value);
   if (valueBefore === null) page.line(words.earlierPlanInvalid, STYLE.note);
-  else if (wording.amount(valueBefore) !== after)
+  else if (!wording.inPoints && wording.amount(valueBefore) !== after)
     page.line(words.valueChange(wording.amount(valueBefore), after), STYLE.note);
   addLines(
     page,
@@ -144,7 +144,7 @@ export function addSettings(page: Page, view: View): void {
   const { rounding } = problem.travel;
   page.section(words.settings);
   add(words.period, problem.days === 1 ? wording.day(1) : words.periodOf(wording.day(1), wording.day(problem.days)));
-  add(label("costPerHour"), problem.costPerHour);
+  if (!problem.inPoints) add(label("costPerHour"), problem.costPerHour);
   add(words.travel, travelText(view));
   for (const [key, value] of travelSettings(problem.travel)) add(label(key), +value.toPrecision(6));
   if (rounding) add(label(rounding.mode === "down" ? "roundDownTo" : "roundTo"), wording.hours(rounding.step));

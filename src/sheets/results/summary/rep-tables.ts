@@ -38,6 +38,8 @@ export function totalsColumns({ language, result, problem, indexed, account, ...
     },
     { header: view.timeHeader(words.driving), cell: view.time, of: ({ driving }) => driving },
     { header: view.timeHeader(words.hours), cell: view.time, of: ({ hours }) => hours },
+  ];
+  const amounts: (TotalsColumn | false)[] = [
     { header: words.margin, cell: view.money, of: ({ margins }) => margins },
     problem.reps.some((rep) => rateOf({ rep }) !== problem.costPerHour) && {
       header: words.costPerHour,
@@ -49,7 +51,7 @@ export function totalsColumns({ language, result, problem, indexed, account, ...
     account.steering !== undefined && { header: words.steering, cell: view.money, of: ({ steering = 0 }) => steering },
     { header: words.value, cell: (value) => view.money(value, { bold: true }), of: ({ value }) => value },
   ];
-  return columns.filter((column) => column !== false);
+  return [...columns, ...(problem.inPoints ? [] : amounts)].filter((column) => column !== false);
 }
 
 export function addRepTotals(page: Page, view: View): void {
@@ -111,15 +113,20 @@ function addWeek(page: Page, view: View, days: number[]): void {
   const dayName = view.problem.days > 7 ? view.wording.shortDay : view.wording.day;
   const centred = { align: "center" } as const;
   const on = (plan: RepPlan, day: number): PlannedDay => plan.days.find((each) => each.day === day)!;
+  const cell = view.problem.inPoints ? view.time : view.money;
+  const figureOn = (plan: RepPlan, day: number): number | undefined => {
+    const { legs } = on(plan, day);
+    return legs && (view.problem.inPoints ? sum(legs.legs, ({ drive }) => drive) : legs.tour.value);
+  };
   page.band([text(words.rep), ...days.map((day) => text(dayName(day), centred))], STYLE.header);
   for (const plan of view.reps) {
     const stops = days.map((day) => stopsCell(view, on(plan, day)));
     page.band([text(leading(view.wording.rep(plan.rep.id))), ...stops], { verticalAlign: "top" });
-    const values = days.map((day) => view.money(on(plan, day).legs?.tour.value, centred));
+    const values = days.map((day) => cell(figureOn(plan, day), centred));
     page.band([text(undefined), ...values], { ...STYLE.body, color: COLOR.brand, bold: true });
   }
-  const totalOn = (day: number): number => sum(view.reps, (plan) => on(plan, day).legs?.tour.value ?? 0);
-  page.band([text(words.total), ...days.map((day) => view.money(totalOn(day), centred))], STYLE.total);
+  const totalOn = (day: number): number => sum(view.reps, (plan) => figureOn(plan, day) ?? 0);
+  page.band([text(words.total), ...days.map((day) => cell(totalOn(day), centred))], STYLE.total);
 }
 
 /** Reps run down the page, since there may be hundreds. Each week is a block of its own. */
@@ -128,7 +135,7 @@ export function addGrid(page: Page, view: View): void {
   const used = view.reps.flatMap(({ days }) => days.filter((each) => each.repDay.works || isEventful(each)));
   const days = allDays(view.problem).filter((day) => used.some((each) => each.day === day));
   page.section(words.grid);
-  page.line(words.gridNote, STYLE.note);
+  page.line((view.problem.inPoints ? JOB_TEXTS[view.language].points : words).gridNote, STYLE.note);
   const weekOf = (day: number): number => Math.ceil(day / 7);
   [...new Set(days.map(weekOf))].forEach((week, index) => {
     if (index > 0) page.space();

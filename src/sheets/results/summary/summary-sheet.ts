@@ -6,11 +6,14 @@ import { addFigures } from "./figures";
 import { addAlarms, addChanges, addComparison, addInputNotes, addLocks, addSettings } from "./lists";
 import { addGrid, addLimits, addRepTotals, totalsColumns } from "./rep-tables";
 
+/** The grid has one for each day of the week. */
+const FEWEST_COLUMNS = 7;
+
 /** `hasEarlierPlan`: there is no plan now, and the other sheets still show one. */
 export function summarySheet(view: View, hasEarlierPlan: boolean): SheetSpec {
   const words = JOB_TEXTS[view.language].summary;
   const { plan, skippedRows = [] } = view.result;
-  const page = new Page([25, ...Array<number>(totalsColumns(view).length).fill(16)]);
+  const page = new Page([25, ...Array<number>(Math.max(FEWEST_COLUMNS, totalsColumns(view).length)).fill(16)]);
   addFigures(page, view, [
     ...(hasEarlierPlan ? [words.earlierPlanStays] : []),
     ...(skippedRows.length ? [words.skippedCount(skippedRows.length)] : []),

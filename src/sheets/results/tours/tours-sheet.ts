@@ -89,7 +89,8 @@ function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => str
     rows.some(note) && { header: title, cell: (row) => text(note(row) || undefined) };
   const repDays = view.reps.flatMap(({ days }) => days.map(({ repDay }) => repDay));
   const ownHours = new Set(view.reps.filter(({ hasOwnHours }) => hasOwnHours).map(({ rep }) => rep));
-  const isSteered = view.account.steering !== undefined;
+  const hasMoney = !problem.inPoints;
+  const isSteered = hasMoney && view.account.steering !== undefined;
   const columns: (Column<TourRow> | false)[] = [
     { header: header.rep, cell: ({ rep }) => input(text(rep.id)) },
     hasNames(problem.reps) && { header: header.repName, cell: ({ rep }) => text(rep.name) },
@@ -110,18 +111,19 @@ function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => str
     ),
     { header: view.timeHeader(header.start), cell: ({ visit }) => view.time(visit?.start, { bold: true }) },
     timed(header.end, ({ visit }) => visit?.end),
-    {
+    hasMoney && {
       header: header.margin,
       cell: ({ visit }) => view.money(visit?.customer.meeting ? undefined : visit?.customer.profit),
     },
     isSteered && { header: header.steering, cell: (row) => view.money(steeringOf(row)) },
     timed(header.driveHome, (row) => wayHome(row)?.drive),
     timed(header.home, (row) => wayHome(row)?.start),
-    (isSteered || repDays.some(({ costPerHour }) => costPerHour !== problem.costPerHour)) && {
-      header: header.costs,
-      cell: (row) => view.money(costsOf(row)),
-    },
-    {
+    hasMoney &&
+      (isSteered || repDays.some(({ costPerHour }) => costPerHour !== problem.costPerHour)) && {
+        header: header.costs,
+        cell: (row) => view.money(costsOf(row)),
+      },
+    hasMoney && {
       header: header.value,
       cell: ({ legs, isLast }) => view.money(isLast ? legs?.tour.value : undefined, { bold: true }),
     },
