@@ -98,6 +98,15 @@ test("with more customers than fit, the higher class is visited first", async ()
   expect(tours[0].stops.map(({ customer }) => customer).sort()).toEqual(["Shop 4", "Shop 5", "Shop 6"]);
 });
 
+test("public holidays are added, unless the team works on them", async () => {
+  const daysIn = async (...options) => {
+    const { reading } = await ofShops(shops(["Profit"], [80]), "--week-of", "2027-03-29", ...options);
+    return reading.problem.reps[0].days;
+  };
+  expect(await daysIn()).toEqual([2, 3, 4, 5]);
+  expect(await daysIn("--set", "Warn of public holidays=no")).toBeUndefined();
+});
+
 test("options are saved with their units, and the user's own rows stay", async () => {
   const Settings = [
     ["Setting", "Value"],

@@ -10,7 +10,7 @@ import type { WorkbookChanges } from "../../sheets/sheet-spec";
 import { withChanges } from "../../sheets/with-changes";
 
 export interface Proposal {
-  topic: "columns" | "worth" | "week" | "recommended";
+  topic: "columns" | "worth" | "week" | "holidays" | "recommended";
   /** What will be done, as a sentence. */
   text: string;
   /** Its rows of Settings. */

@@ -1,4 +1,5 @@
 // The set-up: from lists as they were exported to a workbook that can be planned. It only adds.
+import { writtenEntries } from "../../sheets/calendar/written-entries";
 import { SETTINGS, TABLE_KINDS, type TableKind } from "../../sheets/read/catalogue";
 import { readInput } from "../../sheets/read/read-input";
 import type { WorkbookData } from "../../sheets/grid";
@@ -12,6 +13,8 @@ import { canLocate } from "../../sheets/setup/needs";
 import { bookOf, recommendedFor } from "../../sheets/setup/recommended";
 import { understoodColumns, type UnderstoodColumn } from "../../sheets/setup/understood";
 import type { Workbook, WorkbookChanges } from "../../sheets/sheet-spec";
+import { addHolidays } from "../calendar/add-holidays";
+import { CalendarError, readTeam } from "../calendar/calendar-job";
 import { GeoError, type GeoContext, type GeoReport } from "../geo/geo-job";
 import { prepareLocate, type LocateRequest } from "../geo/locate";
 import { Rehearsal, type Proposal } from "./rehearsal";
@@ -94,6 +97,22 @@ async function locate(
   }
 }
 
+/** Only where the calendar is empty, so that a holiday which the planner has deleted does not come back. */
+async function proposeHolidays(rehearsal: Rehearsal): Promise<void> {
+  const { data, reading, options } = rehearsal;
+  if (!reading.calendar.warnsOfHolidays || !reading.tables.reps) return;
+  if (writtenEntries(data, readTeam(data, options).findRep, options.language).length > 0) return;
+  let changes: WorkbookChanges | undefined;
+  const workbook = { read: async () => data, write: async (added: WorkbookChanges) => void (changes = added) };
+  try {
+    const { sentences } = await addHolidays(workbook, {}, options);
+    if (changes) rehearsal.propose({ topic: "holidays", text: sentences.join(" "), choices: [] }, changes);
+  } catch (error) {
+    // Without a country, or for one whose holidays are not known, there is nothing to propose.
+    if (!(error instanceof CalendarError)) throw error;
+  }
+}
+
 /** Works out the whole set-up with every proposal accepted. Nothing is written, and no address is sent anywhere. */
 export async function planSetup(original: WorkbookData, request: SetupRequest, context: GeoContext): Promise<Setup> {
   const { language } = context;
@@ -106,6 +125,7 @@ export async function planSetup(original: WorkbookData, request: SetupRequest, c
   const own = rehearsal.reading.tables;
   const located = await locate(rehearsal, request, context);
   proposeWorth(rehearsal);
+  await proposeHolidays(rehearsal);
 
   const { changes, proposals, data, reading } = rehearsal;
   const understood = TABLE_KINDS.flatMap((kind) => {

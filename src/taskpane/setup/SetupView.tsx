@@ -14,6 +14,7 @@ import { QuestionList } from "../data/QuestionList";
 import { useMessages } from "../state/pane-context";
 import type { Snapshot } from "../worker/views";
 import { CoordinatesStep } from "./CoordinatesStep";
+import { HolidaysStep } from "./HolidaysStep";
 import { SettingInput } from "./SettingInput";
 import { SettingList } from "./SettingList";
 import type { SetupPreview } from "./tasks";
@@ -49,6 +50,7 @@ function Rest({ preview }: { preview: SetupPreview }): ReactElement {
   const [text, data] = [useMessages("setup"), useMessages("data")];
   const { input, understood, proposals } = preview;
   const warnings = input.issues.filter(({ severity, question }) => severity === "warning" && !question);
+  const holidays = proposals.find(({ topic }) => topic === "holidays");
   const recommended = proposals.flatMap(({ topic, choices }) =>
     topic === "recommended" ? (choices as SettingChoice[]) : [],
   );
@@ -63,6 +65,7 @@ function Rest({ preview }: { preview: SetupPreview }): ReactElement {
         <SettingInput setting="weekOf" input={input} />
         <Hint>{input.assumptions.join(" ")}</Hint>
       </Section>
+      {holidays && <HolidaysStep proposal={holidays.text} />}
       {TABLE_KINDS.map((kind) => {
         const table = input.tables[kind];
         return (

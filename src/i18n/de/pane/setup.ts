@@ -18,6 +18,8 @@ export const setup: typeof en.setup = {
   whereEmpty: (header) => `${header}, wo nichts angegeben ist`,
   proposed: "Unser Vorschlag",
   week: "Woche und Annahmen",
+  holidays: "Feiertage",
+  noHolidays: "Wir arbeiten an Feiertagen",
   understood: {
     customers,
     reps,

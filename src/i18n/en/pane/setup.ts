@@ -17,6 +17,8 @@ export const setup = {
   whereEmpty: (header: string): string => `${header}, where none is given`,
   proposed: "Our proposal",
   week: "Week and assumptions",
+  holidays: "Public holidays",
+  noHolidays: "We work on them",
   understood: {
     customers,
     reps,
