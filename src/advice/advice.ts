@@ -1,9 +1,9 @@
 // What the what-if runs propose and find. All of it is plain data.
 import { draftOf, type Plan, type TourDraft } from "../model/plan";
-import type { Coordinates, Rep, TimeWindow } from "../model/problem";
+import type { Position, Rep, TimeWindow } from "../model/problem";
 
 /** A place for a base: at a customer's, or one of the planner's candidates. */
-export type Site = Coordinates & ({ customer: string } | { candidate: string });
+export type Site = Position & ({ customer: string } | { candidate: string });
 
 export const BALANCE_RULES = [
   "minVisits",

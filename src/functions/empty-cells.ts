@@ -23,6 +23,7 @@ type Judge = (row: number, column: number) => Zero;
 
 const NEEDED: Field[] = ["profit", "duration", "x", "y", "nightCost", "annualRevenue", "annualMargin", "marginShare"];
 const ZERO_IS_A_RULE: Field[] = [
+  "parking",
   "maxTours",
   "maxVisits",
   "maxDailyVisits",

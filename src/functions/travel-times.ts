@@ -1,8 +1,9 @@
-import type { Coordinates } from "../model/problem";
+import type { Position } from "../model/problem";
 import { tidy } from "../model/schedule";
 import { estimateHours } from "../model/travel";
 import type { CellValue } from "../sheets/grid";
 import { isBlank, textOf } from "../sheets/read/cells";
+import { surroundingsOf } from "../sheets/read/travel/cities";
 import { parseSmallNumber } from "../sheets/read/values/number";
 import { FormulaError, isBlankOrZero, orError, soundText, type Call, type Range } from "./call";
 import { findPlace, listedCells } from "./find-place";
@@ -14,7 +15,7 @@ const MOST_CELLS = 1_000_000;
 /** `place` is absent for bare coordinates. */
 interface End {
   label: string;
-  point: Coordinates;
+  point: Position;
   place?: number;
 }
 
@@ -25,14 +26,15 @@ function endByName(cell: CellValue, tables: Tables, call: Call): End | undefined
 }
 
 function endByCoordinates(cells: CellValue[], { reading }: Tables, call: Call): End | undefined {
-  const isGlobe = reading.travel.estimate.kind === "geo";
+  const isGlobe = reading.travel.estimate.kind !== "euclidean";
   if (cells.every(isGlobe ? isBlankOrZero : isBlank)) return undefined;
   const label = cells.map((cell) => soundText(cell, call)).join("; ");
   const [first, second] = cells.map((cell) => (typeof cell === "number" ? cell : parseSmallNumber(textOf(cell))));
   if (first === undefined || second === undefined) throw new FormulaError(call.say.notCoordinates(label));
   if (!isGlobe) return { label, point: { x: first, y: second } };
   if (Math.abs(first) > 90 || Math.abs(second) > 180) throw new FormulaError(call.say.notOnGlobe(label));
-  return { label, point: { lat: first, lon: second } };
+  const urban = reading.travel.estimate.kind === "road" ? surroundingsOf(first, second).urban : undefined;
+  return { label, point: { lat: first, lon: second, urban } };
 }
 
 /** A fault in one row spoils only that row's times. */
@@ -53,11 +55,11 @@ function hoursBetween(from: End, to: End, { indexed, reading }: Tables, { say }:
   const hours =
     from.place === undefined || to.place === undefined
       ? estimateHours(reading.travel.estimate, from.point, to.point)
-      : indexed.hours(from.place, to.place);
+      : indexed.hours(from.place, to.place) - indexed.parking(from.place, to.place);
   return Number.isFinite(hours) ? tidy(hours) : new FormulaError(say.noRoad(from.label, to.label), "notFound");
 }
 
-/** Hours, with a row for each start and a column for each end. An empty row of either gives empty text. */
+/** Hours of driving, with a row for each start and a column for each end. An empty row of either gives empty text. */
 export function travelTimes(call: Call): (number | "" | FormulaError)[][] {
   const { first, second, extras, say } = call;
   if (extras.length) throw new FormulaError(say.notATable(textOf(extras[0])));

@@ -71,6 +71,8 @@ export function outcomeOf(opened: Opened, result: PlanResult): Outcome {
     origins,
     addresses,
     venues,
+    destinations: reading.destinations,
+    distanceUnit: reading.distanceUnit,
     currentReps,
   };
   return { ...explained(result, context), source: { options, toursRead: tours?.fingerprint } };

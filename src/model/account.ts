@@ -2,14 +2,15 @@
 import type { IndexedProblem } from "./indexed";
 import { draftOf, totalValue, type Tour } from "./plan";
 import type { Customer, Problem } from "./problem";
-import { drivable, originsOf, routeOf } from "./route";
+import { alongRoute, drivable, originsOf, routeOf } from "./route";
 import { tidy } from "./schedule";
 
 /** The value is the margins, less the costs, plus the steering. */
 export interface Account {
   visits: number;
-  /** In hours. */
+  /** In hours, like `parking`, which it leaves out. */
   driving: number;
+  parking?: number;
   margins: number;
   /** Of driving, days and nights. */
   costs: number;
@@ -21,12 +22,13 @@ export interface Account {
 export function accountOf(indexed: IndexedProblem, tours: Tour[]): Account {
   const drafts = tours.map(draftOf);
   const origins = originsOf(drafts);
-  let [visits, driving, margins] = [0, 0, 0];
+  let [visits, driving, parking, margins] = [0, 0, 0, 0];
   let steering: number | undefined;
   for (const [index, draft] of drafts.entries()) {
     const route = routeOf(indexed, draft, origins[index]);
     if (!route) continue;
     driving += drivable(route.driveHome);
+    for (const hours of alongRoute(route, indexed.parking)) parking += hours;
     for (const { customer, drive } of route.visits) {
       const adjustment = route.repDay.earns(customer) - customer.profit;
       if (adjustment !== 0) steering = tidy((steering ?? 0) + adjustment);
@@ -36,7 +38,14 @@ export function accountOf(indexed: IndexedProblem, tours: Tour[]): Account {
     }
   }
   const costs = tidy(margins + (steering ?? 0) - totalValue(tours));
-  return { visits, driving, margins, costs, ...(steering !== undefined && { steering }) };
+  return {
+    visits,
+    driving: Math.max(0, driving - parking),
+    ...(parking > 0 && { parking }),
+    margins,
+    costs,
+    ...(steering !== undefined && { steering }),
+  };
 }
 
 export const realCustomers = ({ customers }: Pick<Problem, "customers">): Customer[] =>

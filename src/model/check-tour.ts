@@ -3,7 +3,7 @@ import type { Fault } from "./faults";
 import type { IndexedProblem } from "./indexed";
 import { draftOf, OPTIMALITY_TOLERANCE, type Tour } from "./plan";
 import { SLACK } from "./problem";
-import type { RepDay } from "./rep-day";
+import { driveTo, type RepDay } from "./rep-day";
 import { drivable, routeOf, type Route } from "./route";
 import { isInside, mayBeVisitedBy, startWindows, visitCount } from "./rules";
 
@@ -41,7 +41,7 @@ function* stopFaults(tour: Tour, { rep, repDay, visits }: Route, origin: string 
     const at = { ...where, customer: customer.id };
     if (!mayBeVisitedBy(customer, rep)) yield { code: "notThisReps", ...at };
     if (!repDay.reaches(customer, fromBase))
-      yield { code: "outOfReach", ...at, hours: fromBase, limit: repDay.maxReachHours };
+      yield { code: "outOfReach", ...at, hours: driveTo(customer, fromBase), limit: repDay.maxReachHours };
     const from = visits[index - 1]?.customer.id ?? origin;
     if (!Number.isFinite(drive)) yield { code: "noRoad", ...where, from, to: customer.id };
 

@@ -49,6 +49,8 @@ const count = whole(0);
 
 const PLANE = { x: number, y: number };
 const GLOBE = { lat: between(-90, 90), lon: between(-180, 180) };
+const DOOR = { radiusKm: between(0, 1000), urban: between(0, 1), address: id };
+const parking = between(0, 24);
 
 /** What the fields are held against. It is gathered leniently, so that one fault does not hide the others. */
 interface Context {
@@ -102,10 +104,15 @@ function travelShape({ places, travelKind }: Context): Shape {
       : refuse(value, spot, (text) => text.kinds.drive);
   const known = distinct((entry) => ({ from: entry[0], to: entry[1] }), listOf(knownDrive));
   const rounding = objectOf({ mode: oneOf("nearest", "down"), step: positive });
-  const kind = oneOf("euclidean", "geo", "matrix");
-  if (travelKind === "euclidean") return objectOf({ kind, hoursPerUnit: hours }, { rounding, known });
-  if (travelKind === "geo") return objectOf({ kind, speedKmh: positive, detourFactor: positive }, { rounding, known });
-  if (travelKind === "matrix") return objectOf({ kind, hours: matrixShape(places) }, { rounding });
+  const allowances = { reserve: between(0, 10), rounding };
+  const kind = oneOf("euclidean", "geo", "road", "matrix");
+  if (travelKind === "euclidean") return objectOf({ kind, hoursPerUnit: hours }, { ...allowances, known });
+  if (travelKind === "geo")
+    return objectOf({ kind, speedKmh: positive, detourFactor: positive }, { ...allowances, known });
+  const factor = between(0, 100);
+  if (travelKind === "road")
+    return objectOf({ kind }, { localFactor: factor, farFactor: factor, ...allowances, known });
+  if (travelKind === "matrix") return objectOf({ kind, hours: matrixShape(places) }, allowances);
   return (value, spot) => objectOf({ kind })(isRecord(value) ? { kind: value.kind } : value, spot);
 }
 
@@ -117,12 +124,13 @@ function placesShape(
   optional: Record<string, Shape>,
 ): Shape {
   const shapes = [{}, PLANE, GLOBE, { ...PLANE, ...GLOBE }].map((coordinates) =>
-    objectOf({ id, ...coordinates, ...required }, { name, ...PLANE, ...GLOBE, ...optional }),
+    objectOf({ id, ...coordinates, ...required }, { name, ...PLANE, ...GLOBE, ...DOOR, ...optional }),
   );
   const place: Shape = (value, spot) => {
     const { x, y, lat, lon } = isRecord(value) ? value : ({} as Record<string, unknown>);
     const isOnPlane = context.travelKind === "euclidean" || x !== undefined || y !== undefined;
-    const isOnGlobe = context.travelKind === "geo" || lat !== undefined || lon !== undefined;
+    const isOnGlobe =
+      context.travelKind === "geo" || context.travelKind === "road" || lat !== undefined || lon !== undefined;
     shapes[Number(isOnPlane) + 2 * Number(isOnGlobe)](value, spot);
   };
   return distinct(
@@ -178,6 +186,7 @@ function customersShape(context: Context): Shape {
     quotas: listOf(ordered("min", "max", objectOf({ days: listOf(day) }, { min: count, max: count }))),
     sameRep: flag,
     meeting: flag,
+    parking,
   };
   const required = { profit: amount, duration: hours };
   return placesShape(context, LIMITS.customers, required, optional);
@@ -198,7 +207,7 @@ function problemShape(context: Context): Shape {
   };
   return objectOf(required, {
     inPoints: flag,
-    places: placesShape(context, LIMITS.places, {}, {}),
+    places: placesShape(context, LIMITS.places, {}, { parking }),
     lockedTours: distinct(({ rep, day }) => ({ rep, day }), listOf(lockedTour)),
   });
 }

@@ -21,7 +21,16 @@ export interface Problem {
   lockedTours?: LockedTour[];
 }
 
-export type Travel = (EuclideanTravel | GeoTravel | MatrixTravel) & { rounding?: Rounding };
+export type Travel = (EstimatedTravel | MatrixTravel) & Allowances;
+
+export type EstimatedTravel = EuclideanTravel | GeoTravel | RoadTravel;
+
+/** What is done to each drive, in this order. */
+export interface Allowances {
+  /** For traffic: 0.1 makes each drive a tenth longer. */
+  reserve?: number;
+  rounding?: Rounding;
+}
 
 export interface EuclideanTravel {
   kind: "euclidean";
@@ -33,6 +42,15 @@ export interface GeoTravel {
   kind: "geo";
   speedKmh: number;
   detourFactor: number;
+  known?: KnownDrive[];
+}
+
+/** An estimate that knows distance and cities. */
+export interface RoadTravel {
+  kind: "road";
+  /** Scale the time on small roads and in cities, and the time that is proportional to the distance. */
+  localFactor?: number;
+  farFactor?: number;
   known?: KnownDrive[];
 }
 
@@ -57,7 +75,21 @@ export interface Coordinates {
   lon?: number;
 }
 
-export interface Place extends Coordinates {
+/** What the way to a place depends on besides its coordinates. */
+export interface Door {
+  /** How far the door typically is from the coordinates. Only "road" travel uses this and `urban`. */
+  radiusKm?: number;
+  /** From 0 in the country to 1 in a large city. */
+  urban?: number;
+  /** Any text that the places at one address share. Without it, those with the same exact coordinates do. */
+  address?: string;
+  /** Hours from arriving to being at the door, and back. A rep's base has none. */
+  parking?: number;
+}
+
+export type Position = Coordinates & Door;
+
+export interface Place extends Coordinates, Door {
   id: string;
   name?: string;
 }

@@ -14,6 +14,9 @@ export interface DayFrame extends Span {
   break: FrameBreak | undefined;
 }
 
+/** The hours from a base to a customer's door, without the way from the car. */
+export const driveTo = ({ parking = 0 }: Customer, hoursFromBase: number): number => hoursFromBase - parking / 2;
+
 export class RepDay {
   readonly works: boolean;
   /** Places. Reach counts from the base, and a night away replaces the next day's start. */
@@ -91,8 +94,9 @@ export class RepDay {
     return this.costPerHour * hours;
   }
 
+  /** `hoursFromBase` are those to the door, of which only the drive counts. */
   reaches(customer: Customer, hoursFromBase: number, slack = SLACK): boolean {
-    return customer.meeting === true || hoursFromBase <= this.maxReachHours + slack;
+    return customer.meeting === true || driveTo(customer, hoursFromBase) <= this.maxReachHours + slack;
   }
 
   /** When a visit may start, on the work clock. */

@@ -7,8 +7,9 @@ import type { RepDay } from "./rep-day";
 export interface Route {
   rep: Rep;
   repDay: RepDay;
-  /** The place at which the day starts. */
+  /** The places at which the day starts and ends. */
   start: number;
+  end: number;
   visits: { customer: Customer; place: number; drive: number; fromBase: number }[];
   /** To where the day ends; zero where the rep stays over. */
   driveHome: number;
@@ -17,6 +18,12 @@ export interface Route {
 }
 
 export const drivable = (hours: number): number => (Number.isFinite(hours) ? hours : 0);
+
+/** `measure` of each drive of a route: to each visit, and then to where the day ends. */
+export function alongRoute({ start, visits, end }: Route, measure: (from: number, to: number) => number): number[] {
+  const places = [start, ...visits.map(({ place }) => place), end];
+  return places.slice(1).map((to, index) => measure(places[index], to));
+}
 
 /** `origin` is the customer at whose place the rep spent the night. Undefined for an unknown rep. */
 export function routeOf(indexed: IndexedProblem, draft: TourDraft, origin?: string): Route | undefined {
@@ -35,7 +42,15 @@ export function routeOf(indexed: IndexedProblem, draft: TourDraft, origin?: stri
   const driveHome = draft.staysOver || at === repDay.end ? 0 : indexed.hours(at, repDay.end);
   const earned = visits.reduce((sum, { customer }) => sum + repDay.earns(customer), 0);
   const driving = visits.reduce((sum, { drive }) => sum + drivable(drive), drivable(driveHome));
-  return { rep: base.rep, repDay, start, visits, driveHome, value: earned - repDay.tourCost(driving, draft.staysOver) };
+  return {
+    rep: base.rep,
+    repDay,
+    start,
+    end: draft.staysOver ? at : repDay.end,
+    visits,
+    driveHome,
+    value: earned - repDay.tourCost(driving, draft.staysOver),
+  };
 }
 
 /** For each draft, the customer at whose place it starts; undefined is the base. */

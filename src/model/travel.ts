@@ -1,42 +1,20 @@
-import type { Coordinates, EuclideanTravel, GeoTravel, Place, Problem, Rounding } from "./problem";
-
-const EARTH_RADIUS_KM = 6371.0088;
-const RADIANS_PER_DEGREE = Math.PI / 180;
+import { addressNumbers, distances, GLOBE, PLANE, type Between } from "./geometry";
+import type { Allowances, Coordinates, EstimatedTravel, Place, Position, Problem } from "./problem";
+import { roadHours } from "./road-estimate";
 
 /** Hours from one place to another; Infinity is no road. Places count as in `placesOf`. */
-export type TravelHours = (from: number, to: number) => number;
+export type TravelHours = Between;
 
 type Geography = Pick<Problem, "travel" | "reps" | "customers" | "places">;
 
-export const placesOf = ({ reps, customers, places = [] }: Omit<Geography, "travel">): Place[] => [...reps, ...customers, ...places];
+export const placesOf = ({ reps, customers, places = [] }: Omit<Geography, "travel">): Place[] => [
+  ...reps,
+  ...customers,
+  ...places,
+];
 
-/** Places as points in space, where `length` turns the straight line between two into their distance. */
-interface Geometry {
-  point: (place: Coordinates) => [number, number, number];
-  length: (line: number) => number;
-}
-
-const PLANE: Geometry = { point: ({ x = NaN, y = NaN }) => [x, y, 0], length: (line) => line };
-
-const GLOBE: Geometry = {
-  point({ lat = NaN, lon = NaN }) {
-    const [north, east] = [lat * RADIANS_PER_DEGREE, lon * RADIANS_PER_DEGREE];
-    return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
-  },
-  length: (chord) => 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2)),
-};
-
-function distances(geometry: Geometry, places: Coordinates[], scale: number): TravelHours {
-  const points = Float64Array.from(places.flatMap(geometry.point));
-  return (from, to) => {
-    const dx = points[3 * from] - points[3 * to];
-    const dy = points[3 * from + 1] - points[3 * to + 1];
-    const dz = points[3 * from + 2] - points[3 * to + 2];
-    return scale * geometry.length(Math.sqrt(dx * dx + dy * dy + dz * dz));
-  };
-}
-
-function estimates(travel: EuclideanTravel | GeoTravel, places: Coordinates[]): TravelHours {
+function estimates(travel: EstimatedTravel, places: Position[]): TravelHours {
+  if (travel.kind === "road") return roadHours(travel, places);
   return travel.kind === "geo"
     ? distances(GLOBE, places, travel.detourFactor / travel.speedKmh)
     : distances(PLANE, places, travel.hoursPerUnit);
@@ -44,21 +22,18 @@ function estimates(travel: EuclideanTravel | GeoTravel, places: Coordinates[]): 
 
 export const greatCircleKm = (from: Coordinates, to: Coordinates): number => distances(GLOBE, [from, to], 1)(0, 1);
 
-function rounded(hours: number, rounding: Rounding | undefined): number {
+function withAllowances(plain: TravelHours, { reserve, rounding }: Allowances): TravelHours {
+  const hours: TravelHours = reserve ? (from, to) => (1 + reserve) * plain(from, to) : plain;
   if (!rounding) return hours;
-  return rounding.step * Math.floor(hours / rounding.step + (rounding.mode === "nearest" ? 0.5 : 0) + 1e-9);
+  const { step, mode } = rounding;
+  return (from, to) => step * Math.floor(hours(from, to) / step + (mode === "nearest" ? 0.5 : 0) + 1e-9);
 }
 
-/** The straight-line time between any two points, which need not be places of a problem. */
-export function estimateHours(
-  travel: (EuclideanTravel | GeoTravel) & { rounding?: Rounding },
-  from: Coordinates,
-  to: Coordinates,
-): number {
-  return rounded(estimates(travel, [from, to])(0, 1), travel.rounding);
-}
+/** The estimated drive between any two points, which need not be places of a problem. */
+export const estimateHours = (travel: EstimatedTravel & Allowances, from: Position, to: Position): number =>
+  withAllowances(estimates(travel, [from, to]), travel)(0, 1);
 
-function unroundedHours(problem: Geography): TravelHours {
+function plainHours(problem: Geography): TravelHours {
   const { travel } = problem;
   if (travel.kind === "matrix") return (from, to) => travel.hours[from][to] ?? Infinity;
   const places = placesOf(problem);
@@ -69,8 +44,27 @@ function unroundedHours(problem: Geography): TravelHours {
   return (from, to) => known[from].get(to) ?? estimate(from, to);
 }
 
+/** The time in the car. */
+export const drivingHours = (problem: Geography): TravelHours => withAllowances(plainHours(problem), problem.travel);
+
+export const hasParking = (problem: Geography): boolean => placesOf(problem).some(({ parking }) => parking);
+
+/**
+ * Half of a place's parking is the way to its door, and half the way back. So an address is paid once, by the longest
+ * parking there. These are the distances in a star with a ray for each address, and thus a metric.
+ */
+export function parkingHours(problem: Geography): TravelHours {
+  const places = placesOf(problem);
+  const halves = Float64Array.from(places, ({ parking = 0 }) => parking / 2);
+  const addresses = addressNumbers(places);
+  return (from, to) =>
+    addresses[from] === addresses[to] ? Math.abs(halves[from] - halves[to]) : halves[from] + halves[to];
+}
+
+/** From door to door. */
 export function travelHours(problem: Geography): TravelHours {
-  const hours = unroundedHours(problem);
-  const { rounding } = problem.travel;
-  return rounding ? (from, to) => rounded(hours(from, to), rounding) : hours;
+  const driving = drivingHours(problem);
+  if (!hasParking(problem)) return driving;
+  const parking = parkingHours(problem);
+  return (from, to) => driving(from, to) + parking(from, to);
 }

@@ -70,7 +70,7 @@ test.each([
   ["costPerHour", -1, "costPerHour: -1 is not allowed."],
   ["costPerHour", undefined, "costPerHour: This field is missing."],
   ["__proto", 1, "__proto: This field is not known. Remove it, or use one of: format, days,"],
-  ["travel.kind", "air", 'travel.kind: "air" is not allowed. Give "euclidean" or "geo" or "matrix".'],
+  ["travel.kind", "air", 'travel.kind: "air" is not allowed. Give "euclidean" or "geo" or "road" or "matrix".'],
   ["travel.speedKmh", 0, "travel.speedKmh: 0 is not allowed. Give a number above 0."],
   ["travel.hoursPerUnit", 1, "travel.hoursPerUnit: This field is not known."],
   ["travel.known.1", [0, 3, 1], "travel.known[1][1]: 3 is not allowed. Give a whole number from 0 to 2."],

@@ -1,5 +1,5 @@
 // What each proposal means: the problem as it would be.
-import type { Coordinates, Customer, DayRules, Problem, Rep } from "../../model/problem";
+import type { Customer, DayRules, Position, Problem, Rep } from "../../model/problem";
 import { RepDay } from "../../model/rep-day";
 import { allDays, mostVisits, workingDays } from "../../model/rules";
 import type { Proposal, Site } from "../advice";
@@ -16,7 +16,16 @@ function withCustomer(problem: Problem, id: string, change: (customer: Customer)
   return { ...problem, customers };
 }
 
-export const coordinatesOf = ({ x, y, lat, lon }: Coordinates): Coordinates => ({ x, y, lat, lon });
+/** Where a base would be. Nobody parks there. */
+export const coordinatesOf = ({ x, y, lat, lon, radiusKm, urban, address }: Position): Position => ({
+  x,
+  y,
+  lat,
+  lon,
+  radiusKm,
+  urban,
+  address,
+});
 
 /** Puts `rep` at the site, in the list's position `index`, which may be its end. A customer's place brings its times. */
 function withBase(problem: Problem, index: number, rep: Rep, site: Site): Problem {

@@ -2,7 +2,7 @@
 // waiting is allowed, so whatever works with longer drives works with shorter ones too.
 import type { IndexedProblem } from "../../model/indexed";
 import { SLACK, type TimeWindow } from "../../model/problem";
-import type { RepDay } from "../../model/rep-day";
+import { driveTo, type RepDay } from "../../model/rep-day";
 import { hourLimitsOf } from "../../model/rules";
 import { tidy } from "../../model/schedule";
 import { earliestStart, shortestTimetable, timeMargins, type Call } from "../../model/timetable";
@@ -82,7 +82,12 @@ function reachObstacle(indexed: IndexedProblem, repDay: RepDay, { customer, plac
   const hours = indexed.hours(repDay.base, place);
   if (repDay.reaches(customer, hours)) return undefined;
   if (hours === Infinity) return { reason: "noRoad" };
-  return { reason: "outOfReach", rep: repDay.rep.id, hours: tidy(hours), limit: repDay.maxReachHours };
+  return {
+    reason: "outOfReach",
+    rep: repDay.rep.id,
+    hours: tidy(driveTo(customer, hours)),
+    limit: repDay.maxReachHours,
+  };
 }
 
 /** For the drive straight there and back on one day, if the customer had these windows. */

@@ -38,3 +38,26 @@ export function usefulPairs(places: Point[], bases: number): Pairs {
   });
   return pairs;
 }
+
+const SAMPLE_GROUPS = 10;
+/** Which neighbours of a group's first place join it, the nearest being 0. */
+const SAMPLE_RANKS = [1, 7];
+
+/** At most 150 pairs like those that tours drive: within small groups all over the area, and between the groups. */
+export function samplePairs(places: Point[]): Pairs {
+  const pairs = noPairs(places.length);
+  const join = (group: number[]): void =>
+    group.forEach((from) => group.forEach((to) => from !== to && pairs[from].add(to)));
+  const everyone = indexOf(places);
+  const northward = [...places.keys()].sort((a, b) => places[a].lat - places[b].lat || places[a].lon - places[b].lon);
+  const count = Math.min(SAMPLE_GROUPS, places.length);
+  const firsts = Array.from({ length: count }, (_, k) => northward[Math.floor(((k + 0.5) * places.length) / count)]);
+  join(firsts);
+  for (const first of firsts) {
+    const { lon, lat } = places[first];
+    const isElsewhere = (to: number): boolean => places[to].lat !== lat || places[to].lon !== lon;
+    const neighbours = around(everyone, lon, lat, SAMPLE_RANKS.at(-1)! + 1, Infinity, isElsewhere);
+    join([first, ...neighbours.filter((_, rank) => SAMPLE_RANKS.includes(rank))]);
+  }
+  return pairs;
+}

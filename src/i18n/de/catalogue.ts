@@ -44,6 +44,7 @@ export const catalogue: Catalogue = {
     ...location,
     profit: { header: "Deckungsbeitrag", help: "Was ein Besuch voraussichtlich einbringt." },
     duration: { header: "Besuchsdauer (Min.)", help: "Wie lange ein Besuch dauert." },
+    parking: { header: "Parken (Min.)", help: "Von der Ankunft bis zur Tür und zurück; leer gilt die Einstellung." },
     class: { header: "Klasse", help: "A, B, C oder beliebig. Die Tabelle Klassen füllt leere Zellen des Kunden." },
     annualRevenue: {
       header: "Jahresumsatz",
@@ -172,6 +173,15 @@ export const catalogue: Catalogue = {
     weeks: { header: "Wochen", help: "Wie viele Wochen geplant werden, 1 bis 4." },
     weekOf: { header: "Woche vom", help: "Das Datum des ersten Montags im Plan." },
     costPerHour: { header: "Kosten pro Stunde", help: "Was eine Stunde Fahrt kostet." },
+    costPerKm: {
+      header: "Kosten pro km",
+      help: "Kommt zu den Kosten pro Stunde hinzu, beim Tempo einer üblichen Tour.",
+    },
+    costPerMile: { header: "Kosten pro Meile", help: "Statt Kosten pro km." },
+    distanceUnit: {
+      header: "Entfernungseinheit",
+      help: "Km oder Meilen: Die Ergebnisse zeigen die geschätzte Länge jeder Tour.",
+    },
     planBy: {
       header: "Planen nach",
       help: "Deckungsbeitrag, Umsatz, Klasse oder Besuchen. Die letzten zwei ohne Geld.",
@@ -181,6 +191,12 @@ export const catalogue: Catalogue = {
       header: "Besuchswirkung",
       help: "Beim Planen nach Umsatz: So viel Prozent mehr bringt 1 % mehr Besuche.",
     },
+    roadEstimate: {
+      header: "Realistische Fahrzeiten",
+      help: "Ja: Kurze Fahrten und Städte sind langsam, lange Fahrten schnell. Nein: ein Tempo.",
+    },
+    parking: { header: "Parken (Min.)", help: "Von der Ankunft bis zur Tür und zurück. Einmal je Adresse." },
+    reserve: { header: "Verkehrsreserve (%)", help: "Verlängert jede Fahrt um so viel, auch Straßenfahrzeiten." },
     speedKmh: { header: "Geschwindigkeit (km/h)", help: "Das mittlere Tempo auf der Straße." },
     detourFactor: { header: "Umwegfaktor", help: "Um wie viel die Straße länger ist als die Luftlinie." },
     hoursPerUnit: { header: "Stunden pro Einheit", help: "Mit X und Y: die Fahrzeit für die Entfernung 1." },

@@ -303,6 +303,15 @@ export const issues: typeof en.issues = {
     `Der Termin ist mit „${rep}“, dessen Zeile einen Fehler hat.`,
     "Korrigieren Sie die Zeile dieses ADM.",
   ],
+  speedNotUsed: () => [
+    "Realistische Fahrzeiten verwenden weder die Geschwindigkeit noch den Umwegfaktor.",
+    "Leeren Sie diese beiden Einstellungen, oder setzen Sie „Realistische Fahrzeiten“ auf Nein.",
+  ],
+  twoDistanceCosts: () => ["Es gibt Kosten pro km und Kosten pro Meile.", "Leeren Sie eine der beiden Einstellungen."],
+  noDistances: () => [
+    "Kosten pro km oder Meile brauchen für jeden Ort Breitengrad und Längengrad.",
+    "Ergänzen Sie diese, oder geben Sie stattdessen Kosten pro Stunde an.",
+  ],
   twoRoundings: () => [
     "Fahrzeiten sollen zugleich gerundet und abgerundet werden.",
     "Leeren Sie eine der beiden Einstellungen.",

@@ -31,6 +31,7 @@ export const EXPECTED: Record<en.Expected, string> = {
   hours: "Zeiten wie Mo-Fr 9-12, 14-18; Sa geschlossen ohne Anmerkungen oder Daten",
   repeat: "wöchentlich, alle 2 Wochen, monatlich oder jährlich",
   yesNo: "Ja oder Nein",
+  distanceUnit: "km, Meilen oder Nein",
   decimalMark: "„Komma“ oder „Punkt“",
   dateOrder: "TMJ oder MTJ",
   share: "einen Anteil wie 22 % oder 0,22",
@@ -53,6 +54,12 @@ export const CONTENTS: typeof en.CONTENTS = {
 
 export const reading: typeof en.reading = {
   settingAssumed: (label, value) => `${label} ist nicht angegeben; angenommen wird ${n(value)}.`,
+  vaguePositions: (count) =>
+    `${count === 1 ? "Ein Kunde ist" : `${n(count)} Kunden sind`} nur nach PLZ oder Ort verortet; eine übliche Fahrt in diesem Gebiet ist eingerechnet.`,
+  distanceCost: (perHour, speed, inMiles) =>
+    `Die Kosten pro ${inMiles ? "Meile" : "km"} erhöhen die Kosten pro Stunde um ${n(perHour)}, bei üblichen ${n(speed)} ${inMiles ? "mph" : "km/h"}.`,
+  calibrated: (count, local, far) =>
+    `Fahrten ohne Fahrzeit werden nach ${count === 1 ? "der einen bekannten Fahrt" : `${n(count)} bekannten Fahrten`} geschätzt: ${Math.round(100 * local)} % der üblichen Zeit auf kleinen Straßen und in Städten, ${Math.round(100 * far)} % auf langen Strecken.`,
   tableGuessed: (table, cell) => `Die Liste bei ${cell} gilt als Liste der ${TABLES[table]}.`,
   totalsLeftOut: (cells) => `Als Summen übergangen: ${some(cells)}.`,
   inactiveLeftOut: (header, statuses, rows) =>

@@ -19,6 +19,11 @@ export const roads: typeof en.roads = {
     `Lange Fahrten, bei denen der Dienst die Suche aufgab: ${count}. Sie haben keine Fahrzeit, gelten aber als befahrbar.`,
   estimated: (speed) =>
     `Paare ohne Fahrzeit werden mit ${speed} km/h entlang der Luftlinie geschätzt. Dieses Tempo können Sie oben im Blatt ändern.`,
+  calibrated: "Paare ohne Straßenfahrzeit werden geschätzt, und die Schätzung folgt diesen Zeiten.",
+  sendsSample: (count, host, kind) =>
+    `Die Koordinaten von ${count} Orten, unter denen Standorte Ihrer ADM sein können, gehen an ${host} (${kind}). Namen, Nummern, Adressen und Zahlen werden nicht gesendet.`,
+  sampleNeedsEstimate:
+    "Eine Stichprobe dient der realistischen Schätzung. Setzen Sie zuerst „Realistische Fahrzeiten“ auf Ja.",
   formulas:
     "TRAVELTIME, TOURVALUE und TOURCHECK nutzen diese Zeiten nur, wenn Sie ihnen das ganze Blatt als weitere Tabelle übergeben.",
   noPosition: "Ohne Koordinaten gibt es keine Fahrzeiten.",

@@ -312,6 +312,15 @@ export const issues = {
     `The appointment is with "${rep}", whose row has an error.`,
     "Mend that rep's row.",
   ],
+  speedNotUsed: (): Text => [
+    "Realistic driving times use neither the speed nor the detour factor.",
+    'Empty those two settings, or set "Realistic driving times" to no.',
+  ],
+  twoDistanceCosts: (): Text => ["There is a cost per km and a cost per mile.", "Empty one of the two settings."],
+  noDistances: (): Text => [
+    "A cost per km or mile needs a latitude and a longitude for every place.",
+    "Add them, or give a cost per hour instead.",
+  ],
   twoRoundings: (): Text => [
     "Travel times are to be rounded both to the nearest step and down.",
     "Empty one of the two settings.",

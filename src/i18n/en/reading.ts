@@ -30,6 +30,7 @@ export const EXPECTED = {
   hours: "times such as Mo-Fr 9-12, 14-18; Sa closed, without remarks or dates",
   repeat: "weekly, every other week, every 3 weeks, monthly or yearly",
   yesNo: "yes or no",
+  distanceUnit: "km, miles or no",
   decimalMark: '"comma" or "point"',
   dateOrder: "DMY or MDY",
   share: "a share such as 22% or 0.22",
@@ -53,6 +54,12 @@ export type Expected = keyof typeof EXPECTED;
 
 export const reading = {
   settingAssumed: (label: string, value: number): string => `${label} is not set, so ${n(value)} is assumed.`,
+  vaguePositions: (count: number): string =>
+    `${count === 1 ? "One customer is" : `${n(count)} customers are`} placed only by postcode or town, so a typical drive within that area is allowed for.`,
+  distanceCost: (perHour: number, speed: number, inMiles: boolean): string =>
+    `The cost per ${inMiles ? "mile" : "km"} adds ${n(perHour)} to the cost per hour, at a typical ${n(speed)} ${inMiles ? "mph" : "km/h"}.`,
+  calibrated: (count: number, local: number, far: number): string =>
+    `Drives without a travel time are estimated, following ${count === 1 ? "the one known drive" : `${n(count)} known drives`}: ${Math.round(100 * local)}% of the usual time on small roads and in cities, and ${Math.round(100 * far)}% over long distances.`,
   tableGuessed: (table: TableKind, cell: string): string => `The list at ${cell} is taken as the ${TABLES[table]}.`,
   totalsLeftOut: (cells: string[]): string => `Left out as totals: ${some(cells)}.`,
   inactiveLeftOut: (header: string, statuses: string[], rows: string[]): string =>

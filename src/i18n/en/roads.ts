@@ -18,6 +18,10 @@ export const roads = {
     `Long drives that the service gave up on: ${count}. They have no road time, and do not count as "no road".`,
   estimated: (speed: string): string =>
     `Pairs without a road time are estimated at ${speed} km/h along the straight line. You can change that speed at the top of the sheet.`,
+  calibrated: "Pairs without a road time are estimated, and the estimate follows these times.",
+  sendsSample: (count: string, host: string, kind: string): string =>
+    `The coordinates of ${count} places, which may include your reps' bases, will be sent to ${host} (${kind}). No names, ids, addresses or figures are sent.`,
+  sampleNeedsEstimate: 'A sample is for the realistic estimate. Set "Realistic driving times" to yes first.',
   formulas:
     "TRAVELTIME, TOURVALUE and TOURCHECK use these times only if you pass them the whole sheet as one more table.",
   noPosition: "It has no coordinates, so it got no road times.",

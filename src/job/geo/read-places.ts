@@ -5,7 +5,7 @@ import { readInput } from "../../sheets/read/read-input";
 import type { Reading } from "../../sheets/read/reading";
 import { GeoError, type GeoContext } from "./geo-job";
 
-export type Places = Pick<Reading, "tables" | "issues" | "furtherPlaces" | "unlistedPlaces">;
+export type Places = Pick<Reading, "tables" | "issues" | "travel" | "furtherPlaces" | "unlistedPlaces">;
 
 /** Leaves out the fetched times: they are slow to read, and where they are out of date that is no error here. */
 export function readPlaces(data: WorkbookData, { language, settings }: GeoContext): Places {

@@ -1,7 +1,7 @@
 // The places of a workbook, the times that it already holds, and those still to fetch.
 import type { Point } from "../../geo/point";
 import { noPairs, noTimes, type Pairs, type Times } from "../../geo/roads/pairs";
-import { usefulPairs } from "../../geo/roads/useful-pairs";
+import { samplePairs, usefulPairs } from "../../geo/roads/useful-pairs";
 import type { Tour } from "../../model/plan";
 import type { RoadPlace } from "../../sheets/geo/road-sheet";
 import { placeLabels } from "../../sheets/read/place-finder";
@@ -30,7 +30,7 @@ export class RoadNetwork {
   private readonly useful: Pairs;
   private readonly pointAt = new Map<string, number>();
 
-  constructor(reps: PlaceRow[], customers: PlaceRow[], further: PlaceRow[]) {
+  constructor(reps: PlaceRow[], customers: PlaceRow[], further: PlaceRow[], isSample = false) {
     const labels = [...placeLabels({ reps, customers }), ...further.map(({ id }) => id)];
     [...reps, ...customers, ...further].forEach((row, k) => {
       if (row.lat === undefined || row.lon === undefined) return;
@@ -40,7 +40,9 @@ export class RoadNetwork {
       this.places.push({ ...position, label: labels[k], row, isRep: k < reps.length, point });
     });
     this.times = noTimes(this.places.length);
-    this.useful = usefulPairs(this.places, this.places.filter(({ isRep }) => isRep).length);
+    this.useful = isSample
+      ? samplePairs(this.places)
+      : usefulPairs(this.places, this.places.filter(({ isRep }) => isRep).length);
   }
 
   /** Wants the drives of a plan too, so that one which rests on estimates can be confirmed. */

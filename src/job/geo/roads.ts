@@ -18,7 +18,7 @@ import { storedResult } from "../../sheets/results/stored-result";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { describeCell } from "../../sheets/read/cells";
 import { GeoError, geoJob, type Consent, type GeoContext, type GeoJob, type GeoReport } from "./geo-job";
-import { readPlaces } from "./read-places";
+import { readPlaces, type Places } from "./read-places";
 import { roadFindings } from "./road-findings";
 import { RoadNetwork } from "./road-network";
 import { ServiceClient } from "./service-client";
@@ -27,6 +27,8 @@ export interface RoadsRequest {
   service: Service<RouterKind>;
   /** Fetches the times that the workbook already has too. */
   again?: boolean;
+  /** Fetches only a few drives, for the estimate to follow. */
+  sample?: boolean;
 }
 
 /** The job reports rows without coordinates itself, and goes on without them. */
@@ -39,11 +41,11 @@ function refuseNamesake(data: WorkbookData, language: Language): void {
   if (name) throw new GeoError(JOB_TEXTS[language].roads.usersSheet(name));
 }
 
-function readRows(
-  data: WorkbookData,
-  context: GeoContext,
-): [reps: PlaceRow[], customers: PlaceRow[], further: PlaceRow[]] {
-  const { tables, issues, furtherPlaces } = readPlaces(data, context);
+function readRows({
+  tables,
+  issues,
+  furtherPlaces,
+}: Places): [reps: PlaceRow[], customers: PlaceRow[], further: PlaceRow[]] {
   const error = issues.find(({ severity, code }) => severity === "error" && !TOLERATED.has(code));
   const where = error?.cell ? `${describeCell(error.cell)}: ` : "";
   if (error) throw new GeoError(`${where}${error.cause} ${error.remedy}`);
@@ -53,22 +55,26 @@ function readRows(
 function consentFor(
   network: RoadNetwork,
   missing: Pairs,
-  { service: { kind }, again }: RoadsRequest,
+  { service: { kind }, again, sample }: RoadsRequest,
   client: ServiceClient,
   language: Language,
 ): Consent {
   const [text, format, router] = [JOB_TEXTS[language].roads, formatFor(language), ROUTERS[kind]];
   const { points, places } = network;
   const requests = planBlocks(points, missing, { maxPairs: router.maxPairs, maxKm: Infinity }).length;
+  const asked = new Set(
+    sample ? missing.flatMap((targets, from) => (targets.size > 0 ? [from, ...targets] : [])) : points.keys(),
+  );
+  const sent = points.filter((_, point) => asked.has(point));
   const sentences = [
-    text.sends(format.number(points.length), client.url.host, router.name),
-    places.length > MAX_PLACES_IN_FULL ? text.onlyNear(neighbourCount(places.length), NEAREST_BASES) : "",
+    (sample ? text.sendsSample : text.sends)(format.number(sent.length), client.url.host, router.name),
+    places.length > MAX_PLACES_IN_FULL && !sample ? text.onlyNear(neighbourCount(places.length), NEAREST_BASES) : "",
     kind === "valhalla" ? text.mayBeTooFar : "",
     again ? text.replaces : "",
   ];
   return client.consent(
     sentences,
-    points.map(({ lat, lon }) => `${lat}, ${lon}`),
+    sent.map(({ lat, lon }) => `${lat}, ${lon}`),
     requests,
   );
 }
@@ -88,11 +94,14 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
   const client = new ServiceClient(request.service, router, context);
   const data = await workbook.read();
   refuseNamesake(data, language);
-  const rows = readRows(data, context);
-  const network = new RoadNetwork(...rows);
+  const reading = readPlaces(data, context);
+  const rows = readRows(reading);
+  const isCalibrated = reading.travel.estimate.kind === "road";
+  if (request.sample && !isCalibrated) throw new GeoError(text.sampleNeedsEstimate);
+  const network = new RoadNetwork(...rows, request.sample);
   if (network.places.length < 2) throw new GeoError(text.noCoordinates);
   const stored = storedResult(data);
-  if (stored.kind === "found") network.includeTours(stored.result.plan.tours);
+  if (stored.kind === "found" && !request.sample) network.includeTours(stored.result.plan.tours);
   const earlier = request.again ? undefined : readTravelSheet(data);
   if (earlier) network.keep(earlier);
 
@@ -126,7 +135,8 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
       network.forgetZeros((point) => fetch.isOffRoad(point));
 
       const { places, times } = network;
-      const layout = places.length > MAX_PLACES_IN_FULL ? "list" : "square";
+      const isPartial = request.sample && countPairs(times) < places.length * (places.length - 1);
+      const layout = places.length > MAX_PLACES_IN_FULL || isPartial ? "list" : "square";
       // Gaps that a stop has left must be reported by the reader, and not estimated.
       const fitted = interruption ? undefined : fitSpeedKmh(places, times);
       const hasGaps = layout === "list" || fetch.reachKm < Infinity || fetch.unsearched > 0;
@@ -142,7 +152,7 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
         interruption && JOB_TEXTS[language].services.goesOn,
         fetch.reachKm < Infinity && text.tooFar(format.number(fetch.reachKm, 0)),
         fetch.unsearched > 0 && text.unsearched(format.number(fetch.unsearched)),
-        speedKmh && text.estimated(format.number(speedKmh)),
+        speedKmh && (isCalibrated ? text.calibrated : text.estimated(format.number(speedKmh))),
         usesFormulas(fresh) && text.formulas,
         ...(changes.copies ?? []).map((copy) => copyText(copy, language)),
       ].filter((sentence) => typeof sentence === "string");

@@ -11,7 +11,7 @@ import { Page } from "../results/page";
 import { hoursText, isEventful, placeName, type Pause, type PlannedDay, type RepPlan } from "../results/rep-plans";
 import { hasNames, type View } from "../results/view";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
-import { navigationLinks } from "./navigation";
+import { linkTo, navigationLinks } from "./navigation";
 import { visitNotes } from "./visit-notes";
 
 /** The height in points that fits on an A4 or Letter page, for each character of the sheet's width. */
@@ -20,6 +20,8 @@ const PAGE_HEIGHT_PER_CHARACTER = 7.2;
 /** Wider than this, the print would be too small to read, and a long week runs on to a second page. */
 const MOST_WIDTH = 150;
 
+/** All but that of the links to single stops. */
+const PLAIN_COLUMNS = 6;
 const ASIDE = { ...STYLE.note, italic: true };
 
 /** A line of a day. */
@@ -61,7 +63,10 @@ class Agenda {
     const place = view.addresses?.size ? address : hasNames(realCustomers(view.problem)) ? "ID" : undefined;
     if (days.length === 0) page.line(words.noTours);
     else
-      page.band([centred(start), centred(end), text(customer), text(place), centred(drive), text(notes)], STYLE.header);
+      page.band(
+        [centred(start), centred(end), text(customer), text(place), centred(drive), text(notes), ...this.linkCell()],
+        STYLE.header,
+      );
     for (const planned of days) {
       this.addHeading(planned, plan.hasOwnHours);
       this.addEntries(planned);
@@ -79,7 +84,8 @@ class Agenda {
     const { time } = this.view.wording;
     const { depart, return: back, staysOver } = legs.tour;
     const end = staysOver ? words.nightAway : (legs.end ? words.arriveAt : words.homeAt)(time(back));
-    return `${words.leaveAt(time(depart))}, ${end}`;
+    const distance = this.view.odometer?.text(legs, this.view.wording.number);
+    return [words.leaveAt(time(depart)), end, distance].filter(Boolean).join(", ");
   }
 
   private addHeading(planned: PlannedDay, withHours: boolean): void {
@@ -89,22 +95,32 @@ class Agenda {
     const date = result.weekOf
       ? `${wording.day(day).split(" ")[0]}, ${dateText(momentOf(result.weekOf, day), language)}`
       : wording.day(day);
-    const links = (legs ? navigationLinks(legs) : []).map((link, index, { length }): CellSpec => {
+    const links = (legs ? navigationLinks(legs, view.destinations) : []).map((link, index, { length }): CellSpec => {
       const label = length === 1 ? words.route : words.routePart(index + 1, length);
       return { ...text(label, { color: COLOR.link }), link };
     });
     const band = { fill: COLOR.band, verticalAlign: "center" } as const;
     const hours = withHours && legs ? ` · ${hoursText(repDay, wording)}` : "";
     const title = text(date + hours, { bold: true, color: COLOR.brand });
-    page.band([title, null, null, text(this.outline(planned)), null, links[0] ?? text(undefined)], band);
+    page.band(
+      [title, null, null, text(this.outline(planned)), null, links[0] ?? text(undefined), ...this.linkCell()],
+      band,
+    );
     page.pad(3);
-    for (const link of links.slice(1)) page.band([text(undefined), null, null, null, null, link], band);
+    for (const link of links.slice(1))
+      page.band([text(undefined), null, null, null, null, link, ...this.linkCell()], band);
   }
 
   private addRow({ from, to, cells, style }: Omit<Entry, "from"> & { from?: number }): void {
     const times = [this.view.time(from, { align: "center", bold: !style }), this.view.time(to, { align: "center" })];
-    const blanks = Array.from({ length: 4 - cells.length }, () => text(undefined));
+    const blanks = Array.from({ length: this.page.widths.length - times.length - cells.length }, () => text(undefined));
     this.page.band([...times, ...cells, ...blanks], { ...STYLE.body, ...style });
+  }
+
+  /** The last column, where there is one. A phone's browser takes only three stops of a tour's link. */
+  private linkCell(link?: string): CellSpec[] {
+    if (this.page.widths.length === PLAIN_COLUMNS) return [];
+    return [link ? { ...text(this.words.navigate, { color: COLOR.link }), link } : text(undefined)];
   }
 
   private placeOf({ id, name, meeting }: Customer): string | undefined {
@@ -132,6 +148,7 @@ class Agenda {
         text(this.placeOf(stop.customer)),
         view.time(stop.drive, { ...STYLE.note, align: "center" }),
         text(this.notesOf(tour, stop).join("; ")),
+        ...this.linkCell(linkTo(stop.customer, view.destinations?.customers)),
       ],
     }));
     const home = legs.legs.find((leg) => !leg.customer);
@@ -153,11 +170,12 @@ class Agenda {
 }
 
 export function agendaSheet(view: View): SheetSpec {
-  const widths = [9, 9, 34, view.addresses?.size ? 34 : 26, 9, 24];
+  const hasLinks = view.problem.customers.some((customer) => linkTo(customer, view.destinations?.customers));
+  const widths = [9, 9, 34, view.addresses?.size ? 34 : 26, 9, 24, ...(hasLinks ? [11] : [])];
   let agenda = new Agenda(view, widths);
   // A sheet prints one page wide, so a wider one prints smaller, and a long week still fits its page.
   const spare = Math.min(MOST_WIDTH, agenda.tallest / PAGE_HEIGHT_PER_CHARACTER) - widths.reduce((a, b) => a + b);
-  const shares = [0, 0, 0.3, 0.3, 0, 0.4];
+  const shares = [0, 0, 0.3, 0.3, 0, 0.4, 0];
   if (spare > 0)
     agenda = new Agenda(
       view,

@@ -25,12 +25,14 @@ export const idPrefix = (weekOf: string, rep: string): string => `${weekOf}-${fi
 
 /** An id names the rep, the week and the customer's first, second… visit, so it survives a new day or time. */
 export function eventMaker(view: View, weekOf: string): (plan: RepPlan) => PlannedEvent[] {
-  const { wording, addresses, venues } = view;
+  const { wording, addresses, venues, destinations } = view;
   const words = JOB_TEXTS[view.language].handout;
   const notesOf = visitNotes(view);
   const alarm = view.alarm ? [String(view.alarm.value)] : [];
   const locationOf = (customer: Customer): string | undefined =>
-    (customer.meeting ? venues : addresses)?.get(customer.id) ?? pointOf(customer);
+    (customer.meeting
+      ? venues?.get(customer.id)
+      : (destinations?.customers.get(customer.id) ?? addresses?.get(customer.id))) ?? pointOf(customer);
 
   function* tourEvents(legs: TourLegs, idOf: IdOf, counts: Map<string, number>): Generator<PlannedEvent> {
     const { tour, segments } = legs;
@@ -46,7 +48,7 @@ export function eventMaker(view: View, weekOf: string): (plan: RepPlan) => Plann
         ...notesOf(tour, visit),
         legs.start && visit === visits[0] ? words.startFrom(placeName(legs.start)) : [],
         words.driveFrom(wording.hours(drive), wording.time(leave)),
-        linkTo(customer) ?? [],
+        linkTo(customer, destinations?.customers) ?? [],
       ].flat();
       const title = leading(wording.customer(customer.id));
       yield {
@@ -64,10 +66,14 @@ export function eventMaker(view: View, weekOf: string): (plan: RepPlan) => Plann
     const last = visits.at(-1)?.customer;
     const home = legs.legs.find((leg) => !leg.customer);
     if (legs.end && home) {
-      const [title, lines] = [words.driveTo(placeName(legs.end)), [linkTo(legs.end) ?? []].flat()];
-      yield { id: idOf("home", day), day, from: home.leave, to: home.end, title, lines, location: pointOf(legs.end) };
+      const [title, lines] = [
+        words.driveTo(placeName(legs.end)),
+        [linkTo(legs.end, destinations?.places) ?? []].flat(),
+      ];
+      const location = destinations?.places.get(legs.end.id) ?? pointOf(legs.end);
+      yield { id: idOf("home", day), day, from: home.leave, to: home.end, title, lines, location };
     } else if (!last) {
-      const lines = navigationLinks(legs);
+      const lines = navigationLinks(legs, destinations);
       yield { id: idOf("home", day), day, from: tour.depart, to: tour.return, title: words.driveHome, lines };
     } else if (tour.staysOver) {
       const [title, to] = [words.night(wording.customer(last.id)), Math.max(24, tour.return)];

@@ -14,6 +14,7 @@ import type { ReadOptions } from "./reading";
 import { labelOf } from "./setting-labels";
 import { Settings } from "./settings";
 import { Table } from "./table";
+import { usesRoadEstimate } from "./travel/estimate";
 import { findTravelSheet, type TravelSheet } from "./travel/travel-sheet";
 
 export interface FoundInput extends Partial<Record<TableKind, PlaceList>> {
@@ -22,6 +23,8 @@ export interface FoundInput extends Partial<Record<TableKind, PlaceList>> {
   /** The likeliest first. */
   classesBlocks: ClassesBlock[];
   surface: Surface | undefined;
+  /** Whether drives are estimated as on real roads, and not at a constant speed. */
+  isRoadEstimate: boolean;
   sheet?: TravelSheet;
   calendars: CalendarLayout[];
 }
@@ -71,5 +74,14 @@ export function findInput(data: WorkbookData, options: ReadOptions, context: Con
   const tables = TABLE_KINDS.flatMap((kind) => (blocks[kind] ? new Table(kind, blocks[kind], settings, context) : []));
   const surface = commonSurface(tables.filter(({ kind }) => isEssential(kind)));
   const lists = tables.map((table) => [table.kind, { table, rows: readPlaces(table, surface) }]);
-  return { ...Object.fromEntries(lists), settings, valuation, classesBlocks, surface, sheet: travel.sheet, calendars };
+  return {
+    ...Object.fromEntries(lists),
+    settings,
+    valuation,
+    classesBlocks,
+    surface,
+    isRoadEstimate: usesRoadEstimate(settings, surface),
+    sheet: travel.sheet,
+    calendars,
+  };
 }

@@ -31,7 +31,8 @@ export const addressText = ({ street, houseNumber, postcode, town }: Address): s
     .filter(Boolean)
     .join(", ");
 
-export const placeOf = ({ id, name, x, y, lat, lon }: PlaceRow): Place => compact({ id, name, x, y, lat, lon });
+export const placeOf = ({ id, name, x, y, lat, lon, door }: PlaceRow): Place =>
+  compact({ id, name, x, y, lat, lon, ...door });
 
 export const hasPosition = ({ x, lat }: Coordinates): boolean => (x ?? lat) !== undefined;
 

@@ -27,6 +27,9 @@ import { furtherStops, venuesOf, withDayRules, type FurtherStop } from "./rep-da
 import { readEnds } from "./rep-days/ends";
 import { Sites } from "./rep-days/sites";
 import { readReps, type ReadRep } from "./reps";
+import { destinationsOf } from "./travel/destinations";
+import { readDistanceUnit, withDistanceCost } from "./travel/distance-cost";
+import { readDoors } from "./travel/doors";
 import { readTravel } from "./travel/travel";
 
 const DEFAULT_COST_PER_HOUR = 45;
@@ -127,10 +130,12 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
   const lists = [reps, customers].flatMap((list) => list ?? []);
   const calendar = new Calendar(settings, options.today, context);
   const costPerHour = readCostPerHour(input);
+  const addDoors = readDoors(input, context);
   const sites = new Sites(input, context);
   const all = options.placesOnly
     ? withoutRules(input, sites, context)
     : readRules(input, calendar, costPerHour, sites, context);
+  addDoors(sites.further);
   if (surface) warnOfOddPositions(lists, surface);
   if (bases) requirePositions(bases.table, bases.rows, surface);
 
@@ -156,10 +161,6 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
   const warnsOfHolidays = settings.read("holidayWarning", yesNo) ?? true;
   if (!warnsOfHolidays) settings.use("holidayWarning", context.sentences.no);
 
-  const skippable = skippableErrors(lists);
-  const errors = context.issues.filter(({ severity }) => severity === "error");
-  const canSkipFaultyRows = errors.length > 0 && errors.every((error) => skippable.has(error));
-  const skips = canSkipFaultyRows && options.skipFaultyRows;
   const everyDayAlike: Problem = {
     format: 1,
     days: calendar.allDays.length,
@@ -169,7 +170,14 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     reps: kept.reps.map(({ rep }) => rep),
     customers: kept.customers.map(({ customer }) => customer),
   };
-  const problem = withDayRules(everyDayAlike, kept.reps, calendar.weekOf, context);
+  const whole = withDayRules(everyDayAlike, kept.reps, calendar.weekOf, context);
+  const problem = options.placesOnly ? whole : withDistanceCost(whole, settings, context);
+  const distanceUnit = readDistanceUnit(settings);
+
+  const skippable = skippableErrors(lists);
+  const errors = context.issues.filter(({ severity }) => severity === "error");
+  const canSkipFaultyRows = errors.length > 0 && errors.every((error) => skippable.has(error));
+  const skips = canSkipFaultyRows && options.skipFaultyRows;
 
   return compact<Reading>({
     problem: errors.length === 0 || skips ? problem : undefined,
@@ -194,6 +202,11 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     timeLimitSeconds,
     hasClockTimes: all.reps.length === 0 || all.reps.some(({ rep: { from, to } }) => from > 0 || to === 24),
     travel: source,
+    distanceUnit,
+    destinations: destinationsOf(problem, [
+      ...lists.flatMap((list) => sound(list, list.rows)),
+      ...stops().placed.map(({ site }) => site.row),
+    ]),
     candidateBases: sound(bases, bases?.rows ?? [])
       .filter(hasPosition)
       .map(placeOf),

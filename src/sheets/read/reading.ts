@@ -1,11 +1,13 @@
 // What the reader hands out. It is plain data, so that it can pass between workers.
 import type { Language } from "../../i18n/language";
+import type { DistanceUnit } from "../../model/distance";
 import type { Origins } from "../../model/origins";
 import type { Precision } from "../../model/precision";
-import type { Coordinates, EuclideanTravel, GeoTravel, Place, Problem, Rounding } from "../../model/problem";
+import type { Allowances, Coordinates, Door, EstimatedTravel, Place, Problem } from "../../model/problem";
 import type { Area, CellRef, CellValue } from "../grid";
 import type { CalendarEntry } from "./calendar-sheet/entries";
 import type { Field, SettingKey, TableKind } from "./catalogue";
+import type { Destinations } from "./travel/destinations";
 
 export interface ReadOptions {
   language: Language;
@@ -52,12 +54,15 @@ export interface Reading {
   addresses: Map<string, string>;
   /** Where each meeting is, in words, by its id. */
   venues: Map<string, string>;
+  destinations: Destinations;
   /** The date of day 1, as "2027-01-11". */
   weekOf?: string;
   timeLimitSeconds?: number;
   /** False where times are plain hours from 0, as in the paper. */
   hasClockTimes: boolean;
   travel: TravelSource;
+  /** Absent where the results are to show no distances. */
+  distanceUnit?: DistanceUnit;
   candidateBases: Place[];
   /** The sheets that are read as the reps' calendar, and their entries that fall in the plan. */
   calendar: { sheets: string[]; entries: CalendarEntry[]; warnsOfHolidays: boolean };
@@ -193,6 +198,8 @@ export interface PlaceRow extends Coordinates {
   address?: Address;
   /** Absent for a position that was typed or corrected, which counts as exact. */
   precision?: Precision;
+  /** Absent unless the workbook has parking or realistic driving times. */
+  door?: Door;
 }
 
 export interface Address {
@@ -221,7 +228,7 @@ export interface TravelSource {
   source?: string;
   estimatedPairs: number;
   /** For points that are not places of the problem. It is there even if the problem is not. */
-  estimate: (EuclideanTravel | GeoTravel) & { rounding?: Rounding };
+  estimate: EstimatedTravel & Allowances;
 }
 
 /** What the user can decide about reading. Each is kept as one row of the Settings table; `undefined` removes it. */

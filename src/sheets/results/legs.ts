@@ -3,7 +3,7 @@ import type { IndexedProblem } from "../../model/indexed";
 import { draftOf, type Tour } from "../../model/plan";
 import { SLACK, type Customer, type Place, type Rep, type Span, type TimeWindow } from "../../model/problem";
 import type { RepDay } from "../../model/rep-day";
-import { drivable, originsOf, routeOf } from "../../model/route";
+import { alongRoute, drivable, originsOf, routeOf, type Route } from "../../model/route";
 import { openWindows } from "../../model/rules";
 
 /** A drive and the visit or meeting that it leads to. Times and lengths are in hours. */
@@ -12,6 +12,8 @@ export interface Leg {
   customer?: Customer;
   leave: number;
   drive: number;
+  /** The way back to the car and, after the drive, to the door. `arrival` is at the door. */
+  parking: number;
   /** The tour's break, if it falls between `leave` and `start`. */
   break?: Span;
   arrival: number;
@@ -31,6 +33,7 @@ export interface Segment extends Span {
 
 export interface TourLegs {
   tour: Tour;
+  route: Route;
   rep: Rep;
   repDay: RepDay;
   /** Where the rep spent the night. */
@@ -54,13 +57,13 @@ function timedLeg(
   drive: number,
   start: number,
   pause: Span | undefined,
-): Omit<Leg, "end" | "windows"> {
+): Omit<Leg, "drive" | "parking" | "end" | "windows"> {
   const leave = Math.max(free, Math.min(start, clock.lastTime(clock.at(free))));
   const driven = clock.at(leave) + drive;
   const interrupts = pause !== undefined && clock.at(pause.from) < driven - SLACK;
   const arrival = Math.min(start, Math.max(leave, clock.firstTime(driven + (interrupts ? pause.to - pause.from : 0))));
   const wait = clock.hoursBetween(arrival, start) - overlap({ from: arrival, to: start }, pause);
-  return { leave, drive, ...(pause && { break: pause }), arrival, wait: wait > SLACK ? wait : 0, start };
+  return { leave, ...(pause && { break: pause }), arrival, wait: wait > SLACK ? wait : 0, start };
 }
 
 /** `gaps` are in order. Parts of no length are left out. */
@@ -97,24 +100,28 @@ function tourLegs(indexed: IndexedProblem, tour: Tour, origin: string | undefine
   const { duration = 0 } = repDay.break ?? {};
   let owed = tour.break === undefined ? undefined : { from: tour.break, to: tour.break + duration };
   let leave = tour.depart;
-  const legTo = (drive: number, start: number, customer?: Customer): Leg => {
+  const parking = alongRoute(route, indexed.parking);
+  const legTo = (index: number, drive: number, start: number, customer?: Customer): Leg => {
     const pause = owed && owed.to <= start + 2 * SLACK ? owed : undefined;
     if (pause) owed = undefined;
     const timed = timedLeg(repDay, leave, drivable(drive), start, pause);
     leave = start + (customer?.duration ?? 0);
     return {
       ...timed,
+      drive: drivable(drive - parking[index]),
+      parking: parking[index],
       ...(customer && { customer }),
       end: leave,
       windows: customer ? openWindows(customer, tour.day) : [],
     };
   };
-  const legs = visits.map(({ customer, drive }, index) => legTo(drive, stops[index].start, customer));
+  const legs = visits.map(({ customer, drive }, index) => legTo(index, drive, stops[index].start, customer));
   // A day that ends away may still end with its break.
-  const last = legTo(route.driveHome, tour.return);
+  const last = legTo(visits.length, route.driveHome, tour.return);
   const elsewhere = (place: number): Place | undefined => (place === repDay.base ? undefined : indexed.places[place]);
   return {
     tour,
+    route,
     rep,
     repDay,
     start: origin === undefined ? elsewhere(repDay.start) : undefined,

@@ -1,8 +1,10 @@
 import type { Language } from "../../i18n/language";
+import type { DistanceUnit } from "../../model/distance";
 import type { Fault } from "../../model/faults";
 import type { Origins } from "../../model/origins";
 import type { Plan, TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
+import type { Destinations } from "../read/travel/destinations";
 
 /** A locked visit keeps its rep and day, and a confirmed one its time too. A tour or a day is kept as it is. */
 export type Lock =
@@ -85,6 +87,8 @@ export interface ResultContext {
   addresses?: ReadonlyMap<string, string>;
   /** Where each meeting is, by its id. */
   venues?: ReadonlyMap<string, string>;
+  destinations?: Destinations;
+  distanceUnit?: DistanceUnit;
   /** Rep ids by customer id. */
   currentReps?: ReadonlyMap<string, string>;
 }

@@ -7,6 +7,7 @@ import type { Place } from "../../model/problem";
 import type { CellSpec, CellStyle } from "../sheet-spec";
 import { COLOR, figure, text } from "./cells";
 import { dateText, localTimeText, momentOf } from "./dates";
+import { odometerOf, type Odometer } from "./distance";
 import { repPlans, type RepPlan } from "./rep-plans";
 import type { PlanResult, ResultContext } from "./result";
 import { verdictOf, type Verdict } from "./verdict";
@@ -18,6 +19,7 @@ export interface View extends ResultContext {
   verdict: Verdict;
   account: Account;
   reps: RepPlan[];
+  odometer?: Odometer;
   /** Which week, and when it was planned. */
   subtitle: string;
   /** For every sheet of a plan that breaks rules or gives demands up. */
@@ -65,6 +67,7 @@ export function viewOf(result: PlanResult, context: ResultContext): View {
     verdict,
     account: accountOf(indexed, plan.tours),
     reps: repPlans(indexed, plan.tours, wording),
+    odometer: odometerOf(context),
     subtitle: weekOf ? `${words.weekOf(dateText(momentOf(weekOf, 1), language))} · ${made}` : made,
     alarm: isFlawed ? text(verdict.headline, { bold: true, color: COLOR.bad }) : undefined,
     time: (hours, style) =>

@@ -25,12 +25,31 @@ interface Recommendation {
   matters?(reading: Reading): boolean;
 }
 
+/** Whoever has set a speed may have allowed for parking and traffic in it. */
+const hasNoSpeedOfItsOwn = ({ isOnGlobe, givenSettings }: Book): boolean =>
+  isOnGlobe && !givenSettings.includes("speedKmh") && !givenSettings.includes("detourFactor");
+
 const RECOMMENDED: Recommendation[] = [
   {
     key: "useClasses",
     value: ({ reading }) => reading.yes,
     declined: ({ reading }) => reading.no,
     matters: ({ classesTable }) => classesTable?.isUsed === false,
+  },
+  {
+    key: "roadEstimate",
+    value: ({ reading }) => reading.yes,
+    declined: ({ reading }) => reading.no,
+    suits: hasNoSpeedOfItsOwn,
+  },
+  { key: "parking", value: () => 5, declined: () => 0, suits: hasNoSpeedOfItsOwn },
+  { key: "reserve", value: () => 15, declined: () => 0, suits: hasNoSpeedOfItsOwn },
+  {
+    key: "distanceUnit",
+    value: () => "km",
+    declined: ({ reading }) => reading.no,
+    suits: ({ isOnGlobe }) => isOnGlobe,
+    matters: () => false,
   },
 ];
 

@@ -5,6 +5,7 @@ import { faultCause, wordingFor } from "../../model/fault-text";
 import { indexProblem } from "../../model/indexed";
 import type { Problem } from "../../model/problem";
 import { scheduleTour, tidy } from "../../model/schedule";
+import { drivingHours } from "../../model/travel";
 import { cellAddress } from "../address";
 import { placeFinder } from "../read/place-finder";
 import { COLOR, STYLE, text } from "../results/cells";
@@ -75,7 +76,7 @@ function addTours(page: Page, { problem, hasClockTimes, samples, tables }: Examp
 
 function addDrives(page: Page, { problem, samples, tables }: Example, language: Language): void {
   const say = JOB_TEXTS[language].starter;
-  const [{ hours }, find] = [indexProblem(problem), placeFinder(problem)];
+  const [hours, find] = [drivingHours(problem), placeFinder(problem)];
   page.section(say.travelSection);
   page.add([text(say.from, STYLE.header), text(say.to, STYLE.header), text("TRAVELTIME", FIGURE_HEADER)]);
   const first = page.rowCount;

@@ -67,6 +67,6 @@ export function template(language: Language): StarterData {
     customers: { columns: columnsOf(CUSTOMER_FIELDS), rows: emptyRows(12) },
     reps: { columns: columnsOf(REP_FIELDS), rows: emptyRows(4) },
     calendar: emptyRows(12),
-    settings: { days: 5, weeks: 1, weekOf: null, costPerHour: 45, speedKmh: 60, detourFactor: 1.3, timeLimit: null },
+    settings: { days: 5, weeks: 1, weekOf: null, costPerHour: 45, timeLimit: null },
   };
 }

@@ -61,7 +61,7 @@ export function weekExample(language: Language): StarterData {
       rows: REPS.map((rep) => ({ ...rep, from: clockTime(8), to: clockTime(17) })),
     },
     calendar: emptyRows(12),
-    settings: { days: 5, weekOf: null, costPerHour: 45, speedKmh: 60, detourFactor: 1.3 },
+    settings: { days: 5, weekOf: null, costPerHour: 45 },
     samples: {
       note: say.weekTours,
       tours: [

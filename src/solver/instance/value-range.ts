@@ -4,6 +4,7 @@ import { repDaysOf } from "../../model/indexed";
 import type { Problem } from "../../model/problem";
 import type { RepDay } from "../../model/rep-day";
 import { mostVisits, workingDays } from "../../model/rules";
+import { hasParking } from "../../model/travel";
 
 /** `part` keeps the amounts of one sign. */
 function visitTotal(problem: Problem, part: (amount: number) => number): number {
@@ -37,7 +38,7 @@ const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greates
 export function valueStep(problem: Problem, giveUpCost: number): number {
   const { travel, customers } = problem;
   const repDays = workingRepDays(problem);
-  if (!travel.rounding && repDays.some((repDay) => repDay.costPerHour > 0)) return 0;
+  if ((!travel.rounding || hasParking(problem)) && repDays.some((repDay) => repDay.costPerHour > 0)) return 0;
   const cents = [
     giveUpCost < Infinity ? giveUpCost : 0,
     ...customers.flatMap(({ profit, adjustments = [] }) => [profit, ...adjustments.map(({ amount }) => amount)]),

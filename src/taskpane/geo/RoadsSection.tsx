@@ -12,6 +12,7 @@ export function RoadsSection(): ReactElement {
   const text = useMessages("geo");
   const [form, setForm] = useServiceForm<RouterKind>("router");
   const [again, setAgain] = useState(false);
+  const [sample, setSample] = useState(false);
   const service = serviceOf(form);
 
   return (
@@ -31,7 +32,14 @@ export function RoadsSection(): ReactElement {
       {form.kind && (
         <Checkbox label={text.roadsAgain} checked={again} onChange={(_, { checked }) => setAgain(checked === true)} />
       )}
-      <JobRunner label={text.roads} order={service && { job: "roads", service, again }} />
+      {form.kind && (
+        <Checkbox
+          label={text.roadsSample}
+          checked={sample}
+          onChange={(_, { checked }) => setSample(checked === true)}
+        />
+      )}
+      <JobRunner label={text.roads} order={service && { job: "roads", service, again, sample }} />
     </Section>
   );
 }

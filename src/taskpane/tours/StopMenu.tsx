@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { useApp } from "../state/app-context";
-import { useMessages } from "../state/pane-context";
+import { useMessages, usePane } from "../state/pane-context";
 import type { Edit } from "../worker/edit";
 import type { PlanView } from "../worker/views";
 import { ActionMenu, type MenuAction } from "./ActionMenu";
@@ -10,6 +10,8 @@ import type { PlannedVisit } from "./visits";
 export function StopMenu({ plan, tour, stop }: PlannedVisit & { plan: PlanView }): ReactElement {
   const text = useMessages("tours");
   const { commands } = useApp();
+  const { openLink } = usePane();
+  const { link } = stop;
   const [isMoving, setMoving] = useState(false);
   const here = { rep: tour.rep, day: tour.day };
   const visit = { ...here, customer: stop.customer };
@@ -29,6 +31,7 @@ export function StopMenu({ plan, tour, stop }: PlannedVisit & { plan: PlanView }
             action(text.confirmVisit, { kind: "lock", lock: { kind: "confirmed", ...visit, start: stop.start } }),
           stop.lock !== undefined && action(text.unlockVisit, { kind: "unlock", lock: { kind: "visit", ...visit } }),
           action(text.drop, { kind: "drop", visit }),
+          link !== undefined && [text.navigateTo, () => openLink(link)],
         ]}
       />
       {isMoving && (

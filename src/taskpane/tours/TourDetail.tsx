@@ -57,6 +57,7 @@ export function TourDetail({ plan, rep, dayView, tour, selected }: Props): React
   const lines = [...(tour ? tourLines(tour) : []), ...pauses.map(pauseLine)].sort(([a], [b]) => a - b);
   const terms = [
     absence,
+    tour?.distance,
     hours && text.hours(hours),
     maxVisits !== undefined && text.visitsOf(tour?.visits ?? 0, maxVisits),
   ].filter(Boolean);

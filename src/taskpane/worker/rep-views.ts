@@ -3,19 +3,20 @@ import type { Outcome } from "../../job/outcome";
 import { faultCause, leading, type Wording } from "../../model/fault-text";
 import type { Fault } from "../../model/faults";
 import { indexProblem } from "../../model/indexed";
-import { navigationLinks } from "../../sheets/handout/navigation";
+import { linkTo, navigationLinks } from "../../sheets/handout/navigation";
+import { odometerOf, type Odometer } from "../../sheets/results/distance";
 import { isSameTour } from "../../sheets/results/draft";
 import { stopsOf, type TourLegs } from "../../sheets/results/legs";
 import { limitText, usedLimits, visitsOn } from "../../sheets/results/limits";
 import { hoursText, isEventful, placeName, repPlans, shiftsOf, type RepPlan } from "../../sheets/results/rep-plans";
-import type { Lock, PlanResult, TourRef } from "../../sheets/results/result";
+import type { Lock, TourRef } from "../../sheets/results/result";
 import { sum } from "../../sheets/results/totals";
 import type { DayView, RepView, StopView, TourView } from "./views";
 
 const onTour = <Item extends Fault | Lock>(items: Item[], tour: TourRef): Item[] =>
   items.filter((item) => isSameTour(item as TourRef, tour));
 
-function tourViewOf(legs: TourLegs, result: PlanResult, wording: Wording): TourView {
+function tourViewOf(legs: TourLegs, { result, context }: Outcome, wording: Wording, odometer?: Odometer): TourView {
   const { tour, repDay, origin, segments } = legs;
   const faults = onTour(result.faults ?? [], tour);
   const locks = onTour(result.locks, tour);
@@ -32,6 +33,7 @@ function tourViewOf(legs: TourLegs, result: PlanResult, wording: Wording): TourV
     end,
     windows,
     lock: ownLocks.get(customer.id),
+    link: linkTo(customer, context.destinations?.customers),
     isFaulty: faults.some((fault) => "customer" in fault && fault.customer === customer.id),
   }));
   return {
@@ -43,12 +45,13 @@ function tourViewOf(legs: TourLegs, result: PlanResult, wording: Wording): TourV
     stops,
     visits: visitsOn(legs),
     segments,
+    distance: odometer?.text(legs, wording.number),
     driveHome: legs.legs.find((leg) => !leg.customer)?.drive,
     origin: origin && wording.customer(origin.id),
     start: legs.start && placeName(legs.start),
     end: legs.end && placeName(legs.end),
     faults: faults.map((fault) => faultCause(fault, wording)),
-    links: navigationLinks(legs),
+    links: navigationLinks(legs, context.destinations),
   };
 }
 
@@ -66,11 +69,13 @@ function dayViewsOf({ days, hasOwnHours }: RepPlan, wording: Wording): DayView[]
     }));
 }
 
-export function repViewsOf({ result, context: { problem } }: Outcome, wording: Wording): RepView[] {
+export function repViewsOf(outcome: Outcome, wording: Wording): RepView[] {
+  const { result, context } = outcome;
+  const [{ problem }, odometer] = [context, odometerOf(context)];
   return repPlans(indexProblem(problem), result.plan.tours, wording).map((plan, index) => {
     const { rep, days } = plan;
     const { costPerHour } = days[0].repDay;
-    const tours = days.flatMap(({ legs }) => (legs ? tourViewOf(legs, result, wording) : []));
+    const tours = days.flatMap(({ legs }) => (legs ? tourViewOf(legs, outcome, wording, odometer) : []));
     return {
       id: rep.id,
       name: leading(wording.rep(rep.id)),

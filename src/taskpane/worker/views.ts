@@ -138,6 +138,8 @@ export interface TourView extends TourRef {
   stops: StopView[];
   visits: number;
   segments: Segment[];
+  /** In words, with its unit. */
+  distance?: string;
   /** Absent where the rep stays over. */
   driveHome?: number;
   /** The name of the customer near whom the rep spent the night. */
@@ -162,6 +164,8 @@ export interface StopView {
   end: number;
   /** When the visit may start. */
   windows: Span[];
+  /** For navigation to this stop alone. */
+  link?: string;
   /** The visit's own lock. */
   lock?: Extract<Lock, { customer: string }>["kind"];
   isFaulty: boolean;

@@ -43,6 +43,28 @@ describe("road times", () => {
     });
   });
 
+  test("come as a small sample, which the realistic estimate follows", async () => {
+    const points = scatter(80);
+    const [workbook, server] = [await workbookAt(points), await localRouter("valhalla")];
+    const settings: [string, string][] = [["Realistic driving times", "yes"]];
+    const request = { service: server.service, sample: true };
+    await expect(prepareRoads(workbook, request, { language: "en" })).rejects.toThrow("Realistic driving times");
+    const job = await prepareRoads(workbook, request, { language: "en", clock: instantClock(), settings });
+    expect(await finish(Promise.resolve(job))).toMatchObject({ outcome: "done", findings: [] });
+    const sent = server.requests
+      .map(({ body }) => JSON.parse(body))
+      .flatMap((body) => [...body.sources, ...body.targets]);
+    expect(new Set(sent.map(({ lat, lon }) => `${lat}, ${lon}`))).toEqual(new Set(job.consent!.items));
+    expect(job.consent!.items.length).toBeLessThanOrEqual(30);
+
+    const { problem, issues } = readInput(await workbook.read(), { language: "en", settings });
+    expect(issues).toEqual([]);
+    const hours = travelHours(problem!);
+    const total = (of: (from: number, to: number) => number) =>
+      points.flatMap((_, from) => points.map((_, to) => of(from, to))).reduce((a, b) => a + b);
+    expect((3600 * total(hours)) / total((from, to) => roadSeconds(points[from], points[to]))).toBeCloseTo(1, 1);
+  });
+
   test("are not asked for without consent to that host and those places", async () => {
     const workbook = await workbookAt(scatter(4));
     const server = await localRouter("valhalla");

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Problem } from "../../../src/model/problem";
 import { navigationLinks } from "../../../src/sheets/handout/navigation";
+import { read } from "../read/support";
 import { Book, legsOf, planOf, PROBLEM, resultOf, tour, withRep } from "../results/support";
 
 const ids = Array.from({ length: 14 }, (_, index) => `C${index}`);
@@ -19,7 +20,7 @@ const GEO: Problem = {
 };
 
 const linksOf = (problem: Problem, ...drafts: ReturnType<typeof tour>[]) =>
-  legsOf(problem, planOf(problem, drafts)).flatMap(navigationLinks);
+  legsOf(problem, planOf(problem, drafts)).flatMap((legs) => navigationLinks(legs));
 
 const pointsOf = (link: string) =>
   ["origin", "waypoints", "destination"].flatMap((name) => new URL(link).searchParams.get(name)?.split("|") ?? []);
@@ -45,6 +46,26 @@ describe("navigation links", () => {
     ]);
   });
 
+  const vaguely = (streets: (string | undefined)[]) => {
+    const vague = (Street?: string) => ({ Street, Postcode: "24103", Accuracy: "Postcode area" });
+    const customers = [...streets.map(vague), { ...vague("Exact 1"), Accuracy: "House" }];
+    const { problem, destinations } = read({ customers, reps: [{ ...vague("Base 1"), ID: "C1" }] });
+    const stops = problem.customers.map(({ id }) => id).join(" ");
+    return navigationLinks(legsOf(problem, planOf(problem, [tour("C1", 1, stops)]))[0], destinations);
+  };
+
+  it("lead to the street address where the position is only a postcode's", () => {
+    expect(vaguely(["Süd & Nord|#2 + 3", undefined]).map(pointsOf)).toEqual([
+      ["Base 1, 24103", "Süd & Nord #2 + 3, 24103", "54.3,10.1", "54.3,10.1", "Base 1, 24103"],
+    ]);
+  });
+
+  it("stay short enough with long addresses", () => {
+    const links = vaguely(Array(8).fill("улица ".repeat(15)));
+    expect(Math.max(...links.map(({ length }) => length))).toBeLessThanOrEqual(2048);
+    expect(links.flatMap((link) => pointsOf(link).slice(1))).toHaveLength(10);
+  });
+
   it("do not exist for X and Y", () => expect(linksOf(PROBLEM, tour("R1", 1, "A"))).toEqual([]));
 });
 
@@ -57,12 +78,14 @@ describe("the agenda", () => {
     expect([0, ...print!.breaksBefore!].map((row) => rows[row][0]?.value)).toEqual(["Anna", "Ben"]);
   });
 
-  it("has a link for each tour", () => {
+  it("has a link for each tour and each stop", () => {
     const { rows } = agendaOf(resultOf({ problem: GEO, tours: [tour("R1", 1, "C0"), tour("R1", 2, "C1")] }), {
       problem: GEO,
     });
-    expect(rows.flat().flatMap((cell) => (cell?.link ? pointsOf(cell.link)[1] : []))).toEqual([
+    expect(rows.flat().flatMap((cell) => (cell?.link ? pointsOf(cell.link).join(" ") : []))).toEqual([
+      "50,0 50.01,-10 50,0",
       "50.01,-10",
+      "50,0 50.02,-10 50,0",
       "50.02,-10",
     ]);
   });

@@ -51,6 +51,7 @@ export const help: typeof en.help = {
     download: "Fehlende PLZ-Tabellen von GeoNames laden und behalten",
     country: "Land der Zeilen, die keines nennen, etwa DE",
     locateAgain: "Auch früher gefundene, nicht korrigierte Koordinaten neu suchen",
+    roadsSample: "Nur eine Stichprobe abrufen, der die Schätzung folgt",
     roadsAgain: "Alle Zeiten neu abrufen",
   },
 };

@@ -21,6 +21,7 @@ export const geo: typeof en.geo = {
   roadsTitle: "Fahrzeiten auf der Straße",
   roadsHint: "Ohne sie werden Fahrten aus der Luftlinie geschätzt. Abgerufene Zeiten bleiben in der Arbeitsmappe.",
   router: "Routendienst",
+  roadsSample: "Nur eine Stichprobe abrufen, der die Schätzung folgt",
   roadsAgain: "Alle Zeiten neu abrufen",
   roads: "Fahrzeiten abrufen",
   url: "Adresse des Dienstes",

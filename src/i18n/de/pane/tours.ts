@@ -62,6 +62,7 @@ export const tours: typeof en.tours = {
   stayOver: "Mit Übernachtung enden",
   goHome: "Ohne Übernachtung enden",
   navigate: "Route in Google Maps öffnen",
+  navigateTo: "In Google Maps dorthin navigieren",
   part: (part, parts) => `(Teil ${part} von ${parts})`,
   close: "Schließen",
 };

@@ -19,6 +19,7 @@ export const handout: typeof en.handout = {
   breakOnTheWay: "Pause unterwegs",
   route: "Route öffnen",
   routePart: (part, parts) => `Route öffnen, Teil ${part} von ${parts}`,
+  navigate: "Navigieren",
   confirmed: "Bestätigt",
   appointment: "Termin",
   wait: (length) => `${length} Wartezeit`,

@@ -13,6 +13,7 @@ export const toursSheet: typeof en.toursSheet = {
     lock: "Sperre",
     leave: "Abfahrt",
     drive: "Fahrt",
+    parking: "Parken",
     arrival: "Ankunft",
     wait: "Warten",
     start: "Beginn",

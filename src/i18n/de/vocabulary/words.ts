@@ -154,6 +154,7 @@ export const WORDS: Words = {
     notYearly: "monat|monatlich|woche|wöchentlich|tag|quartal|besuch",
     notMoney: "nr|rang|wachstum|anteil|stück|datum|klasse",
   },
+  distanceUnits: { km: "kilometer", miles: "meilen|meile", none: "nein|keine" },
   decimalMarks: { comma: "komma", point: "punkt" },
   dateOrders: { dmy: "tmj", mdy: "mtj" },
   travel: {

@@ -51,6 +51,7 @@ export const help = {
     download: "Get missing postcode tables from GeoNames, and keep them",
     country: "For rows that name none, such as DE",
     locateAgain: "Also redo coordinates found earlier, unless corrected",
+    roadsSample: "Fetch only a sample, for the estimate to follow",
     roadsAgain: "Fetch all times anew",
   },
 };

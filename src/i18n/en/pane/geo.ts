@@ -18,6 +18,7 @@ export const geo = {
   roadsTitle: "Road times",
   roadsHint: "Without them, drives are estimated from the straight line. Fetched times stay in the workbook.",
   router: "Routing service",
+  roadsSample: "Fetch only a sample, for the estimate to follow",
   roadsAgain: "Fetch all times anew",
   roads: "Get road times",
   url: "Address of the service",

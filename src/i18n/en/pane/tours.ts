@@ -60,6 +60,7 @@ export const tours = {
   stayOver: "End with a night away",
   goHome: "End without a night away",
   navigate: "Open the route in Google Maps",
+  navigateTo: "Navigate there in Google Maps",
   part: (part: number, parts: number): string => `(part ${part} of ${parts})`,
   close: "Close",
 };

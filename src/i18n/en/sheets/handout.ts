@@ -19,6 +19,7 @@ export const handout = {
   breakOnTheWay: "Break on the way",
   route: "Open route",
   routePart: (part: number, parts: number) => `Open route, part ${part} of ${parts}`,
+  navigate: "Navigate",
   confirmed: "Confirmed",
   appointment: "Appointment",
   wait: (length: string) => `${length} to wait`,

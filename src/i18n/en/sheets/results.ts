@@ -1,6 +1,8 @@
 // What the result sheets share.
 
 export const results = {
+  distanceHeader: { km: "Km (estimated)", miles: "Miles (estimated)" },
+  about: { km: (length: string) => `about ${length} km`, miles: (length: string) => `about ${length} miles` },
   weekOf: (date: string) => `Week of ${date}`,
   plannedAt: (time: string) => `Planned on ${time}`,
   checkedAt: (time: string) => `Checked on ${time}`,

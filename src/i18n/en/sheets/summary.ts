@@ -41,6 +41,7 @@ export const summary = {
   visits: "Visits",
   nights: "Nights away",
   driving: "Driving",
+  parking: "Parking",
   hours: "Working time",
   margin: "Margins",
   cost: "Costs",
@@ -77,10 +78,13 @@ export const summary = {
   period: "Planning period",
   periodOf: (first: string, last: string) => `${first} to ${last}`,
   travel: "Travel times",
+  roadEstimate: "Estimated from distances and cities",
   straightLine: "Estimated from straight lines",
   table: "From a table of travel times",
   mixed: (pairs: string) =>
     `From a table of travel times for ${pairs} pairs; the others are estimated from straight lines`,
+  calibrated: (pairs: string) =>
+    `From a table of travel times for ${pairs} pairs; the estimate of the others follows them`,
   timeUsed: "Time used (s)",
   notes: "Notes on the inputs",
   skipped: "Rows left out",

@@ -16,6 +16,7 @@ export const toursSheet = {
     lock: "Lock",
     leave: "Leave",
     drive: "Drive",
+    parking: "Parking",
     arrival: "Arrival",
     wait: "Wait",
     start: "Start",

@@ -236,6 +236,7 @@ export const WORDS = {
     notMoney:
       "rep|id|no|number|code|org|office|group|area|district|region|territory|rank|growth|change|share|units|date|class|band",
   },
+  distanceUnits: { km: "kilometres|kilometers", miles: "miles|mile|mi", none: "no|none" },
   decimalMarks: { comma: "comma", point: "point|dot" },
   dateOrders: { dmy: "dmy", mdy: "mdy" },
   /** On the Travel times sheet. */

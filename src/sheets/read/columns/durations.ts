@@ -95,6 +95,7 @@ export const shortDuration = duration({ least: 5 / 60, usual: 4, most: 12, minut
 export const dailyHours = duration({ least: 1, usual: 16, most: 24, minutesFrom: 60 });
 export const totalHours = duration({ least: 4, usual: 240, most: 672 });
 export const driveDuration = duration({ least: 0, usual: 23.99, most: 23.99, minutesFrom: 5 });
+export const parkingDuration = duration({ least: 1 / 120, usual: 1, most: 2, minutesFrom: 0.5 });
 export const roundingStep = duration({ least: 1 / 120, usual: 0.5, most: 1, minutesFrom: 1 });
 
 export const seconds: Reader<number> = (column, context) => (cell) => {

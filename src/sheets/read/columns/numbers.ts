@@ -1,4 +1,5 @@
 import { LEXICONS } from "../../../i18n/lexicon";
+import { KM_PER_MILE } from "../../../model/distance";
 import { LARGEST_AMOUNT } from "../../../model/problem";
 import { formatKind, textOf, type Cell } from "../cells";
 import { spaced } from "../find/units";
@@ -63,8 +64,6 @@ export const positive: Reader<number> = (column, context) => (cell) => {
   const value = smallNumberOf(cell) ?? 0;
   return value > 0 ? value : badValue(column, cell, "positiveNumber", context);
 };
-
-const KM_PER_MILE = 1.609344;
 
 export const speedKmh: Reader<number> = (column, context) => (cell) => {
   const [, amount, unit] = /^([^]*?) ?(km\/?h|mph)?$/i.exec(textOf(cell.value))!;

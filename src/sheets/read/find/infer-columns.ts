@@ -22,7 +22,8 @@ const OR_ELSE: Partial<Record<Field, Field>> = { opens: "openingHours", closes: 
 function candidateOf(unused: Unused, { words, isRep }: Matching): Candidate | undefined {
   const { contents, column } = unused;
   const guess = contents.isEmpty ? undefined : words.guess(column.header);
-  if (!guess) return undefined;
+  // Only its exact name makes a column the time for parking, and not "Parking spaces".
+  if (!guess || guess.field === "parking") return undefined;
   const evidence = { header: column.header, contents, closeness: guess.closeness, isRep };
   const field = [guess.field, OR_ELSE[guess.field]].find((field) => field && fits(field, evidence));
   return { ...guess, unused, field: field ?? guess.field, fits: field !== undefined };

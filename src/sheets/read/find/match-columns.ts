@@ -15,6 +15,7 @@ import { inferColumns } from "./infer-columns";
 import { keyOf, keysFor, wordsOf } from "./labels";
 import type { Matching, Unused } from "./matching";
 import { askAbout, warnOfUnheadedColumns } from "./questions";
+import { unitOf } from "./units";
 
 /** Which of two such columns is taken changes no plan. */
 const DESCRIPTIVE: Field[] = ["name", "foundBy", "accuracy", ...ADDRESS_FIELDS];
@@ -81,6 +82,12 @@ function guessIdAndName(block: Block, columns: FoundColumn[], open: FoundColumn[
   if (name) name.field = "name";
 }
 
+/** A bare "Parking" may as well say where to park, or count the spaces. */
+function holdsParkingTimes({ header, column }: FoundColumn, rank: number, { block, settings }: Matching): boolean {
+  if (unitOf(header) || rank > 0) return true;
+  return !!settings.cell("parking") && valuesIn(block, column).every((value) => /^\d/.test(value));
+}
+
 /** By the names that settle a column. Gives all the columns that have such a name, be they taken or not. */
 function takeByName(open: FoundColumn[], matching: Matching): FoundColumn[] {
   const { table, block, headers, words, settings, context } = matching;
@@ -89,6 +96,7 @@ function takeByName(open: FoundColumn[], matching: Matching): FoundColumn[] {
     const match = column.field ? undefined : matchField[table](column.header);
     // "Customer hours" is not the customer, in hours.
     if (!match || (NAMING.includes(match.key) && endsInHours(column.header))) return [];
+    if (match.key === "parking" && !holdsParkingTimes(column, match.rank, matching)) return [];
     // "Di" is another day in French, and the paper's "v_i" is Friday in Spanish.
     const isDay =
       WEEKDAY_FIELDS.some((field) => field === match.key) || (match.key === "duration" && headers.lexicons.length > 0);

@@ -1,8 +1,12 @@
-// The settings of straight-line travel.
+// The settings of estimated travel.
 import type { Rounding } from "../../../model/problem";
-import { within } from "../columns/column";
+import { textOf } from "../cells";
+import { hasPercentSign } from "../classes/share";
+import { badValue, within, type Reader } from "../columns/column";
 import { roundingStep } from "../columns/durations";
-import { positive, speedKmh } from "../columns/numbers";
+import { positive, smallNumberOf, speedKmh } from "../columns/numbers";
+import { yesNo } from "../columns/texts";
+import { compact } from "../compact";
 import { report, type Context } from "../context";
 import type { Surface } from "../places";
 import type { TravelSource } from "../reading";
@@ -10,6 +14,21 @@ import type { Settings } from "../settings";
 
 const DEFAULT_SPEED_KMH = 60;
 const DEFAULT_DETOUR_FACTOR = 1.3;
+
+const MOST_RESERVE = 3;
+
+/** "10%", 10 or 0.1, which is what a cell that shows 10% holds. */
+const reserveShare: Reader<number> = (column, context) => (cell) => {
+  const isSigned = hasPercentSign(cell);
+  const figure = smallNumberOf(isSigned ? { value: textOf(cell.value).slice(0, -1).trim() } : cell) ?? NaN;
+  const isPercent = isSigned || (figure >= 1 && !cell.format?.includes("%"));
+  const share = isPercent ? figure / 100 : figure;
+  return share >= 0 && share <= MOST_RESERVE ? share : badValue(column, cell, "share", context);
+};
+
+/** X and Y say nothing of cities. */
+export const usesRoadEstimate = (settings: Settings, surface: Surface | undefined): boolean =>
+  settings.read("roadEstimate", yesNo) === true && surface !== "plane";
 
 function readRounding(settings: Settings, context: Context): Rounding | undefined {
   const [nearest, down] = (["roundTo", "roundDownTo"] as const).map((key) =>
@@ -21,6 +40,7 @@ function readRounding(settings: Settings, context: Context): Rounding | undefine
 
 interface Circumstances {
   surface: Surface | undefined;
+  isRoadEstimate: boolean;
   /** Whether any drive of the problem is estimated. If none is, the settings are not listed as used. */
   isNeeded: boolean;
   /** From the Travel times sheet, where it was fitted to real roads. */
@@ -29,7 +49,7 @@ interface Circumstances {
 
 export function readEstimate(
   settings: Settings,
-  { surface, isNeeded, fittedSpeedKmh }: Circumstances,
+  { surface, isRoadEstimate, isNeeded, fittedSpeedKmh }: Circumstances,
   context: Context,
 ): TravelSource["estimate"] {
   const speed = settings.read("speedKmh", speedKmh);
@@ -53,7 +73,15 @@ export function readEstimate(
     return { kind: "euclidean", hoursPerUnit: road.detourFactor / road.speedKmh };
   }
 
-  const estimate = straightLine();
-  const rounding = readRounding(settings, context);
-  return rounding ? { ...estimate, rounding } : estimate;
+  function realistic(): TravelSource["estimate"] {
+    const unused = settings.cell("speedKmh") ?? settings.cell("detourFactor");
+    if (isNeeded) settings.use("roadEstimate", context.sentences.yes);
+    if (isNeeded && unused) report(context, "warning", context.say.speedNotUsed(), unused.ref);
+    return { kind: "road" };
+  }
+
+  const estimate = isRoadEstimate ? realistic() : straightLine();
+  const reserve = settings.read("reserve", reserveShare);
+  settings.use("reserve", reserve && +(100 * reserve).toPrecision(6));
+  return compact({ ...estimate, reserve: reserve || undefined, rounding: readRounding(settings, context) });
 }

@@ -1,6 +1,6 @@
 // The problem's travel: the straight line, the sheet's times, or both.
 import type { KnownDrive, Travel } from "../../../model/problem";
-import { travelHours, type TravelHours } from "../../../model/travel";
+import { drivingHours, type TravelHours } from "../../../model/travel";
 import type { SettingKey } from "../catalogue";
 import { yesNo } from "../columns/texts";
 import { compact } from "../compact";
@@ -14,11 +14,13 @@ import { readEstimate } from "./estimate";
 import { furtherGaps } from "./further-drives";
 import { gapsAmong, knownTimes, type Gaps, type KnownTimes } from "./known-times";
 import type { TravelSheet } from "./travel-sheet";
+import { calibrated, driveCount, holdsSample, separateVaguePlaces } from "./with-estimate";
 
 interface Inputs {
   reps?: PlaceList;
   customers?: PlaceList;
   surface: Surface | undefined;
+  isRoadEstimate: boolean;
   sheet?: TravelSheet;
   settings: Settings;
   context: Context;
@@ -42,7 +44,7 @@ function placesOf({ reps, customers }: Inputs): { list: PlaceList; index: number
 }
 
 /** A place without any time is a fault of its own row, so that the planner can go on without it. */
-function reportAbsentPlaces(inputs: Inputs, known: KnownTimes, mayEstimate: boolean): void {
+function reportAbsentPlaces(inputs: Inputs, known: KnownTimes, mayEstimate: boolean, isSample: boolean): void {
   const { context, sheet } = inputs;
   const places = placesOf(inputs);
   const nameOf = (place: number): string => {
@@ -61,7 +63,7 @@ function reportAbsentPlaces(inputs: Inputs, known: KnownTimes, mayEstimate: bool
     if (inputs.surface) offer(issue, "estimateMissing", context.sentences.estimateThem, context);
   }
   const unfetched = absent.filter((place) => !known.moved.has(place));
-  if (sheet?.speedKmh && unfetched.length > 0) {
+  if (sheet?.speedKmh && !isSample && unfetched.length > 0) {
     report(context, "warning", context.say.noRoadTimesYet(unfetched.map(nameOf)), sheet.header);
   }
 }
@@ -91,15 +93,15 @@ function knownDrives(kept: number[], { drives }: KnownTimes): KnownDrive[] {
   );
 }
 
-/** Unrounded, as the sheet's own times are. */
+/** Without reserve or rounding, as the sheet's own times are. */
 function estimator(estimate: TravelSource["estimate"], rows: PlaceRow[]): TravelHours {
   const customers = rows.map((row) => ({ ...placeOf(row), profit: 0, duration: 0 }));
-  return travelHours({ travel: { ...estimate, rounding: undefined }, reps: [], customers });
+  return drivingHours({ travel: { ...estimate, reserve: undefined, rounding: undefined }, reps: [], customers });
 }
 
 /** Call it last: the travel is among the rows that have no fault by then. */
 export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSource } {
-  const { surface, sheet, settings, context } = inputs;
+  const { surface, isRoadEstimate, sheet, settings, context } = inputs;
   const lists = [inputs.reps, inputs.customers].flatMap((list) => list ?? []);
   const [reps, customers] = [inputs.reps?.rows ?? [], inputs.customers?.rows ?? []];
   const [mayEstimateBySetting, isSameBothWays] = (["estimateMissing", "sameBothWays"] as const).map((key) => {
@@ -115,13 +117,14 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
   if (!sheet) {
     needPositions();
     inputs.onFaultsKnown();
-    const estimate = readEstimate(settings, { surface, isNeeded: true }, context);
+    const estimate = readEstimate(settings, { surface, isRoadEstimate, isNeeded: true }, context);
     return { travel: estimate, source: { kind: "straightLine", estimatedPairs: 0, estimate } };
   }
 
   const known = knownTimes(sheet, reps, customers, { further: inputs.further, isSameBothWays, context });
-  const mayEstimate = mayEstimateBySetting || sheet.speedKmh !== undefined;
   const places = placesOf(inputs);
+  const isSample = isRoadEstimate && holdsSample(sheet, known, places.length);
+  const mayEstimate = mayEstimateBySetting || sheet.speedKmh !== undefined || isSample;
   const soundPlaces = (): number[] =>
     [...places.keys()].filter((place) => !places[place].list.table.faults.has(places[place].index));
   function gapsOf(sound: number[]): Gaps {
@@ -131,7 +134,7 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
     ];
     return { count: own.count + added.count, oneWay: own.oneWay + added.oneWay, first: own.first ?? added.first };
   }
-  if (places.length > 1) reportAbsentPlaces(inputs, known, mayEstimate);
+  if (places.length > 1) reportAbsentPlaces(inputs, known, mayEstimate, isSample);
   if (mayEstimate && gapsOf(soundPlaces()).count > 0) needPositions();
   inputs.onFaultsKnown();
 
@@ -150,11 +153,13 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
     else if (surface) offer(issue, "estimateMissing", context.sentences.estimateThem, context);
   }
 
-  const estimate = readEstimate(
+  const rows = [...reps, ...customers, ...inputs.further];
+  const plain = readEstimate(
     settings,
-    { surface, isNeeded: isMixed && mayEstimate, fittedSpeedKmh: sheet.speedKmh },
+    { surface, isRoadEstimate, isNeeded: isMixed && mayEstimate, fittedSpeedKmh: sheet.speedKmh },
     context,
   );
+  const estimate = isMixed && mayEstimate ? calibrated(plain, known, rows, context) : plain;
   const source = compact<TravelSource>({
     kind: isMixed ? "mixed" : "sheet",
     sheet: sheet.sheet,
@@ -162,9 +167,9 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
     estimatedPairs: gaps.count,
     estimate,
   });
-  const isListed = isMixed && known.drives.reduce((sum, from) => sum + from.keys().length, 0) <= MOST_LISTED;
+  if (isRoadEstimate) separateVaguePlaces(known, rows);
+  const isListed = isMixed && driveCount(known) <= MOST_LISTED;
   if (isListed) return { travel: { ...estimate, known: knownDrives(kept, known) }, source };
-  const rows = [...reps, ...customers, ...inputs.further];
   const fill =
     isMixed && mayEstimate
       ? estimator(
@@ -179,5 +184,8 @@ export function readTravel(inputs: Inputs): { travel: Travel; source: TravelSour
       return time === undefined ? fill(row, column) : time;
     }),
   );
-  return { travel: compact<Travel>({ kind: "matrix", hours, rounding: estimate.rounding }), source };
+  return {
+    travel: compact<Travel>({ kind: "matrix", hours, reserve: estimate.reserve, rounding: estimate.rounding }),
+    source,
+  };
 }

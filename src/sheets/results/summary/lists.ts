@@ -118,14 +118,18 @@ export function addLocks(page: Page, view: View): void {
 
 function travelText({ problem: { travel }, result, wording, language }: View): string {
   const words = JOB_TEXTS[language].summary;
-  if (travel.kind !== "matrix" && !travel.known?.length) return words.straightLine;
-  const kind = travel.kind === "matrix" ? words.table : words.mixed(wording.number(travel.known?.length ?? 0));
+  if (travel.kind !== "matrix" && !travel.known?.length)
+    return travel.kind === "road" ? words.roadEstimate : words.straightLine;
+  const kind =
+    travel.kind === "matrix"
+      ? words.table
+      : words[travel.kind === "road" ? "calibrated" : "mixed"](wording.number(travel.known?.length ?? 0));
   return result.travelSource ? `${kind} (${result.travelSource})` : kind;
 }
 
 function travelSettings(travel: Travel): [SettingKey, number][] {
   if (travel.kind === "euclidean") return [["hoursPerUnit", travel.hoursPerUnit]];
-  if (travel.kind === "matrix") return [];
+  if (travel.kind !== "geo") return [];
   return [
     ["speedKmh", travel.speedKmh],
     ["detourFactor", travel.detourFactor],
@@ -141,12 +145,13 @@ export function addSettings(page: Page, view: View): void {
       true,
     );
   const label = (key: SettingKey): string => SETTINGS[key].header[language];
-  const { rounding } = problem.travel;
+  const { reserve, rounding } = problem.travel;
   page.section(words.settings);
   add(words.period, problem.days === 1 ? wording.day(1) : words.periodOf(wording.day(1), wording.day(problem.days)));
   if (!problem.inPoints) add(label("costPerHour"), problem.costPerHour);
   add(words.travel, travelText(view));
   for (const [key, value] of travelSettings(problem.travel)) add(label(key), +value.toPrecision(6));
+  if (reserve) add(label("reserve"), +(100 * reserve).toPrecision(6));
   if (rounding) add(label(rounding.mode === "down" ? "roundDownTo" : "roundTo"), wording.hours(rounding.step));
   if (!result.run) return;
   add(label("timeLimit"), +result.run.timeLimit.toFixed(1));

@@ -24,7 +24,15 @@ interface TotalsColumn {
 const count = (value: number | undefined): CellSpec => figure(value, "#,##0");
 
 /** Those that this plan has a use for. */
-export function totalsColumns({ language, result, problem, indexed, account, ...view }: View): TotalsColumn[] {
+export function totalsColumns({
+  language,
+  result,
+  problem,
+  indexed,
+  account,
+  odometer,
+  ...view
+}: View): TotalsColumn[] {
   const words = JOB_TEXTS[language].summary;
   const rateOf = ({ rep }: Pick<RepTotals, "rep">): number =>
     indexed.repDay(indexed.reps.get(rep.id)!.place, 1).costPerHour;
@@ -37,6 +45,13 @@ export function totalsColumns({ language, result, problem, indexed, account, ...
       of: ({ nights }) => nights,
     },
     { header: view.timeHeader(words.driving), cell: view.time, of: ({ driving }) => driving },
+    !!account.parking && { header: view.timeHeader(words.parking), cell: view.time, of: ({ parking = 0 }) => parking },
+    !!odometer && {
+      header: odometer.header,
+      cell: count,
+      of: ({ rep }) =>
+        sum(view.reps.find((plan) => plan.rep === rep)?.days ?? [], ({ legs }) => (legs ? odometer.of(legs) : 0)),
+    },
     { header: view.timeHeader(words.hours), cell: view.time, of: ({ hours }) => hours },
   ];
   const amounts: (TotalsColumn | false)[] = [

@@ -70,13 +70,13 @@ function steeringOf({ visit, repDay }: TourRow): number | undefined {
 function costsOf({ legs, repDay, isLast }: TourRow): number | undefined {
   if (!legs || !isLast) return undefined;
   return repDay.tourCost(
-    sum(legs.legs, ({ drive }) => drive),
+    sum(legs.legs, ({ drive, parking }) => drive + parking),
     legs.tour.staysOver,
   );
 }
 
 function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => string): Column<TourRow>[] {
-  const { problem, wording, result } = view;
+  const { problem, wording, result, odometer } = view;
   const { header, yes, countOf } = TEXTS[view.language].toursSheet;
   const lockText = lockTexts(view);
   const input = (cell: CellSpec): CellSpec => styled(cell, { fill: COLOR.input });
@@ -105,6 +105,7 @@ function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => str
     { header: header.lock, minWidth: 11, cell: (row) => input(text(lockText(row))) },
     timed(header.leave, ({ legs, index }) => (index === 0 ? legs?.tour.depart : undefined)),
     timed(header.drive, ({ visit }) => visit?.drive),
+    !!view.account.parking && timed(header.parking, ({ visit }) => visit?.parking || undefined),
     timed(header.arrival, ({ visit }) => visit?.arrival),
     timed(header.wait, ({ visit }) =>
       (wording.clock ? toMinute(visit?.wait ?? 0) : visit?.wait) ? visit?.wait : undefined,
@@ -118,6 +119,10 @@ function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => str
     isSteered && { header: header.steering, cell: (row) => view.money(steeringOf(row)) },
     timed(header.driveHome, (row) => wayHome(row)?.drive),
     timed(header.home, (row) => wayHome(row)?.start),
+    !!odometer && {
+      header: odometer.header,
+      cell: ({ legs, isLast }) => figure(legs && isLast ? odometer.of(legs) : undefined, "#,##0"),
+    },
     hasMoney &&
       (isSteered || repDays.some(({ costPerHour }) => costPerHour !== problem.costPerHour)) && {
         header: header.costs,
