@@ -19,6 +19,14 @@ export interface Tuning {
   largestWhole: number;
   /** Above this many places, drives are computed when asked for. */
   largestMatrix: number;
+  /** Exact pricing is relaxed on days that hold more stops than this. */
+  shortTour: number;
+  /** Where tours are idle for more of their day than this share, charging for work would lose too much. */
+  mostIdleShare: number;
+  /** In a tour with more stops than this, the search tries a visit only beside its neighbours. */
+  longTour: number;
+  /** Other workers are offered a round of exact pricing that would take more milliseconds than this. */
+  leastSharedRound: number;
   cuts: boolean;
   /** Arc fixing by reduced cost, route enumeration, and the integer master. */
   enumeration: boolean;
@@ -33,6 +41,10 @@ export const DEFAULT_TUNING: Tuning = {
   mostSimplexRows: 1000,
   largestWhole: 2400,
   largestMatrix: 2500,
+  shortTour: 18,
+  mostIdleShare: 0.06,
+  longTour: 18,
+  leastSharedRound: 300,
   cuts: true,
   enumeration: true,
 };

@@ -9,6 +9,7 @@ import { Memories } from "../../src/solver/pricing/memory";
 import { Pricer } from "../../src/solver/pricing/pricer";
 import { GlobalBounds } from "../../src/solver/proof/global-bounds";
 import { Proof } from "../../src/solver/proof/proof";
+import { PricingHelpers, PricingService } from "../../src/solver/proof/shared-pricing";
 import { solverOn } from "../../src/solver/run/solver";
 import { Annealer } from "../../src/solver/search/annealer";
 import { Insertion } from "../../src/solver/search/insertion";
@@ -104,7 +105,7 @@ export async function solveOnBudget(problem, { attempts, rate = 50_000, ...optio
  * The proof alone, with no plan from the search. Returns every bound that it claimed, and its best plan. With
  * `justBelow`, it is told of a plan that is worth as little less than that as can be, so that it rules out all it can.
  */
-export function prove(problem, tuning, { justBelow = -Infinity, mostSteps = 20_000 } = {}) {
+export function prove(problem, tuning, { justBelow = -Infinity, mostSteps = 20_000, onShared } = {}) {
   const bounds = [];
   let tours;
   const listener = {
@@ -116,7 +117,16 @@ export function prove(problem, tuning, { justBelow = -Infinity, mostSteps = 20_0
   const deadline = performance.now() + 1000 * AMPLE_SECONDS;
   const globalBounds = new GlobalBounds(listener, lowestValue(problem, Infinity), step, deadline);
   globalBounds.value = justBelow - (step ? step * Math.ceil(0.05 / step) : 0.05);
-  const work = new Proof(highs, compiled(problem, tuning), globalBounds).run();
+  // A helper that answers at once, on a copy of the round as a message would bring it.
+  const service = onShared && new PricingService(compiled(problem, tuning));
+  const helpers =
+    service &&
+    new PricingHelpers(2, (round) => {
+      const results = service.price(structuredClone(round), deadline);
+      onShared(results);
+      helpers.receive(results);
+    });
+  const work = new Proof(highs, compiled(problem, tuning), globalBounds, helpers).run();
   for (let steps = 0; steps < mostSteps; steps++) if (work.next().done) break;
   work.return();
   return { bounds, value: globalBounds.value, tours };

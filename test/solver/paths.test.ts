@@ -6,11 +6,14 @@ import { optimumOf, randomMix } from "./random-cases";
 
 const REGIONS = { largestWhole: -1 };
 const NO_MATRIX = { ...REGIONS, largestMatrix: 0 };
+const LONG_TOURS = { fewCustomers: 0, shortTour: -1, mostIdleShare: Infinity };
+const SHARED = { fewCustomers: 0, leastSharedRound: -1 };
 
 const FINISHING = {
   "branching alone": BRANCHING_ALONE,
   "cuts and enumeration": {},
   "the smooth master first": { fewCustomers: 0 },
+  "the pricing of long tours": LONG_TOURS,
   "heuristic pricing on a few near customers": { nearNodes: 1 },
   "the smooth master on a few near customers, and no matrix": { fewCustomers: 0, nearNodes: 1, ...NO_MATRIX },
 };
@@ -69,6 +72,35 @@ describe.each(Object.entries(UNFINISHED))("with %s", (_, tuning) => {
 test.each(FOR_RUNS)("a run that searches region by region, without a matrix, is proved: seed %i", async (seed) => {
   const { problem, optimum } = randomCase(seed, { keepsLocks: true });
   expectOptimum(problem, await solve(problem, { tuning: NO_MATRIX }), optimum);
+});
+
+test("shifts that another worker prices give the same proof", () => {
+  let shared = 0;
+  for (const seed of FOR_PROOFS) {
+    const { problem, optimum } = randomCase(seed);
+    const tuning = { ...(seed % 2 && LONG_TOURS), ...SHARED };
+    expectFullProof(problem, prove(problem, tuning, { onShared: (results) => (shared += results.length) }), optimum);
+  }
+  expect(shared).toBeGreaterThan(100);
+});
+
+test("a run on three workers shares its pricing, inserts as in long tours, and is proved", async () => {
+  let shared = 0;
+  const changeTask = (task) => ((shared += Number(task.kind === "price")), task);
+  for (const seed of FOR_RUNS) {
+    const { problem, optimum } = randomCase(seed, { keepsLocks: true });
+    const slices = (task) =>
+      changeTask(
+        task.kind === "prove"
+          ? { ...task, seconds: 0 }
+          : task.kind === "search"
+            ? { ...task, stretch: { ...task.stretch, attempts: 32 } }
+            : task,
+      );
+    const options = { threads: 3, tuning: { ...SHARED, longTour: 0 } };
+    expectOptimum(problem, await solve(problem, options, { changeTask: slices }), optimum);
+  }
+  expect(shared).toBeGreaterThan(5);
 });
 
 const SLOW_WITHOUT_SEARCH = ["adjustments-3", "quotas-3", "mixed-15", "mixed-16"];

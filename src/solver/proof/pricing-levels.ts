@@ -15,13 +15,9 @@ const LEVELS = [
   { memory: 7, workShare: 0.88 },
   { memory: 5, workShare: 0.97 },
 ];
-/** Days that hold up to this many stops need none of this. */
-const SHORT_TOUR = 18;
 /** A round that takes less than this share of the time left leaves room for a stricter level. */
 const CHEAP_SHARE = 0.03;
 const DEAR_SHARE = 0.25;
-/** Where tours are idle for more of their day, charging for work would lose too much. */
-const MOST_IDLE_SHARE = 0.06;
 
 const longestDay = (shift: Shift): number => Math.min(spanOf(shift), shift.maxHours) + 1e-5;
 
@@ -48,10 +44,12 @@ export class PricingLevels {
     { support }: Fractional,
   ) {
     const { instance, pricer, formulation } = relaxation;
-    const long = instance.shifts.filter((shift) => pricer.mostStops(shift) > SHORT_TOUR);
+    const long = instance.shifts.filter((shift) => pricer.mostStops(shift) > instance.tuning.shortTour);
     const isPlain = ({ rep, repDay }: Shift): boolean =>
       rep.maxNights === 0 && rep.hourLimits.length === 0 && repDay.maxHours === Infinity;
-    const charged = long.filter((shift) => isPlain(shift) && idleShare(instance, shift, support) < MOST_IDLE_SHARE);
+    const charged = long.filter(
+      (shift) => isPlain(shift) && idleShare(instance, shift, support) < instance.tuning.mostIdleShare,
+    );
     this.isActive = long.length > 0;
     this.level = long.length > 0 ? LEVELS.length - 1 : 0;
     const rows = charged.map((shift) => ({

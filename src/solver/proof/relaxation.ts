@@ -12,7 +12,6 @@ import type { Stage } from "./stages";
 /** One call of exact pricing may take this share of the time left. */
 const PATIENCE_SHARE = 0.4;
 const LEAST_PATIENCE_MILLISECONDS = 3000;
-const LEAST_SHARED_MILLISECONDS = 300;
 /** After so many shifts, a round is given up if at that pace it needs this many times the time left. */
 const SHIFTS_FOR_PACE = 3;
 const HOPELESS = 1.5;
@@ -75,7 +74,12 @@ export class Relaxation {
           needed > HOPELESS * (helpers?.workers ?? 1) * (request.deadline - performance.now())
         )
           return round;
-        if (helpers && !isShared && needed > LEAST_SHARED_MILLISECONDS && shift.index < instance.shifts.length - 1) {
+        if (
+          helpers &&
+          !isShared &&
+          needed > instance.tuning.leastSharedRound &&
+          shift.index < instance.shifts.length - 1
+        ) {
           this.share(helpers, duals, request, shift, pace);
           isShared = true;
         }

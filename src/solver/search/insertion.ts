@@ -14,8 +14,7 @@ const WAITING_WEIGHT = 0.3;
 /** The same where waiting uses up a limit on hours. */
 const LIMITED_WAITING_WEIGHT = 0.7;
 
-/** In a tour with more stops than this, a visit goes beside one of the first few that are among its neighbours. */
-const LONG_TOUR = 18;
+/** In a long tour, a visit goes beside one of the first few stops that are among its neighbours. */
 const NEAR = { stops: 6, among: 40 };
 
 function transposed(matrix: Float64Array, size: number): Float64Array {
@@ -83,7 +82,7 @@ export class Insertion {
     const { count, ready, latest, drive } = tour;
     const { windows } = tour.shift;
     if (windows.first[customer] === windows.first[customer + 1]) return;
-    if (count > LONG_TOUR) return this.scanNear(tour, customer, surcharge, rate);
+    if (count > this.plan.instance.tuning.longTour) return this.scanNear(tour, customer, surcharge, rate);
     const duration = this.plan.instance.duration[customer];
     const earliestEnd = windows.from[windows.first[customer]] + duration;
     const lastStart = windows.to[windows.first[customer + 1] - 1] + SCHEDULING_SLACK;
