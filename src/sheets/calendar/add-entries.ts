@@ -24,7 +24,12 @@ export const tidyTitle = (title: string): string =>
     mark.replace("·", "-"),
   );
 
-function valuesOf(entry: DatedEntry, reps: Place[], date1904: boolean, language: Language): CalendarValues {
+function valuesOf(
+  entry: DatedEntry,
+  reps: Pick<Place, "id" | "name">[],
+  date1904: boolean,
+  language: Language,
+): CalendarValues {
   const find = placeFinder({ reps, customers: [] });
   const label = (id: string): string => {
     const name = reps.find((rep) => rep.id === id)?.name;
@@ -94,7 +99,7 @@ export function isPlainRow(data: WorkbookData, { sheet, row }: CellRef): boolean
 }
 
 interface Options {
-  reps: Place[];
+  reps: Pick<Place, "id" | "name">[];
   language: Language;
   /** Rows to empty, which new entries may take. */
   freed?: CellRef[];
