@@ -6,7 +6,7 @@ import type { CellRef, CellValue } from "../sheets/grid";
 import type { Field } from "../sheets/read/catalogue";
 import { textOf } from "../sheets/read/cells";
 import { CLASS_FIELDS } from "../sheets/read/classes/fields";
-import { matchField } from "../sheets/read/find/headers";
+import { matchClassColumn } from "../sheets/read/classes/find-classes";
 import { readTables } from "../sheets/read/read-input";
 import type { FoundTable, Reading, ReadOptions } from "../sheets/read/reading";
 import { targetInSettings } from "../sheets/read/setting-labels";
@@ -74,7 +74,7 @@ function filledElsewhere({ classes, planBy }: Reading): Field[] {
 
 function zerosOfClasses(values: Range, header: CellRef): Judge {
   return (row, column) => {
-    const field = matchField.customers(textOf(values[header.row][column]))?.key;
+    const field = matchClassColumn(textOf(values[header.row][column]))?.key;
     if (row <= header.row) return "either";
     if (column === header.column) return "number";
     return field === "visitEvery" ? "empty" : field && NEEDED.includes(field) ? "doubtful" : "either";

@@ -259,6 +259,10 @@ export const issues: typeof en.issues = {
     `Die Klasse „${label}“ steht schon in ${first}.`,
     "Löschen Sie eine der beiden Zeilen.",
   ],
+  classColumnNotUsed: (header) => [
+    `„${header}“ in der Tabelle der Klassen wird nicht verwendet.`,
+    "Soll die Spalte gelten, nennen Sie sie „Besuch alle (Tage)“, „Besuchsdauer (Min.)“, „Deckungsbeitrag“ oder „Marge %“.",
+  ],
   unknownClass: (label) => [
     `Die Klasse „${label}“ fehlt in der Tabelle der Klassen; ihre Kunden erhalten von dort nichts.`,
     "Ergänzen Sie eine Zeile dafür, oder korrigieren Sie die Bezeichnung.",

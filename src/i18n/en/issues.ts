@@ -268,6 +268,10 @@ export const issues = {
     `The class "${label}" is already in ${first}.`,
     "Delete one of the two rows.",
   ],
+  classColumnNotUsed: (header: string): Text => [
+    `"${header}" in the table of classes is not used.`,
+    'If it should be, head it "Visit every (days)", "Duration (min)", "Profit" or "Margin %".',
+  ],
   unknownClass: (label: string): Text => [
     `The class "${label}" is not in the table of classes, so its customers get nothing from there.`,
     "Add a row for it, or correct the label.",

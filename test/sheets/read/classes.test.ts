@@ -72,6 +72,16 @@ describe("a Classes table", () => {
     expect([problem.costPerHour, 60 * problem.customers[0].duration]).toEqual([45, 20]);
   });
 
+  test("is read under a CRM's headers, and names a column of figures that it does not use", () => {
+    const Classes = [
+      ["Class", "Call length (min)", "Calls per year", "Samples"],
+      ["A", 45, 26, 3],
+    ];
+    const reading = readSheets(withClasses([{ Class: "A", Profit: 1 }], USE, { Classes }));
+    expect(issuesOf(reading)).toEqual(["warning classColumnNotUsed Classes!D1"]);
+    expect(reading.classes).toMatchObject([{ visitEvery: 14, duration: 0.75 }]);
+  });
+
   test("has its faults named at their own cells", () => {
     const Classes = [...CLASSES, ["a", 7, 30, 1, 0.1], ["D", "often", 30, 1, 0.1]];
     expect(issuesOf(readSheets(withClasses([{ Class: "D" }, { Class: "E", Profit: 1 }], USE, { Classes })))).toEqual([

@@ -151,6 +151,7 @@ export const WORDS: Words = {
   salesHeaders: {
     yearly: "jahr|jährlich|vorjahr|umsatz|jahresumsatz",
     revenue: "umsatz|jahresumsatz|nettoumsatz|erlös",
+    visits: "besuche|besuchsfrequenz|frequenz|besuchshäufigkeit",
     notYearly: "monat|monatlich|woche|wöchentlich|tag|quartal|besuch",
     notMoney: "nr|rang|wachstum|anteil|stück|datum|klasse",
   },

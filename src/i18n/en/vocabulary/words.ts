@@ -231,6 +231,7 @@ export const WORDS = {
   salesHeaders: {
     yearly: "annual|yearly|year|revenue|turnover",
     revenue: "revenue|turnover|sales",
+    visits: "visits|calls|frequency",
     notYearly: "month|monthly|week|weekly|day|daily|quarter|quarterly|mtd|qtd|ytd|visit|call",
     /** "Sales rep", "Revenue growth" */
     notMoney:

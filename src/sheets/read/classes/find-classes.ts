@@ -2,9 +2,12 @@
 import type { CellRef, Grid } from "../../grid";
 import type { Field } from "../catalogue";
 import { isBlank, textOf, valueAt } from "../cells";
+import { HeaderWords, LOOSE } from "../find/header-words";
 import { filledRuns, isLabel, kindOfName, LOCATION_FIELDS, matchField, startRows } from "../find/headers";
+import type { Match } from "../find/names";
 import type { SettingsBlock } from "../find/settings-blocks";
 import { CLASS_FIELDS, type ClassField } from "./fields";
+import { countsVisitsAYear } from "./sales-headers";
 
 export interface ClassesBlock {
   grid: Grid;
@@ -30,13 +33,23 @@ export const cornerOf = ({ grid, headerRow, labelColumn }: ClassesBlock): CellRe
   column: labelColumn,
 });
 
+/** So few columns leave little doubt, so a likely name will do. */
+export function matchClassColumn(header: string): Match<Field> | undefined {
+  if (countsVisitsAYear(header)) return { key: "visitEvery", rank: 0 };
+  const guess = new HeaderWords("customers", [header]).guess(header);
+  const likely = guess && guess.closeness < LOOSE ? { key: guess.field, rank: guess.rank } : undefined;
+  return matchField.customers(header) ?? likely;
+}
+
 function blockAt(grid: Grid, headerRow: number, first: number, last: number): ClassesBlock | undefined {
   const isNamed = kindOfName(grid.name) === "classes";
   const headers = grid.values[headerRow].slice(first, last + 1);
   if (headers.length < 2 || !headers.every(isLabel)) return undefined;
-  const [label, ...others] = headers.map((header) => matchField.customers(textOf(header)));
+  const label = matchField.customers(textOf(headers[0]));
   const isLabelled = label?.key === "class" || (isNamed && !CLASS_FIELDS.some((field) => field === label?.key));
-  if (!isLabelled || others.some((match) => match && OF_A_PLACE.includes(match.key))) return undefined;
+  if (!isLabelled) return undefined;
+  const others = headers.slice(1).map((header) => matchClassColumn(textOf(header)));
+  if (others.some((match) => match && OF_A_PLACE.includes(match.key))) return undefined;
 
   const columns: ClassesBlock["columns"] = {};
   for (const field of CLASS_FIELDS) {

@@ -1,9 +1,9 @@
 // The rows of the Classes table.
 import { COMMON } from "../../../i18n/lexicon";
 import { cellAt, describeCell, isBlank, shownText, textOf, valueAt, type Cell } from "../cells";
-import { cellReader, isUnfilled, type Reader } from "../columns/column";
+import { cellReader, isUnfilled, within, type Reader } from "../columns/column";
 import { shortDuration } from "../columns/durations";
-import { interval, money, smallNumberOf } from "../columns/numbers";
+import { interval, money, positive, smallNumberOf } from "../columns/numbers";
 import { compact } from "../compact";
 import { report, type Context } from "../context";
 import { unitOf } from "../find/units";
@@ -11,6 +11,7 @@ import { Notice } from "../messages";
 import type { CustomerClass } from "../reading";
 import type { ClassField } from "./fields";
 import { classKey, cornerOf, likelihood, type ClassesBlock } from "./find-classes";
+import { countsVisitsAYear } from "./sales-headers";
 import { hasPercentSign, share } from "./share";
 
 const READERS: Record<ClassField, Reader<number>> = {
@@ -18,6 +19,11 @@ const READERS: Record<ClassField, Reader<number>> = {
   duration: shortDuration,
   profit: money,
   marginShare: share,
+};
+
+const intervalOfVisits: Reader<number> = (column, context) => (cell) => {
+  const visits = within(positive, 0.1, 365)(column, context)(cell);
+  return visits instanceof Notice ? visits : Math.round(365 / visits);
 };
 
 const isFraction = (cell: Cell): boolean => smallNumberOf(cell)! > 0 && smallNumberOf(cell)! < 1;
@@ -38,6 +44,16 @@ function columnsOf({ grid, columns }: ClassesBlock, rows: number[]): ClassesBloc
   return areShares ? { ...others, marginShare: profit } : columns;
 }
 
+function warnOfUnusedFigures(block: ClassesBlock, rows: number[], used: number[], context: Context): void {
+  const { grid, headerRow, labelColumn, lastColumn } = block;
+  for (let column = labelColumn + 1; column <= lastColumn; column++) {
+    const hasFigures = rows.some((row) => /^\d/.test(textOf(valueAt(grid, row, column))));
+    if (used.includes(column) || !hasFigures) continue;
+    const { value, ref } = cellAt(grid, headerRow, column);
+    report(context, "warning", context.say.classColumnNotUsed(textOf(value)), ref);
+  }
+}
+
 /** In the order of the table. `blocks` has the likeliest first. */
 export function readClasses([block, rival]: ClassesBlock[], context: Context): CustomerClass[] {
   if (!block) return [];
@@ -50,12 +66,17 @@ export function readClasses([block, rival]: ClassesBlock[], context: Context): C
 
   const rows = rowsOf(block);
   const columns = columnsOf(block, rows);
+  warnOfUnusedFigures(block, rows, Object.values(columns), context);
   const read = (field: ClassField): (number | undefined)[] => {
     const column = columns[field];
     if (column === undefined) return [];
     const header = textOf(valueAt(grid, headerRow, column));
     const cells = rows.map((row) => cellAt(grid, row, column));
-    const readCell = cellReader(READERS[field], { header, unit: unitOf(header), cells }, context);
+    const readCell = cellReader(
+      countsVisitsAYear(header) ? intervalOfVisits : READERS[field],
+      { header, unit: unitOf(header), cells },
+      context,
+    );
     return cells.map((cell) => {
       const value = isUnfilled(cell) ? undefined : readCell(cell);
       if (!(value instanceof Notice)) return value;

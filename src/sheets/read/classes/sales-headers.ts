@@ -16,3 +16,7 @@ export const namesRevenue = (header: string): boolean => saysRevenue(header) && 
 
 export const namesAYear = (header: string): boolean =>
   !namesShorterPeriod(header) && (matchField.customers(header)?.key === "annualMargin" || saysYearly(header));
+
+/** "Calls per year" */
+export const countsVisitsAYear = (header: string): boolean =>
+  (saysYearly(header) || /p\. ?a\./i.test(header)) && naming("visits")(header) && !saysRevenue(header);
