@@ -44,7 +44,7 @@ test("a list without money shows visits and driving, and no amount", async () =>
   await pane.optimize();
   expect([await pane.figure("Visits"), await pane.figure("Driving")]).toEqual(["3", "6 h"]);
   await pane.tab("Tours");
-  await pane.page.getByRole("button", { name: /^Mon/ }).first().click();
+  await pane.page.getByRole("button", { name: /Anna.*Mon/ }).first().click();
   await pane.sees("Alder");
   expect(await pane.page.locator("body").innerText()).not.toMatch(/\d{3},\d{3}|Earns|Steering/);
 });

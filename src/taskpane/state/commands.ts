@@ -97,6 +97,8 @@ export class Commands {
     const { request = { postcodeFiles: [] } } = this.store.state().setup;
     await this.write(async () => {
       const snapshot = await this.runTask("setUp", request);
+      // First, or the data view would open on the errors that have just been removed.
+      this.store.dispatch({ type: "shown", snapshot });
       this.showSetup(false);
       return snapshot;
     });
