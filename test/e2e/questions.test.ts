@@ -18,6 +18,14 @@ const workbook = () => ({
         ["Ann", 52, 9],
       ],
     },
+    {
+      name: "Settings",
+      values: [
+        ["Setting", "Value"],
+        ["Use classes", "No"],
+        ["Week of", "2027-01-11"],
+      ],
+    },
   ],
   names: [],
   date1904: false,
@@ -27,7 +35,6 @@ test("a column that looks like a rule is asked about, and the answers are kept",
   const pane = await openPane({ workbook: workbook() });
   await pane.sees("2 questions about your columns");
   await pane.expectAccessible();
-  if (process.env.SHOT) await pane.page.screenshot({ path: process.env.SHOT, fullPage: true });
   const settings = () => Object.fromEntries(pane.sheet("Settings").map((row) => row.slice(0, 2)));
 
   await pane.press("Use as Opening hours");

@@ -123,6 +123,11 @@ describe("the columns of an export", () => {
     expect(issuesOf(reading)).toContain("warning columnNotUsed Export!C3");
   });
 
+  test("a line under the rows, or a suffix that was spelt out, costs no column", () =>
+    expect(fieldsOf(readExport("Nom;Ville;Last Visit C", "Alder;Paris;2026-12-01", "Birch;Lyon", "-----"))).toBe(
+      "name town lastVisit",
+    ));
+
   test("a list without headers is refused", () =>
     expect(issuesOf(readSheets({ Customers: [split("Alder;52.1234;9.1234")], Reps: REPS }))).toContain(
       "error noHeaderRow Customers!A1",

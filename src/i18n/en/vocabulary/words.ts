@@ -166,7 +166,7 @@ export const WORDS = {
     filler:
       "of|the|is|in|per|date|customer|client|account|company|business|store|shop|outlet|branch|dealer|pharmacy|" +
       "restaurant|location|site|place|address|addr|line|full|main|primary|home|base|geo|gps|wgs|dd|decimal|visit|" +
-      "visits|call|regular|usual|normal|standard|region|flag",
+      "visits|call|regular|usual|normal|standard|region|flag|c",
     /** Of two addresses, the one to drive to, and the other. */
     visited: "shipping|ship|delivery|physical|visiting",
     billed: "billing|bill|mailing|invoice|invoicing",

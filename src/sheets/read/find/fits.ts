@@ -40,7 +40,7 @@ const isSerial = (cell: Cell): boolean => dateOfSerial(smallNumberOf(cell) ?? 0,
 export const couldBeClock = (text: string, cell: Cell): boolean =>
   isClock(text) || /^\d{6}$/.test(text) || (smallNumberOf(cell)! >= 0 && smallNumberOf(cell)! <= 2400);
 
-const words: Test = ({ contents }) => contents.are(isWords, 0.8);
+const words: Test = ({ contents }) => contents.are(isWords, 0.6);
 const figures: Test = ({ contents }) => contents.are((text) => isFigure(text.replace(/ ?%$/, "")), 0.8);
 const answers: Test = ({ contents }) => contents.are(isYesNo, 0.8);
 const hours: Test = ({ contents }) => contents.are((text) => looksLikeHours(text) || isHours(text));

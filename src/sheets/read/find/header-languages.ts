@@ -10,6 +10,7 @@ import { likelyNames } from "./likely-names";
 export type Weekday = (typeof WEEKDAY_FIELDS)[number];
 
 /** Exports have English headers whatever the language of their cells. */
+// eslint-disable-next-line fieldweek/texts-in-language-folders -- This holds for English alone.
 const ENGLISH = new Lexicon(["en"]);
 
 /** "MA" and "ME" may both stand in a German list, but not with "LU" or "JE". */
