@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { Random } from "../../bench/random";
 import { demandKey, demandsOf, withoutDemands } from "../../src/model/demands";
+import { customer, lineProblem, rep } from "../model/line-problem";
 import { randomProblem } from "../oracle/random-problem";
 import { expectOptimum } from "./expectations";
 import { seeds, solve } from "./helpers";
@@ -26,6 +27,19 @@ test.each(seeds(100))("the same optimum and status, and conflicts that really co
 test.each([421, 479])("a locked tour that conflicts only together with a fixed time: seed %i", (seed) =>
   expectSameAnswer(randomProblem(seed), seed),
 );
+
+test.each([
+  ["one rep for all visits", {}, { sameRep: true }, 160],
+  ["a quota", {}, { quotas: [{ days: [1, 3], max: 1 }] }, 160],
+  ["the hours of some days", { hourLimits: [{ days: [1, 2], max: 5 }] }, {}, 180],
+  ["the rep's visits", { maxVisits: 1 }, {}, 180],
+  ["the rep's visits, unless it is a meeting", { maxVisits: 1 }, { meeting: true }, 260],
+])("a locked visit counts toward %s", async (_, repFields, customerFields, optimum) => {
+  const reps = [rep({ days: [1, 2], ...repFields }), rep({ id: "other", x: 1, days: [3] })];
+  const lockedTours = [{ rep: "R", day: 1, stops: ["A"] }];
+  const problem = lineProblem(reps, [customer("A", 1, { maxVisits: 3, ...customerFields })], { days: 3, lockedTours });
+  expectOptimum(problem, await solve(problem), optimum);
+});
 
 /** The problem with its places in this order, which may include new ones, as a matrix or with known drives. */
 function rearranged(problem, reps, customers) {

@@ -1,5 +1,6 @@
 // Small problems, whose optimum is known, on the paths that only large ones take by themselves.
 import { describe, expect, test } from "vitest";
+import { customer, lineProblem, rep } from "../model/line-problem";
 import { expectFullProof, expectOptimum, expectSound, expectSoundProof, isClosed } from "./expectations";
 import { BRANCHING_ALONE, knownCases, prove, seeds, solve, solveOnBudget } from "./helpers";
 import { optimumOf, randomMix } from "./random-cases";
@@ -101,6 +102,12 @@ test("a run on three workers shares its pricing, inserts as in long tours, and i
     expectOptimum(problem, await solve(problem, options, { changeTask: slices }), optimum);
   }
   expect(shared).toBeGreaterThan(5);
+});
+
+test("the first bound allows for the cheapest rep and the best day", () => {
+  const reps = [rep({ id: "dear", costPerHour: 90 }), rep({ id: "cheap", costPerHour: 0 })];
+  const problem = lineProblem(reps, [customer("A", 1, { adjustments: [{ amount: 50, days: [2] }] })], { days: 3 });
+  expectFullProof(problem, prove(problem, {}), 150);
 });
 
 const SLOW_WITHOUT_SEARCH = ["adjustments-3", "quotas-3", "mixed-15", "mixed-16"];

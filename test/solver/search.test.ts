@@ -5,7 +5,7 @@ import { solveOnBudget } from "./helpers";
 
 /**
  * By seed: the best value of runs with up to 300,000 attempts. On the test's budget, a search that accepts no worse plan
- * stays 2.4% below them on average as a whole, and 3.2% region by region.
+ * stays more than 2% below them on average.
  */
 const BEST_KNOWN = { 2: 19327.27, 3: 19299.91, 5: 20464.29, 6: 16749.31, 8: 19382.64, 10: 17119.74 };
 
