@@ -31,7 +31,8 @@ it.for([
   ["the rules of a calendar", randomCalendarProblem, [...USUAL, "busy", "shortDay", "otherEnd", "visitsPerDay"]],
 ])("gives only true reasons under %s", { timeout: 60_000 + 200 * SEEDS }, ([, problemOf, expected]) => {
   const seen = new Set();
-  for (let seed = 0; seed < SEEDS; seed++) {
+  // In the last, a short day is in the way, which is rare.
+  for (const seed of [...Array(SEEDS).keys(), 153]) {
     const problem = problemOf(seed);
     const { optimum, tours: drafts } = bruteForce(problem);
     if (optimum === null) continue;

@@ -23,6 +23,7 @@ const workbook = () => ({
       values: [
         ["Setting", "Value"],
         ["Use classes", "No"],
+        ["Speed (km/h)", 60],
         ["Week of", "2027-01-11"],
       ],
     },

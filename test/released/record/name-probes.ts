@@ -37,6 +37,7 @@ const SAMPLES: Record<string, Sample> = {
   accuracy: ["town"],
   profit: [250],
   duration: [45],
+  parking: [10],
   class: ["A"],
   annualRevenue: [50_000],
   annualMargin: [9000],
@@ -123,8 +124,8 @@ const LEAVE = [
   ["R", "2027-01-12"],
 ];
 
-/** These change only which warnings are given. */
-const WITHOUT_MEANING = ["holidayWarning"];
+/** These change only what is shown. */
+const WITHOUT_MEANING = ["holidayWarning", "distanceUnit"];
 
 const SETTING_SAMPLES: Record<string, [value: CellValue, changes?: Changes, travel?: CellValue[][]]> = {
   days: [4],
@@ -133,6 +134,11 @@ const SETTING_SAMPLES: Record<string, [value: CellValue, changes?: Changes, trav
   costPerHour: [33],
   speedKmh: [70],
   detourFactor: [1.1],
+  costPerKm: [0.3],
+  costPerMile: [0.5],
+  roadEstimate: ["yes", { settings: { "Speed (km/h)": undefined, "Detour factor": undefined } }],
+  parking: [10],
+  reserve: [15],
   hoursPerUnit: [0.25, PLANE],
   roundTo: ["5 min"],
   roundDownTo: ["5 min"],
