@@ -43,7 +43,7 @@ export const DEFAULT_TUNING: Tuning = {
   largestMatrix: 2500,
   shortTour: 18,
   mostIdleShare: 0.06,
-  longTour: 18,
+  longTour: 45,
   leastSharedRound: 300,
   cuts: true,
   enumeration: true,
