@@ -3,7 +3,7 @@ import type { Language } from "../../i18n/language";
 import type { CellRef, CellValue, Grid } from "../grid";
 import { columnOf, type Field, type TableKind } from "../read/catalogue";
 import { cellAt, formatKind, isBlank, textOf } from "../read/cells";
-import { AMBIGUOUS, interpreter } from "../read/collisions";
+import { AMBIGUOUS, interpreter } from "../read/values/collisions";
 import { interpretHeaders } from "../read/find/header-languages";
 import type { FoundTable } from "../read/reading";
 import { parseHours, type HoursResult } from "../read/values/hours";

@@ -2,9 +2,9 @@
 import type { Language } from "../../i18n/language";
 import type { CellRef, CellValue, Grid } from "../grid";
 import { isSameName } from "../names";
-import { addressDigests, isForeign, MARK, markOf } from "../read/address-marks";
+import { addressDigests, isForeign, MARK, markOf } from "../read/places/address-marks";
 import { LOCATION_COLUMNS, type Field as AnyField } from "../read/catalogue";
-import { STAMP } from "../read/precisions";
+import { STAMP } from "../read/places/precisions";
 import type { FoundTable, PlaceRow } from "../read/reading";
 import type { CellSpec } from "../sheet-spec";
 

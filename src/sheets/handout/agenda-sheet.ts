@@ -2,7 +2,7 @@
 import { JOB_TEXTS } from "../../i18n/texts";
 import { realCustomers } from "../../model/account";
 import { leading } from "../../model/fault-text";
-import type { Detail } from "../read/details";
+import type { Detail } from "../read/customers/details";
 import { COLOR, STYLE, text, type Row } from "../results/cells";
 import { limitText, usedLimits } from "../results/limits";
 import { Page } from "../results/page";

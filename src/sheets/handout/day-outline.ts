@@ -2,7 +2,7 @@
 import { JOB_TEXTS } from "../../i18n/texts";
 import { leading } from "../../model/fault-text";
 import type { Customer } from "../../model/problem";
-import type { Detail } from "../read/details";
+import type { Detail } from "../read/customers/details";
 import { dateText, momentOf } from "../results/dates";
 import { stopsOf, type TourLegs } from "../results/legs";
 import { hoursText, isEventful, placeName, type Pause, type PlannedDay, type RepPlan } from "../results/rep-plans";

@@ -2,7 +2,7 @@
 import { formatFor } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { leading } from "../../model/fault-text";
-import type { Detail } from "../read/details";
+import type { Detail } from "../read/customers/details";
 import { momentOf } from "../results/dates";
 import { limitText, usedLimits } from "../results/limits";
 import type { RepPlan } from "../results/rep-plans";

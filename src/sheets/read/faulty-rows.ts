@@ -1,6 +1,6 @@
 // Going on without the rows that have errors.
 import type { Customer } from "../../model/problem";
-import type { PlaceList } from "./places";
+import type { PlaceList } from "./places/places";
 import type { Issue, SkippedRow } from "./reading";
 
 /** The items of the list's rows that have no fault. */

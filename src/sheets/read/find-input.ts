@@ -10,7 +10,7 @@ import { filledCount } from "./find/headers";
 import { findSettingsBlocks } from "./find/settings-blocks";
 import { findTables } from "./find/tables";
 import { chosenLog, ownLogs, warnOfUnreadLogs } from "./history/find";
-import { readPlaces, surfaceOf, type PlaceList, type Surface } from "./places";
+import { readPlaces, surfaceOf, type PlaceList, type Surface } from "./places/places";
 import type { ReadOptions } from "./reading";
 import { labelOf } from "./setting-labels";
 import { Settings } from "./settings";

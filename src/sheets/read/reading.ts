@@ -8,7 +8,7 @@ import type { Area, CellRef, CellValue } from "../grid";
 import type { CalendarEntry } from "./calendar-sheet/entries";
 import type { Field, SettingKey, TableKind } from "./catalogue";
 import type { VisitLog } from "./history/read-log";
-import type { Details } from "./details";
+import type { Details } from "./customers/details";
 import type { Destinations } from "./travel/destinations";
 
 export interface ReadOptions {

@@ -6,7 +6,7 @@ import type { PlacedVisit } from "../../model/overrides";
 import type { Plan, TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import type { CalendarEntry } from "../read/calendar-sheet/entries";
-import type { Details } from "../read/details";
+import type { Details } from "../read/customers/details";
 import type { Destinations } from "../read/travel/destinations";
 import type { Coverage } from "./coverage/coverage";
 import type { Moment } from "./moment";

@@ -2,7 +2,7 @@
 import { SLACK, type Customer, type FixedVisit, type Rep } from "../../../model/problem";
 import { mayBeVisitedBy, worksOn } from "../../../model/rules";
 import { describeCell } from "../cells";
-import type { PlaceList } from "../places";
+import type { PlaceList } from "../places/places";
 import type { CalendarEntry } from "./entries";
 
 export const isFor = ({ reps }: Pick<CalendarEntry, "reps">, rep: string): boolean => reps?.includes(rep) ?? true;

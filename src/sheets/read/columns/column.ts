@@ -1,7 +1,7 @@
 // A column is read as a whole, because its other cells settle what one of them leaves open.
 import { COMMON, type Lexicon } from "../../../i18n/lexicon";
 import { isBlank, isError, textOf, type Cell } from "../cells";
-import { AMBIGUOUS, forCells, interpreter, type Parser } from "../collisions";
+import { AMBIGUOUS, forCells, interpreter, type Parser } from "../values/collisions";
 import type { Context } from "../context";
 import type { Unit } from "../find/units";
 import { Notice, type Expected } from "../messages";

@@ -1,6 +1,6 @@
 import { perLexicon, USUAL, type Lexicon } from "../../../i18n/lexicon";
 import type { Cell } from "../cells";
-import type { Parser } from "../collisions";
+import type { Parser } from "../values/collisions";
 import type { Context } from "../context";
 import type { Notice } from "../messages";
 import { dateOfSerial, dateOrderOf, parseDate, type DateHints } from "../values/date";

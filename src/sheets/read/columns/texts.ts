@@ -1,6 +1,6 @@
 import { anyOf, COMMON, LEXICONS } from "../../../i18n/lexicon";
 import { formatKind, shownText, textOf } from "../cells";
-import type { Parser } from "../collisions";
+import type { Parser } from "../values/collisions";
 import { report } from "../context";
 import { Notice } from "../messages";
 import type { PlaceFinder } from "../place-finder";

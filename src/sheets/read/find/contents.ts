@@ -1,7 +1,7 @@
 // What a column's cells are, whatever its header says.
 import { LEXICONS, USUAL } from "../../../i18n/lexicon";
 import { cellAt, formatKind, isBlank, isError, textOf, valueAt, type Cell } from "../cells";
-import type { Parser } from "../collisions";
+import type { Parser } from "../values/collisions";
 import { isUnfilled } from "../columns/column";
 import { smallNumberOf } from "../columns/numbers";
 import type { ContentKind } from "../reading";

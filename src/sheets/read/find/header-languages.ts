@@ -2,7 +2,7 @@
 import { isTelling, Lexicon, LEXICONS, USUAL } from "../../../i18n/lexicon";
 import type { ReadLanguage } from "../../../i18n/read-languages";
 import { WEEKDAY_FIELDS, type TableKind } from "../catalogue";
-import { AMBIGUOUS, interpreter } from "../collisions";
+import { AMBIGUOUS, interpreter } from "../values/collisions";
 import { matchField } from "./headers";
 import { keyOf, keysOf, weekdayOfKey, wordsOf } from "./labels";
 import { likelyNames } from "./likely-names";

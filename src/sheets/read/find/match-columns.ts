@@ -1,7 +1,7 @@
 import { columnOf, fieldsOf, WEEKDAY_FIELDS, type Field, type TableKind } from "../catalogue";
 import { isBlank, textOf, valueAt } from "../cells";
 import { isSalesFigure } from "../classes/fields";
-import { AMBIGUOUS } from "../collisions";
+import { AMBIGUOUS } from "../values/collisions";
 import { yesNo } from "../columns/texts";
 import { report, type Context } from "../context";
 import type { FoundColumn } from "../reading";

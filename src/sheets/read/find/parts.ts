@@ -1,7 +1,7 @@
 // Hours that are spread over several columns: by weekday, by their two ends, and by the periods of a day.
 import { USUAL } from "../../../i18n/lexicon";
 import type { Field } from "../catalogue";
-import { AMBIGUOUS } from "../collisions";
+import { AMBIGUOUS } from "../values/collisions";
 import type { Part } from "../reading";
 import { isClue } from "./clues";
 import { isClock, isHours, isYesNo, looksLikeHours, type Contents } from "./contents";

@@ -3,7 +3,7 @@ import type { RepField } from "../catalogue";
 import { degrees, number } from "../columns/numbers";
 import { text } from "../columns/texts";
 import { Notice } from "../messages";
-import type { Surface } from "../places";
+import type { Surface } from "../places/places";
 import type { Table } from "../table";
 import type { Site, Sites } from "./sites";
 

@@ -5,7 +5,7 @@ import { wholeDaysOff } from "../calendar-sheet/entries";
 import type { CalendarLayout } from "../calendar-sheet/find";
 import type { Context } from "../context";
 import type { PlaceFinder } from "../place-finder";
-import type { ReadRep } from "../reps";
+import type { ReadRep } from "../rep-days/reps";
 
 /** No absence that begins later changes what can wait. */
 const WEEKS_AHEAD = 6;

@@ -2,7 +2,7 @@
 import type { Customer } from "../../../model/problem";
 import { openWindows } from "../../../model/rules";
 import { weekdayOfDay } from "../calendar";
-import type { ReadCustomer } from "../customers";
+import type { ReadCustomer } from "../customers/customers";
 import { weekdayOf } from "../values/date";
 import { earlyDays, toleranceOf } from "./standing";
 

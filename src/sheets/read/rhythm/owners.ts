@@ -2,7 +2,7 @@
 import type { Customer, Problem, Rep } from "../../../model/problem";
 import { allDays, leastVisits, mayBeVisitedBy, openWindows, worksOn } from "../../../model/rules";
 import { withReps } from "../../../model/overrides";
-import type { ReadCustomer } from "../customers";
+import type { ReadCustomer } from "../customers/customers";
 
 /** Whether the owner is at work on enough days for the visits that must take place. */
 function canMeetDemands(customer: Customer, owner: Rep, days: number[]): boolean {

@@ -5,7 +5,7 @@ import type { Adjustment, Customer } from "../../../model/problem";
 import { allDays, mostVisits } from "../../../model/rules";
 import { weekdayOfDay } from "../calendar";
 import { compact } from "../compact";
-import type { ReadCustomer } from "../customers";
+import type { ReadCustomer } from "../customers/customers";
 import type { DaysAhead } from "./days-ahead";
 import { detour, driveBetween, stopsNear } from "./drives";
 import { chanceOfCompany, forecaster, type Forecast } from "./forecast";

@@ -1,7 +1,7 @@
 // The last step of reading: what the owners' claims and the rhythms make of a problem that has its travel times.
 import { indexProblem } from "../../../model/indexed";
 import type { Problem } from "../../../model/problem";
-import type { ReadCustomer } from "../customers";
+import type { ReadCustomer } from "../customers/customers";
 import type { DaysAhead } from "./days-ahead";
 import { withOwner } from "./owners";
 import { withRhythms } from "./rhythm";

@@ -1,6 +1,6 @@
 // The street addresses to which navigation leads, where a place's position is not its door.
 import type { Place, Problem } from "../../../model/problem";
-import { addressText } from "../places";
+import { addressText } from "../places/places";
 import type { PlaceRow } from "../reading";
 
 /** By id, for each list of a problem. */

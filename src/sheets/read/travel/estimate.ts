@@ -8,7 +8,7 @@ import { positive, smallNumberOf, speedKmh } from "../columns/numbers";
 import { yesNo } from "../columns/texts";
 import { compact } from "../compact";
 import { report, type Context } from "../context";
-import type { Surface } from "../places";
+import type { Surface } from "../places/places";
 import type { TravelSource } from "../reading";
 import type { Settings } from "../settings";
 

@@ -6,7 +6,7 @@ import { yesNo } from "../columns/texts";
 import { compact } from "../compact";
 import { report, type Context } from "../context";
 import { placeLabels } from "../place-finder";
-import { hasPosition, placeOf, requirePositions, type PlaceList, type Surface } from "../places";
+import { hasPosition, placeOf, requirePositions, type PlaceList, type Surface } from "../places/places";
 import type { Issue, PlaceRow, TravelSource } from "../reading";
 import type { FurtherStop } from "../rep-days/day-rules";
 import type { Settings } from "../settings";

@@ -3,7 +3,7 @@ import { calibrate } from "../../../model/calibration";
 import type { KnownDrive } from "../../../model/problem";
 import { roadHours } from "../../../model/road-estimate";
 import type { Context } from "../context";
-import { placeOf } from "../places";
+import { placeOf } from "../places/places";
 import type { PlaceRow, TravelSource } from "../reading";
 import type { KnownTimes } from "./known-times";
 import type { TravelSheet } from "./travel-sheet";

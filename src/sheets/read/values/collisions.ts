@@ -1,5 +1,5 @@
 // Which language a text is in, where that matters: "Di" is Tuesday in German and Sunday in French.
-import { LEXICONS, USUAL, type Lexicon } from "../../i18n/lexicon";
+import { LEXICONS, USUAL, type Lexicon } from "../../../i18n/lexicon";
 
 export const AMBIGUOUS = Symbol("ambiguous");
 

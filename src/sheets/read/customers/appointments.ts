@@ -1,18 +1,18 @@
 // A fixed appointment: a rep, a day and a time, or any part of that.
-import type { FixedVisit } from "../../model/problem";
-import { isInside } from "../../model/rules";
-import type { Calendar } from "./calendar";
-import { textOf } from "./cells";
-import { clock } from "./columns/clock";
-import { days } from "./columns/dates";
-import { reps } from "./columns/texts";
-import { compact } from "./compact";
+import type { FixedVisit } from "../../../model/problem";
+import { isInside } from "../../../model/rules";
+import type { Calendar } from "../calendar";
+import { textOf } from "../cells";
+import { clock } from "../columns/clock";
+import { days } from "../columns/dates";
+import { reps } from "../columns/texts";
+import { compact } from "../compact";
 import { CLOCK_FIELDS, type StartTimes } from "./open-times";
-import type { PlaceFinder } from "./place-finder";
-import type { Table } from "./table";
-import type { DayItem } from "./values/days";
-import { union } from "./values/spans";
-import { clockText } from "./values/time";
+import type { PlaceFinder } from "../place-finder";
+import type { Table } from "../table";
+import type { DayItem } from "../values/days";
+import { union } from "../values/spans";
+import { clockText } from "../values/time";
 
 interface Appointment {
   /** For each visit, the days on which it may be. Only a lone visit has a choice. */

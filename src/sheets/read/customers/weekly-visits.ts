@@ -1,11 +1,11 @@
 // Visits per week, as a quota for each week of the plan.
-import type { Customer, Quota, Rep } from "../../model/problem";
-import { mayBeVisitedBy, openWindows, worksOn } from "../../model/rules";
-import type { Calendar } from "./calendar";
-import { within } from "./columns/column";
-import { count, number } from "./columns/numbers";
-import { compact } from "./compact";
-import type { Table } from "./table";
+import type { Customer, Quota, Rep } from "../../../model/problem";
+import { mayBeVisitedBy, openWindows, worksOn } from "../../../model/rules";
+import type { Calendar } from "../calendar";
+import { within } from "../columns/column";
+import { count, number } from "../columns/numbers";
+import { compact } from "../compact";
+import type { Table } from "../table";
 
 /** Whether the least visits of each week can be made this many days apart. */
 function fits(quotas: Quota[], open: number[], apart: number): boolean {

@@ -1,15 +1,15 @@
 // What customers, reps and candidate bases have in common: an id, a name and a position.
-import type { Coordinates, Place } from "../../model/problem";
+import type { Coordinates, Place } from "../../../model/problem";
 import { ownPositions } from "./address-marks";
-import { isEssential, type Field } from "./catalogue";
-import { describeCell, isError, textOf } from "./cells";
-import { degrees, number } from "./columns/numbers";
-import { coordinates, text } from "./columns/texts";
-import { compact } from "./compact";
-import { ADDRESS_FIELDS } from "./find/headers";
+import { isEssential, type Field } from "../catalogue";
+import { describeCell, isError, textOf } from "../cells";
+import { degrees, number } from "../columns/numbers";
+import { coordinates, text } from "../columns/texts";
+import { compact } from "../compact";
+import { ADDRESS_FIELDS } from "../find/headers";
 import { readPrecisions } from "./precisions";
-import type { Address, PlaceRow } from "./reading";
-import type { Table } from "./table";
+import type { Address, PlaceRow } from "../reading";
+import type { Table } from "../table";
 
 export type Surface = "globe" | "plane";
 

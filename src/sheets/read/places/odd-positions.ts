@@ -1,6 +1,6 @@
 // Positions that are possible, but more likely a slip.
-import type { Coordinates } from "../../model/problem";
-import { greatCircleKm } from "../../model/travel";
+import type { Coordinates } from "../../../model/problem";
+import { greatCircleKm } from "../../../model/travel";
 import { hasPosition, type PlaceList, type Surface } from "./places";
 
 /** A place is far off at this many times the distance from the centre within which most places lie. */

@@ -1,16 +1,16 @@
 // The customers' columns that the hand-outs show beside each visit, such as phone, contact and notes.
-import { lazy } from "../../i18n/lexicon";
-import { TEXTS } from "../../i18n/texts";
-import type { Grid } from "../grid";
-import { cellAt, formatKind, isError, shownText, textOf, type Cell } from "./cells";
-import { isUnfilled } from "./columns/column";
-import { report, type Context } from "./context";
-import { keysFor, wordsOf } from "./find/labels";
-import type { FoundColumn, FoundTable } from "./reading";
-import { meansNoColumn } from "./setting-labels";
-import type { Settings } from "./settings";
-import { dateOfSerial, isoDate } from "./values/date";
-import { clockText, hoursOfFraction } from "./values/time";
+import { lazy } from "../../../i18n/lexicon";
+import { TEXTS } from "../../../i18n/texts";
+import type { Grid } from "../../grid";
+import { cellAt, formatKind, isError, shownText, textOf, type Cell } from "../cells";
+import { isUnfilled } from "../columns/column";
+import { report, type Context } from "../context";
+import { keysFor, wordsOf } from "../find/labels";
+import type { FoundColumn, FoundTable } from "../reading";
+import { meansNoColumn } from "../setting-labels";
+import type { Settings } from "../settings";
+import { dateOfSerial, isoDate } from "../values/date";
+import { clockText, hoursOfFraction } from "../values/time";
 
 const KINDS = ["phone", "contact", "notes"] as const;
 

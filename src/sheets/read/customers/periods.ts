@@ -1,16 +1,16 @@
 // Hours that are spread over several columns, joined into the spans of each weekday.
-import type { Field } from "./catalogue";
-import { textOf } from "./cells";
-import { clock } from "./columns/clock";
-import type { Reader } from "./columns/column";
-import { hours } from "./columns/texts";
-import { isHours } from "./find/contents";
-import { Notice } from "./messages";
-import type { Table } from "./table";
-import { LATEST_NIGHT_END } from "./values/hours-tokens";
-import { subtract, union, type Span } from "./values/spans";
-import { spanText } from "./values/time";
-import { WEEK } from "./values/words";
+import type { Field } from "../catalogue";
+import { textOf } from "../cells";
+import { clock } from "../columns/clock";
+import type { Reader } from "../columns/column";
+import { hours } from "../columns/texts";
+import { isHours } from "../find/contents";
+import { Notice } from "../messages";
+import type { Table } from "../table";
+import { LATEST_NIGHT_END } from "../values/hours-tokens";
+import { subtract, union, type Span } from "../values/spans";
+import { spanText } from "../values/time";
+import { WEEK } from "../values/words";
 
 /** The spans of each weekday, Monday first. */
 export type Week = Span[][];

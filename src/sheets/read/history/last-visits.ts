@@ -1,8 +1,8 @@
 // When each customer was last seen.
-import { COMMON } from "../../i18n/lexicon";
-import { textOf, type Cell } from "./cells";
-import { date } from "./columns/dates";
-import type { Table } from "./table";
+import { COMMON } from "../../../i18n/lexicon";
+import { textOf, type Cell } from "../cells";
+import { date } from "../columns/dates";
+import type { Table } from "../table";
 
 const saysNever = ({ value }: Cell): boolean => COMMON.meaning("placeholders", textOf(value)) === "never";
 

@@ -1,21 +1,21 @@
-import type { CountLimit, CustomerOrigin } from "../../model/origins";
-import type { Customer, Rep } from "../../model/problem";
+import type { CountLimit, CustomerOrigin } from "../../../model/origins";
+import type { Customer, Rep } from "../../../model/problem";
 import { readAppointments, withAppointment, type Terms } from "./appointments";
-import type { Calendar } from "./calendar";
-import type { VisitTerms } from "./classes/visit-terms";
-import { date } from "./columns/dates";
-import { count, interval } from "./columns/numbers";
-import { reps, text, yesNo } from "./columns/texts";
-import { compact } from "./compact";
-import type { VisitLog } from "./history/read-log";
-import { readLastVisits } from "./last-visits";
+import type { Calendar } from "../calendar";
+import type { VisitTerms } from "../classes/visit-terms";
+import { date } from "../columns/dates";
+import { count, interval } from "../columns/numbers";
+import { reps, text, yesNo } from "../columns/texts";
+import { compact } from "../compact";
+import type { VisitLog } from "../history/read-log";
+import { readLastVisits } from "../history/last-visits";
 import { lostDays, readStartTimes, windowsOf } from "./open-times";
-import type { PlaceFinder } from "./place-finder";
-import { placeOf } from "./places";
-import type { CustomerProfile, PlaceRow } from "./reading";
-import { earlyDays } from "./rhythm/standing";
-import type { Table } from "./table";
-import { meansNoOwner } from "./values/status";
+import type { PlaceFinder } from "../place-finder";
+import { placeOf } from "../places/places";
+import type { CustomerProfile, PlaceRow } from "../reading";
+import { earlyDays } from "../rhythm/standing";
+import type { Table } from "../table";
+import { meansNoOwner } from "../values/status";
 import { weeklyVisits } from "./weekly-visits";
 
 export interface ReadCustomer {

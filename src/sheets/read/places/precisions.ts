@@ -1,9 +1,9 @@
 // How exact the positions are that Fieldweek looked up, from the cells that it wrote beside them.
-import { TEXTS } from "../../i18n/texts";
-import { PRECISIONS, type Precision } from "../../model/precision";
-import type { Coordinates } from "../../model/problem";
-import { textOf, valueAt } from "./cells";
-import type { Table } from "./table";
+import { TEXTS } from "../../../i18n/texts";
+import { PRECISIONS, type Precision } from "../../../model/precision";
+import type { Coordinates } from "../../../model/problem";
+import { textOf, valueAt } from "../cells";
+import type { Table } from "../table";
 
 /** Ends a "Found by" cell. If the coordinates beside it differ, the user has corrected them. */
 export const STAMP = / → (-?\d+\.\d+), (-?\d+\.\d+)$/;
