@@ -1,15 +1,15 @@
 // A result as a page of text.
 import { CLI_TEXTS } from "../i18n/texts";
+import type { Outcome } from "../job/outcome";
 import { accountOf, realCustomers, visitedCustomers } from "../model/account";
 import { demandText, faultText, leading, wordingFor, type Wording } from "../model/fault-text";
 import { indexProblem } from "../model/indexed";
-import type { Outcome } from "../job/outcome";
-import { changeText } from "../sheets/results/change-text";
-import { changesByRep } from "../sheets/results/changes-by-rep";
+import { changeText } from "../sheets/results/changes/change-text";
+import { changesByRep } from "../sheets/results/changes/changes-by-rep";
 import { coverageText, overdueLeftOut } from "../sheets/results/coverage/coverage-text";
-import { legsByRep, type TourLegs } from "../sheets/results/legs";
-import { placeName } from "../sheets/results/rep-plans";
-import { repTotals, sum } from "../sheets/results/totals";
+import { legsByRep, type TourLegs } from "../sheets/results/days/legs";
+import { placeName } from "../sheets/results/days/rep-plans";
+import { repTotals, sum } from "../sheets/results/days/totals";
 import { comparisonText, verdictOf, type Verdict } from "../sheets/results/verdict";
 import { tableLines } from "./terminal";
 

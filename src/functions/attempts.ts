@@ -7,7 +7,7 @@ import type { TourDraft } from "../model/plan";
 import type { Customer } from "../model/problem";
 import { daysApart, mostVisits } from "../model/rules";
 import { schedulePlan } from "../model/schedule";
-import { visitsOf } from "../sheets/results/locks";
+import { visitsOf } from "../sheets/results/draft/locks";
 import type { Tables } from "./tables";
 import { draftsFrom, type Trip } from "./trip";
 

@@ -8,7 +8,7 @@ import type { CellValue } from "../sheets/grid";
 import { isBlank } from "../sheets/read/cells";
 import { dateOfSerial, parseDate } from "../sheets/read/values/date";
 import { parseWeekday } from "../sheets/read/values/words";
-import { addVisit } from "../sheets/results/edits";
+import { addVisit } from "../sheets/results/draft/edits";
 import { parseDay } from "../sheets/results/tours/cell-values";
 import { FormulaError, isSingle, soundText, type Call } from "./call";
 import { findPlace, listedCells } from "./find-place";

@@ -2,8 +2,8 @@ import { JOB_TEXTS } from "../i18n/texts";
 import { wordingFor } from "../model/fault-text";
 import type { Place, Problem } from "../model/problem";
 import type { Reading } from "../sheets/read/reading";
-import { fingerprint, inputsFingerprint } from "../sheets/results/fingerprint";
-import { placeName } from "../sheets/results/rep-plans";
+import { placeName } from "../sheets/results/days/rep-plans";
+import { fingerprint, inputsFingerprint } from "../sheets/state/fingerprint";
 import type { Outcome } from "./outcome";
 
 const MOST_NAMED = 5;

@@ -5,8 +5,8 @@ import { entryAgainst, isFor } from "../sheets/read/calendar-sheet/clashes";
 import type { CalendarEntry } from "../sheets/read/calendar-sheet/entries";
 import { describeCell } from "../sheets/read/cells";
 import { notices, type Notice } from "../sheets/read/messages";
-import type { ToursReading } from "../sheets/results/read-tours";
 import type { Draft, TourRef } from "../sheets/results/result";
+import type { ToursReading } from "../sheets/results/tours/read-tours";
 
 /** Adds a warning for each, at its row. The draft has those meetings that fit into their tours. */
 export function withLockClashes(

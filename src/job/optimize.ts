@@ -3,7 +3,7 @@ import { indexProblem } from "../model/indexed";
 import { draftOf, gapOf, OPTIMALITY_TOLERANCE, type Plan, type TourDraft } from "../model/plan";
 import type { Problem } from "../model/problem";
 import { schedulePlan } from "../model/schedule";
-import { applyLocks } from "../sheets/results/locks";
+import { applyLocks } from "../sheets/results/draft/locks";
 import { checkedResult, comparisonOf, runResult } from "../sheets/results/make-result";
 import type { Draft } from "../sheets/results/result";
 import { defaultTimeLimit, type RunOptions, type SolveOptions, type Solver } from "../solver/api";

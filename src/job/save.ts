@@ -1,10 +1,10 @@
 import { JOB_TEXTS } from "../i18n/texts";
 import type { MapPicture } from "../map/picture";
 import { readInput } from "../sheets/read/read-input";
-import { copyText, type SheetCopy } from "../sheets/results/own-sheets";
 import type { ResultContext } from "../sheets/results/result";
 import { resultChanges } from "../sheets/results/result-changes";
 import type { Workbook } from "../sheets/sheet-spec";
+import { copyText, type SheetCopy } from "../sheets/state/own-sheets";
 import { changedInputs } from "./changed-inputs";
 import type { Outcome } from "./outcome";
 

@@ -6,7 +6,7 @@ import { indexProblem } from "../../model/indexed";
 import { totalValue, type Tour } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import { tidy } from "../../model/schedule";
-import { isSameTour, tourKey } from "../../sheets/results/draft";
+import { isSameTour, tourKey } from "../../sheets/results/draft/draft";
 
 interface Pair<Item> {
   present: Item;

@@ -6,10 +6,10 @@ import { schedulePlan } from "../../model/schedule";
 import type { WorkbookData } from "../../sheets/grid";
 import { carriedTours, daysBetween, overlaps } from "../../sheets/history/carry-over";
 import type { Reading } from "../../sheets/read/reading";
-import { withMeetings } from "../../sheets/results/meetings";
-import { readTours, type ToursReading } from "../../sheets/results/read-tours";
+import { withMeetings } from "../../sheets/results/draft/meetings";
 import type { Draft } from "../../sheets/results/result";
 import { writtenTours } from "../../sheets/results/stored-result";
+import { readTours, type ToursReading } from "../../sheets/results/tours/read-tours";
 import { hasHistory } from "./planned-visits";
 
 interface OtherWeek {

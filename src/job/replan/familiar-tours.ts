@@ -5,7 +5,7 @@ import { SLACK } from "../../model/problem";
 import { originsOf } from "../../model/route";
 import { fixedVisitOn, hourLimitsOf, openWindows } from "../../model/rules";
 import { scheduleTour } from "../../model/schedule";
-import { tourKey } from "../../sheets/results/draft";
+import { tourKey } from "../../sheets/results/draft/draft";
 import { isStandIn } from "./stand-ins";
 
 /** By customer id, the most minutes by which a visit may start earlier or later than it was to. */

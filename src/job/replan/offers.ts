@@ -1,12 +1,12 @@
 // The times to offer a customer who asks for an appointment.
 import { slotsFor, type Slot } from "../../advice/slots";
+import { accountOf } from "../../model/account";
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
 import { draftOf } from "../../model/plan";
 import type { Customer, Problem } from "../../model/problem";
-import { accountOf } from "../../model/account";
 import { schedulePlan, scheduleTour } from "../../model/schedule";
-import { tourKey } from "../../sheets/results/draft";
-import { dropVisit } from "../../sheets/results/edits";
+import { tourKey } from "../../sheets/results/draft/draft";
+import { dropVisit } from "../../sheets/results/draft/edits";
 import type { Opened } from "../open";
 import { familiarTours } from "./familiar-tours";
 import { restOfWeek } from "./rest-of-week";

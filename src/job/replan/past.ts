@@ -5,7 +5,7 @@ import { SLACK } from "../../model/problem";
 import { drivable, routeOf, type Route } from "../../model/route";
 import { hourLimitsOf, isInside, mayBeVisitedBy, startWindows } from "../../model/rules";
 import { scheduleTour, tidy } from "../../model/schedule";
-import { tourKey, withDrivesHome } from "../../sheets/results/draft";
+import { tourKey, withDrivesHome } from "../../sheets/results/draft/draft";
 import { isAmong, type Underway } from "./underway";
 
 /** Its times are fact. Its value follows the present inputs, like that of any tour. */

@@ -1,7 +1,7 @@
 // From an event to a repaired plan, on the workbook as it would be. The caller writes both, or neither.
 import { indexProblem } from "../../model/indexed";
 import type { WorkbookData } from "../../sheets/grid";
-import { withMeetings } from "../../sheets/results/meetings";
+import { withMeetings } from "../../sheets/results/draft/meetings";
 import { withChanges } from "../../sheets/with-changes";
 import type { Solver } from "../../solver/api";
 import { inspect, type Opened } from "../open";

@@ -1,8 +1,8 @@
 // The results of a run and of a check, for a plan that is in use.
 import { draftOf, OPTIMALITY_TOLERANCE, type Plan } from "../../model/plan";
-import { diffTimedPlans } from "../../sheets/results/diff";
+import { diffTimedPlans } from "../../sheets/results/changes/diff";
+import { meetingIds } from "../../sheets/results/draft/meetings";
 import { checkedResult, runResult } from "../../sheets/results/make-result";
-import { meetingIds } from "../../sheets/results/meetings";
 import { hasPast } from "../../sheets/results/moment";
 import type { Draft, PlanChanges, PlanResult } from "../../sheets/results/result";
 import { defaultTimeLimit, type RunOptions, type Solver } from "../../solver/api";

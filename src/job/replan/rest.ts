@@ -5,7 +5,7 @@ import type { Tour, TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import { drivable, routeOf } from "../../model/route";
 import { schedulePlan, tidy } from "../../model/schedule";
-import { tourKey } from "../../sheets/results/draft";
+import { tourKey } from "../../sheets/results/draft/draft";
 import { nightAt, pastTours, valued, withoutMissed, type PastTour } from "./past";
 import { restProblem } from "./rest-problem";
 import { isStandIn, standInFor, tripOf, type Trip } from "./stand-ins";

@@ -15,7 +15,7 @@ import {
 import type { Problem } from "../../model/problem";
 import { originsOf } from "../../model/route";
 import { schedulePlan, scheduleTour, tidy } from "../../model/schedule";
-import { withDrivesHome } from "../../sheets/results/draft";
+import { withDrivesHome } from "../../sheets/results/draft/draft";
 import { defaultTimeLimit, type RunOptions, type Solver } from "../../solver/api";
 import type { Clock } from "../clock";
 import { familiarTours } from "./familiar-tours";

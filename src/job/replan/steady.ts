@@ -4,7 +4,7 @@ import { totalValue, type Tour, type TourDraft } from "../../model/plan";
 import type { Adjustment, Customer, Problem, Span } from "../../model/problem";
 import { allDays, fixedVisitOn, openWindows } from "../../model/rules";
 import { tidy } from "../../model/schedule";
-import { tourKey } from "../../sheets/results/draft";
+import { tourKey } from "../../sheets/results/draft/draft";
 
 /** A change must gain this share of what an average visit earns, and at least the cost of this much driving. */
 const WORTH_OF_KEEPING = { shareOfVisit: 0.25, hoursOfDriving: 0.5 };

@@ -1,18 +1,18 @@
 // The set-up: from lists as they were exported to a workbook that can be planned. It only adds.
 import { writtenEntries } from "../../sheets/calendar/written-entries";
+import type { WorkbookData } from "../../sheets/grid";
 import { SETTINGS, TABLE_KINDS, type TableKind } from "../../sheets/read/catalogue";
 import { readInput } from "../../sheets/read/read-input";
-import type { WorkbookData } from "../../sheets/grid";
 import type { Reading } from "../../sheets/read/reading";
 import type { LabelledChoice } from "../../sheets/read/store-choices";
 import { isoDate, parseDate, weekdayOf } from "../../sheets/read/values/date";
 import { inputGrids } from "../../sheets/recognise";
 import { localTime } from "../../sheets/results/dates";
-import { fingerprint } from "../../sheets/results/fingerprint";
 import { canLocate } from "../../sheets/setup/needs";
 import { bookOf, recommendedFor } from "../../sheets/setup/recommended";
 import { understoodColumns, type UnderstoodColumn } from "../../sheets/setup/understood";
 import type { Workbook, WorkbookChanges } from "../../sheets/sheet-spec";
+import { fingerprint } from "../../sheets/state/fingerprint";
 import { addHolidays } from "../calendar/add-holidays";
 import { CalendarError, readTeam } from "../calendar/calendar-job";
 import { GeoError, type GeoContext, type GeoReport } from "../geo/geo-job";

@@ -4,7 +4,7 @@ import { TEXTS } from "../../i18n/texts";
 import type { WorkbookData } from "../../sheets/grid";
 import type { SettingKey } from "../../sheets/read/catalogue";
 import type { Reading } from "../../sheets/read/reading";
-import { fingerprint, inputsFingerprint } from "../../sheets/results/fingerprint";
+import { fingerprint, inputsFingerprint } from "../../sheets/state/fingerprint";
 import { ownerCells } from "../../sheets/territories/owner-edits";
 import type { SolveOptions, Solver } from "../../solver/api";
 import { defaultStudySeconds, study, type Step, type Study } from "../../territories/study";

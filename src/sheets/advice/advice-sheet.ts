@@ -1,9 +1,9 @@
 import type { AdviceLine, AdviceText } from "../../advice/advice-text";
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
-import { COLOR, figure, STYLE, text } from "../results/cells";
+import { COLOR, figure, STYLE, text } from "../layout/cells";
+import { Page } from "../layout/page";
 import { localTimeText } from "../results/dates";
-import { Page } from "../results/page";
 import type { SheetSpec } from "../sheet-spec";
 
 const WIDTHS = [9, 24, 52, 14, 21, 16, 16, 52];

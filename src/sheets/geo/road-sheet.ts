@@ -1,9 +1,9 @@
 // Describes the Travel times sheet for times that were fetched from a service.
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS, type JobTexts } from "../../i18n/texts";
+import { STYLE, text, type Row } from "../layout/cells";
 import { SHEETS } from "../read/catalogue";
 import { ROAD_TIMES_NAME } from "../read/travel/layout";
-import { STYLE, text, type Row } from "../results/cells";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
 
 export const HEADER_ROW = 4;

@@ -2,15 +2,15 @@
 import { JOB_TEXTS } from "../../i18n/texts";
 import { realCustomers } from "../../model/account";
 import { leading } from "../../model/fault-text";
+import { COLOR, STYLE, text, type Row } from "../layout/cells";
+import { sharedWidths } from "../layout/column-widths";
+import { Page } from "../layout/page";
+import { textWidth } from "../layout/text-size";
 import type { Detail } from "../read/customers/details";
-import { COLOR, STYLE, text, type Row } from "../results/cells";
-import { limitText, usedLimits } from "../results/limits";
-import { Page } from "../results/page";
-import type { RepPlan } from "../results/rep-plans";
-import { textWidth } from "../results/text-size";
+import { limitText, usedLimits } from "../results/days/limits";
+import type { RepPlan } from "../results/days/rep-plans";
 import { hasNames, type View } from "../results/view";
 import type { CellSpec, SheetSpec } from "../sheet-spec";
-import { sharedWidths } from "./column-widths";
 import { dayOutliner, type DayOutline, type Entry } from "./day-outline";
 
 /** In characters. A sheet prints one page wide, and even a font as broad as Verdana then keeps 9 points. */

@@ -1,5 +1,5 @@
 // An event's id names the plan that first had it, the rep, and what it is about. Calendars hold them, so they must not change.
-import { fingerprint } from "../results/fingerprint";
+import { fingerprint } from "../state/fingerprint";
 
 /** A visit is told from the others to its customer by a number, so that its id survives a new day or time. */
 export type Subject =

@@ -3,9 +3,9 @@
 import * as z from "zod/mini";
 import { DEFAULT_LANGUAGE } from "../../i18n/language";
 import type { WorkbookData } from "../grid";
-import { ownSheetChanges } from "../results/own-sheets";
-import { pack, readState, unpack, type State } from "../results/state-sheet";
 import type { WorkbookChanges } from "../sheet-spec";
+import { ownSheetChanges } from "../state/own-sheets";
+import { pack, readState, unpack, type State } from "../state/state-sheet";
 import { EVENT_ID, partsOfId, repKey } from "./event-ids";
 
 export interface IssuedEvent {

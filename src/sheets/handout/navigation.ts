@@ -1,7 +1,7 @@
 // Links that open a route in Google Maps, in its app or in a browser. They hold coordinates or addresses, and no names.
 import type { Coordinates, Place } from "../../model/problem";
 import type { Destinations } from "../read/travel/destinations";
-import type { TourLegs } from "../results/legs";
+import type { TourLegs } from "../results/days/legs";
 
 /** Google Maps takes nine stops between the two ends of a link, and 2,048 characters. */
 const [MOST_DRIVES, LONGEST_LINK] = [10, 2048];

@@ -1,4 +1,4 @@
-import { COLOR } from "../results/cells";
+import { COLOR } from "../layout/cells";
 
 /** For a thumb and a narrow screen, in the phone's own font and theme. */
 export const PHONE_STYLE = `

@@ -3,8 +3,8 @@ import zoneAt from "@photostructure/tz-lookup";
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import type { Coordinates } from "../../model/problem";
-import { stopsOf } from "../results/legs";
-import { placeName, type RepPlan } from "../results/rep-plans";
+import { stopsOf } from "../results/days/legs";
+import { placeName, type RepPlan } from "../results/days/rep-plans";
 import { offsetsIn } from "./time-zone";
 
 export interface RepZone {

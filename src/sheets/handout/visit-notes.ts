@@ -1,7 +1,7 @@
 import { JOB_TEXTS } from "../../i18n/texts";
 import { fixedVisitOn, isInside } from "../../model/rules";
-import type { StopLeg } from "../results/legs";
-import { lockKey } from "../results/locks";
+import type { StopLeg } from "../results/days/legs";
+import { lockKey } from "../results/draft/locks";
 import type { TourRef } from "../results/result";
 import type { View } from "../results/view";
 

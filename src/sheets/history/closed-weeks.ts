@@ -2,9 +2,9 @@
 import * as z from "zod/mini";
 import { DEFAULT_LANGUAGE } from "../../i18n/language";
 import type { WorkbookData } from "../grid";
-import { ownSheetChanges } from "../results/own-sheets";
-import { readState, unpack } from "../results/state-sheet";
 import type { SheetSpec } from "../sheet-spec";
+import { ownSheetChanges } from "../state/own-sheets";
+import { readState, unpack } from "../state/state-sheet";
 
 const STEPS_KEPT = 6;
 

@@ -3,11 +3,11 @@ import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
 import { realCustomers } from "../../model/account";
 import type { Customer, Rep } from "../../model/problem";
 import { mostVisits } from "../../model/rules";
+import { COLOR, figure, STYLE, text } from "../layout/cells";
+import { tableSheet, type Column } from "../layout/table";
 import type { SheetSpec } from "../sheet-spec";
-import { COLOR, figure, STYLE, text } from "./cells";
-import { changePhrase } from "./change-text";
-import { stopsOf } from "./legs";
-import { tableSheet, type Column } from "./table";
+import { changePhrase } from "./changes/change-text";
+import { stopsOf } from "./days/legs";
 import { hasNames, type View } from "./view";
 
 interface Assignment {

@@ -5,13 +5,13 @@ import { NO_ORIGINS, type Origins } from "../../model/origins";
 import { draftOf, gapOf, OPTIMALITY_TOLERANCE, type Plan, type TourDraft } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import { schedulePlan } from "../../model/schedule";
+import { fingerprint, inputsFingerprint } from "../state/fingerprint";
+import { diffPlans } from "./changes/diff";
 import { localTime } from "./dates";
-import { diffPlans } from "./diff";
-import { tourKey } from "./draft";
-import { fingerprint, inputsFingerprint } from "./fingerprint";
-import { applyLocks, lockedVisits, locksKept } from "./locks";
-import { meetingIds } from "./meetings";
-import { overridden, ownVisits } from "./own-visits";
+import { tourKey } from "./draft/draft";
+import { applyLocks, lockedVisits, locksKept } from "./draft/locks";
+import { meetingIds } from "./draft/meetings";
+import { overridden, ownVisits } from "./draft/own-visits";
 import type { Comparison, Draft, PlanChanges, PlanResult } from "./result";
 
 interface Occasion {

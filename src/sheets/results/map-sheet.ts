@@ -1,8 +1,8 @@
 import { JOB_TEXTS } from "../../i18n/texts";
+import { STYLE } from "../layout/cells";
+import { Page } from "../layout/page";
+import { TALLEST_ROW } from "../layout/text-size";
 import { POINTS_PER_PIXEL, type SheetSpec } from "../sheet-spec";
-import { STYLE } from "./cells";
-import { Page } from "./page";
-import { TALLEST_ROW } from "./text-size";
 import type { View } from "./view";
 
 /** LibreOffice does not shrink a single wide column to the page, so there are many narrow ones. */

@@ -3,8 +3,8 @@ import * as z from "zod/mini";
 import type { Demand } from "../../model/demands";
 import type { Fault } from "../../model/faults";
 import type { WorkbookData } from "../grid";
+import { readState, unpack } from "../state/state-sheet";
 import type { Change, Lock, PlanResult } from "./result";
-import { readState, unpack } from "./state-sheet";
 
 /** For unions that our own code wrote under a checksum: naming each member again would only fall out of step. */
 const taggedList = <Item>(tag: keyof Item): z.ZodMiniType<Item[]> =>

@@ -4,12 +4,12 @@ import { accountOf, type Account } from "../../model/account";
 import { wordingFor, type Wording } from "../../model/fault-text";
 import { indexProblem, type IndexedProblem } from "../../model/indexed";
 import type { Place } from "../../model/problem";
+import { COLOR, figure, text } from "../layout/cells";
 import { currencyFormat } from "../read/currency";
 import type { CellSpec, CellStyle } from "../sheet-spec";
-import { COLOR, figure, text } from "./cells";
 import { dateText, localTimeText, momentOf } from "./dates";
-import { odometerOf, type Odometer } from "./distance";
-import { repPlans, type RepPlan } from "./rep-plans";
+import { odometerOf, type Odometer } from "./days/distance";
+import { repPlans, type RepPlan } from "./days/rep-plans";
 import type { PlanResult, ResultContext } from "./result";
 import { verdictOf, type Verdict } from "./verdict";
 

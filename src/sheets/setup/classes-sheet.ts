@@ -1,10 +1,10 @@
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import type { WorkbookData } from "../grid";
+import { COLOR, STYLE, text } from "../layout/cells";
 import { freeName } from "../names";
 import { columnOf, SHEETS } from "../read/catalogue";
 import type { ClassField } from "../read/classes/fields";
-import { COLOR, STYLE, text } from "../results/cells";
 import type { SheetSpec } from "../sheet-spec";
 
 const HEADER_ROW = 3;

@@ -7,9 +7,9 @@ import type { Problem } from "../../model/problem";
 import { scheduleTour, tidy } from "../../model/schedule";
 import { drivingHours } from "../../model/travel";
 import { cellAddress } from "../address";
+import { COLOR, STYLE, text } from "../layout/cells";
+import { Page } from "../layout/page";
 import { placeFinder } from "../read/place-finder";
-import { COLOR, STYLE, text } from "../results/cells";
-import { Page } from "../results/page";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
 import type { StarterData } from "./starter-data";
 

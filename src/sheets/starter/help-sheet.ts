@@ -1,9 +1,9 @@
 // What the tables leave out: the further columns, settings and sheets, and the formulas.
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
+import { STYLE, text } from "../layout/cells";
+import { Page } from "../layout/page";
 import { columnOf, fieldsOf, SETTINGS, SHEETS, type Entry, type Field, type SettingKey } from "../read/catalogue";
-import { STYLE, text } from "../results/cells";
-import { Page } from "../results/page";
 import type { SheetSpec } from "../sheet-spec";
 import type { StarterData } from "./starter-data";
 

@@ -2,10 +2,10 @@
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
 import type { Area, WorkbookData } from "../grid";
+import { COLOR, STYLE, text, type Row } from "../layout/cells";
+import { heightOf, lineCount } from "../layout/text-size";
 import { freeName } from "../names";
 import { columnOf, SETTINGS, SETTINGS_HEADER, SHEETS, type Field, type SettingKey } from "../read/catalogue";
-import { COLOR, STYLE, text, type Row } from "../results/cells";
-import { heightOf, lineCount } from "../results/text-size";
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
 import { lookOf } from "./column-looks";
 import type { StarterData, StarterTable, Value } from "./starter-data";

@@ -1,12 +1,12 @@
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS, type JobTexts } from "../../i18n/texts";
+import { COLOR, figure, STYLE, text, type Row } from "../layout/cells";
+import { Page } from "../layout/page";
+import { TALLEST_ROW } from "../layout/text-size";
 import { currencyFormat } from "../read/currency";
-import { COLOR, figure, STYLE, text, type Row } from "../results/cells";
 import { localTimeText } from "../results/dates";
-import { Page } from "../results/page";
 import type { ResultContext } from "../results/result";
 import { PAGE_HEIGHT, TINT } from "../results/summary/layout";
-import { TALLEST_ROW } from "../results/text-size";
 import { POINTS_PER_PIXEL, type CellSpec, type SheetSpec } from "../sheet-spec";
 import type { Described, OptionLine, RepSide } from "./described";
 

@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
-import { isSameTour, tourKey } from "../../sheets/results/draft";
+import { isSameTour, tourKey } from "../../sheets/results/draft/draft";
 import type { TourRef } from "../../sheets/results/result";
 import { useFormat } from "../common/use-format";
 import { useApp } from "../state/app-context";

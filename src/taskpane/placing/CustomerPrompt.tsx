@@ -1,5 +1,5 @@
 import { useMemo, type ReactElement } from "react";
-import { isSameTour } from "../../sheets/results/draft";
+import { isSameTour } from "../../sheets/results/draft/draft";
 import type { TourRef } from "../../sheets/results/result";
 import { Finder, type Candidate } from "../common/Finder";
 import { Notice } from "../common/Notice";

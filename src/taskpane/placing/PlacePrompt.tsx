@@ -1,6 +1,6 @@
 import { makeStyles, Radio, RadioGroup, tokens, typographyStyles } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
-import { isSameTour } from "../../sheets/results/draft";
+import { isSameTour } from "../../sheets/results/draft/draft";
 import type { TourRef } from "../../sheets/results/result";
 import { Hint } from "../common/Hint";
 import { Notice } from "../common/Notice";

@@ -16,10 +16,10 @@ import type { Tour } from "../../model/plan";
 import { SLACK, type Customer, type Problem } from "../../model/problem";
 import { fixedVisitOn, mayBeVisitedBy, mostVisits, openWindows } from "../../model/rules";
 import { schedulePlan } from "../../model/schedule";
-import { isSameTour } from "../../sheets/results/draft";
-import { dropVisit } from "../../sheets/results/edits";
-import { applyLocks } from "../../sheets/results/locks";
-import { overridden, ownVisits } from "../../sheets/results/own-visits";
+import { isSameTour } from "../../sheets/results/draft/draft";
+import { dropVisit } from "../../sheets/results/draft/edits";
+import { applyLocks } from "../../sheets/results/draft/locks";
+import { overridden, ownVisits } from "../../sheets/results/draft/own-visits";
 import type { Draft, TourRef } from "../../sheets/results/result";
 import { applyEdit, draftIn, type Placing } from "../worker/edit";
 

@@ -3,7 +3,7 @@ import { ErrorCircle12Filled, LockClosed12Filled, WeatherMoon16Filled } from "@f
 import { use, useEffect, useRef, type ReactElement } from "react";
 import { TEXTS } from "../../i18n/texts";
 import { repColor } from "../../map/colors";
-import { tourKey } from "../../sheets/results/draft";
+import { tourKey } from "../../sheets/results/draft/draft";
 import { useFormat } from "../common/use-format";
 import { CarryContext, dropTarget } from "../placing/carry-context";
 import { CostTag } from "../placing/CostTag";

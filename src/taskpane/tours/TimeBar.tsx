@@ -1,7 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Span } from "../../model/problem";
-import type { Segment } from "../../sheets/results/legs";
+import type { Segment } from "../../sheets/results/days/legs";
 
 const useStyles = makeStyles({
   bar: {

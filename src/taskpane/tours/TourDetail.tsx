@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens, typographyStyles } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
 import type { PlaceRef } from "../../map/scene";
-import type { Pause } from "../../sheets/results/rep-plans";
+import type { Pause } from "../../sheets/results/days/rep-plans";
 import { Hint } from "../common/Hint";
 import { useFormat } from "../common/use-format";
 import { useMessages } from "../state/pane-context";

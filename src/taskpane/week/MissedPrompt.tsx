@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
+import type { VisitRef } from "../../sheets/results/draft/draft";
 import { momentAt } from "../../sheets/results/moment";
-import type { VisitRef } from "../../sheets/results/draft";
 import { Finder, type Candidate } from "../common/Finder";
 import { useFormat } from "../common/use-format";
 import { useMessages } from "../state/pane-context";

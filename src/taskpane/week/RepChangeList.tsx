@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-co
 import { Checkmark16Regular, Copy16Regular } from "@fluentui/react-icons";
 import { useRef, useState, type ReactElement } from "react";
 import { copyText } from "../../excel/outside";
-import type { RepChanges } from "../../sheets/results/changes-by-rep";
+import type { RepChanges } from "../../sheets/results/changes/changes-by-rep";
 import { Hint } from "../common/Hint";
 import { ShortList } from "../common/ShortList";
 import { useMessages } from "../state/pane-context";

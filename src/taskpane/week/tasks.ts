@@ -10,7 +10,7 @@ import { accountOf } from "../../model/account";
 import { demandText, wordingFor } from "../../model/fault-text";
 import { indexProblem } from "../../model/indexed";
 import type { Tour } from "../../model/plan";
-import { changesByRep, type RepChanges } from "../../sheets/results/changes-by-rep";
+import { changesByRep, type RepChanges } from "../../sheets/results/changes/changes-by-rep";
 import type { Session } from "../worker/session";
 import type { DeskContext } from "../worker/task-context";
 import type { Snapshot } from "../worker/views";

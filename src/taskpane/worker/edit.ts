@@ -2,10 +2,10 @@ import type { Opened } from "../../job/open";
 import { indexProblem } from "../../model/indexed";
 import type { Origins } from "../../model/origins";
 import type { Problem } from "../../model/problem";
-import { isSameTour, type VisitRef } from "../../sheets/results/draft";
-import { addVisit, dropVisit, moveVisit, setNight, type Target } from "../../sheets/results/edits";
-import { addLock, applyLocks, removeLock } from "../../sheets/results/locks";
-import { withMeetings } from "../../sheets/results/meetings";
+import { isSameTour, type VisitRef } from "../../sheets/results/draft/draft";
+import { addVisit, dropVisit, moveVisit, setNight, type Target } from "../../sheets/results/draft/edits";
+import { addLock, applyLocks, removeLock } from "../../sheets/results/draft/locks";
+import { withMeetings } from "../../sheets/results/draft/meetings";
 import type { Draft, Lock, TourRef } from "../../sheets/results/result";
 
 /** Adds a visit, or moves the one that the customer has on the tour `from`. */

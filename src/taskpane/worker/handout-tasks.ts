@@ -6,8 +6,8 @@ import { handedOut, handedOutChanges } from "../../sheets/handout/handed-out";
 import { phonePages } from "../../sheets/handout/phone-page";
 import { zoneRemarks } from "../../sheets/handout/rep-zones";
 import { zoneName } from "../../sheets/handout/time-zone";
-import { findOwnSheet, ownSheetChanges } from "../../sheets/results/own-sheets";
 import { viewOf } from "../../sheets/results/view";
+import { findOwnSheet, ownSheetChanges } from "../../sheets/state/own-sheets";
 import type { DeskContext } from "./task-context";
 import type { Download } from "./views";
 

@@ -1,8 +1,8 @@
 import { PANE_TEXTS } from "../../i18n/texts";
 import { save } from "../../job/save";
 import { mapPicture } from "../../map/browser";
-import { plainChanges } from "../../sheets/results/plain-values";
 import type { WorkbookChanges } from "../../sheets/sheet-spec";
+import { plainChanges } from "../../sheets/state/plain-values";
 import type { DeskContext } from "./task-context";
 import type { Snapshot } from "./views";
 

@@ -10,7 +10,7 @@ import { wordingFor } from "../../model/fault-text";
 import type { CellRef } from "../../sheets/grid";
 import type { Choice } from "../../sheets/read/reading";
 import { storeChoices } from "../../sheets/read/store-choices";
-import { isSameTour } from "../../sheets/results/draft";
+import { isSameTour } from "../../sheets/results/draft/draft";
 import type { TourRef } from "../../sheets/results/result";
 import { starterChanges, type StarterKind } from "../../sheets/starter/starter";
 import type { Edit } from "./edit";

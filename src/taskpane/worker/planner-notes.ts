@@ -2,10 +2,10 @@
 import * as z from "zod/mini";
 import { PANE_TEXTS } from "../../i18n/texts";
 import type { WorkbookData } from "../../sheets/grid";
-import { fingerprint } from "../../sheets/results/fingerprint";
-import { ownSheetChanges } from "../../sheets/results/own-sheets";
 import type { PlanResult } from "../../sheets/results/result";
-import { readState, unpack } from "../../sheets/results/state-sheet";
+import { fingerprint } from "../../sheets/state/fingerprint";
+import { ownSheetChanges } from "../../sheets/state/own-sheets";
+import { readState, unpack } from "../../sheets/state/state-sheet";
 import type { DeskContext } from "./task-context";
 import type { Snapshot } from "./views";
 

@@ -4,13 +4,20 @@ import { faultCause, leading, type Wording } from "../../model/fault-text";
 import type { Fault } from "../../model/faults";
 import { indexProblem } from "../../model/indexed";
 import { linkTo, navigationLinks } from "../../sheets/handout/navigation";
-import { odometerOf, type Odometer } from "../../sheets/results/distance";
-import { isSameTour } from "../../sheets/results/draft";
-import { shownValue, stopsOf, type TourLegs } from "../../sheets/results/legs";
-import { limitText, usedLimits, visitsOn } from "../../sheets/results/limits";
-import { hoursText, isEventful, placeName, repPlans, shiftsOf, type RepPlan } from "../../sheets/results/rep-plans";
+import { odometerOf, type Odometer } from "../../sheets/results/days/distance";
+import { shownValue, stopsOf, type TourLegs } from "../../sheets/results/days/legs";
+import { limitText, usedLimits, visitsOn } from "../../sheets/results/days/limits";
+import {
+  hoursText,
+  isEventful,
+  placeName,
+  repPlans,
+  shiftsOf,
+  type RepPlan,
+} from "../../sheets/results/days/rep-plans";
+import { sum } from "../../sheets/results/days/totals";
+import { isSameTour } from "../../sheets/results/draft/draft";
 import type { Lock, TourRef } from "../../sheets/results/result";
-import { sum } from "../../sheets/results/totals";
 import type { DayView, RepView, StopView, TourView } from "./views";
 
 const onTour = <Item extends Fault | Lock>(items: Item[], tour: TourRef): Item[] =>

@@ -1,13 +1,13 @@
 // "Try it" and "Apply" on workbooks as planners keep them. The proposals are given, so no solver runs.
 import { describe, expect, it } from "vitest";
 import { applyProposal } from "../../../src/advice/what-if/apply-proposal";
+import { emptyWorkbook } from "../../../src/files/file-workbook";
 import { longerWeek } from "../../../src/job/advice/longer-week";
 import { applyAdvice, tryAdvice } from "../../../src/job/advice/try-advice";
 import { inspect } from "../../../src/job/open";
-import { emptyWorkbook } from "../../../src/files/file-workbook";
 import { indexProblem } from "../../../src/model/indexed";
 import { schedulePlan } from "../../../src/model/schedule";
-import { inputsFingerprint } from "../../../src/sheets/results/fingerprint";
+import { inputsFingerprint } from "../../../src/sheets/state/fingerprint";
 import { sheetsOf, time } from "../../sheets/read/support";
 
 const OPTIONS = { language: "en" as const };

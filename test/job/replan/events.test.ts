@@ -3,7 +3,7 @@ import { checkDraft, currentPlan } from "../../../src/job/check";
 import { offersFor } from "../../../src/job/replan/offers";
 import { underwayOf } from "../../../src/job/replan/underway";
 import { save } from "../../../src/job/save";
-import { draftOfResult } from "../../../src/sheets/results/draft";
+import { draftOfResult } from "../../../src/sheets/results/draft/draft";
 import {
   messages,
   MONDAY,

@@ -5,7 +5,7 @@ import { applyAdvice } from "../../../src/job/advice/try-advice";
 import { checkDraft, currentPlan } from "../../../src/job/check";
 import { underwayOf } from "../../../src/job/replan/underway";
 import { save } from "../../../src/job/save";
-import { draftOfResult } from "../../../src/sheets/results/draft";
+import { draftOfResult } from "../../../src/sheets/results/draft/draft";
 import {
   messages,
   MONDAY,

@@ -7,7 +7,7 @@ import { repair } from "../../../src/job/replan/repair";
 import { visitsOf } from "../../../src/job/replan/underway";
 import { save } from "../../../src/job/save";
 import { wordingFor } from "../../../src/model/fault-text";
-import { changesByRep } from "../../../src/sheets/results/changes-by-rep";
+import { changesByRep } from "../../../src/sheets/results/changes/changes-by-rep";
 import { createSolver } from "../../../src/solver/node";
 import { tableOf } from "../../e2e/support/workbooks";
 import { cells } from "../../files/xlsx";

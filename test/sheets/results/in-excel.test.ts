@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
 import { checkedResult } from "../../../src/sheets/results/make-result";
-import { readTours } from "../../../src/sheets/results/read-tours";
 import { resultChanges } from "../../../src/sheets/results/result-changes";
 import { storedResult } from "../../../src/sheets/results/stored-result";
+import { readTours } from "../../../src/sheets/results/tours/read-tours";
 import { start } from "../../excel/support";
 import { NOW, PROBLEM, resultOf, tour, TOURS } from "./support";
 

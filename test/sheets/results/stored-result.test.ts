@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
 import type { Problem } from "../../../src/model/problem";
-import { fingerprint, inputsFingerprint } from "../../../src/sheets/results/fingerprint";
-import { ownSheetChanges } from "../../../src/sheets/results/own-sheets";
 import type { PlanResult } from "../../../src/sheets/results/result";
 import { storedResult } from "../../../src/sheets/results/stored-result";
+import { fingerprint, inputsFingerprint } from "../../../src/sheets/state/fingerprint";
+import { ownSheetChanges } from "../../../src/sheets/state/own-sheets";
 import { Book, PROBLEM, resultOf, withRep } from "./support";
 
 describe("the stored result", () => {

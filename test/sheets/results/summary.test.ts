@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { chartData } from "../../../src/sheets/chart-spec";
 import { stateWithSteps } from "../../../src/sheets/history/closed-weeks";
-import { Page } from "../../../src/sheets/results/page";
+import { Page } from "../../../src/sheets/layout/page";
 import { PAGE_HEIGHT } from "../../../src/sheets/results/summary/layout";
 import { start } from "../../excel/support";
 import { Book, NO_PLAN, PROBLEM, resultOf, tour, TOURS } from "./support";

@@ -5,11 +5,11 @@ import type { Problem } from "../../../src/model/problem";
 import { allDays } from "../../../src/model/rules";
 import { schedulePlan, scheduleTour } from "../../../src/model/schedule";
 import type { CellValue, Grid, WorkbookData } from "../../../src/sheets/grid";
-import { legsByRep } from "../../../src/sheets/results/legs";
+import { legsByRep } from "../../../src/sheets/results/days/legs";
 import { runResult } from "../../../src/sheets/results/make-result";
-import { readTours } from "../../../src/sheets/results/read-tours";
 import type { Lock, PlanResult, ResultContext } from "../../../src/sheets/results/result";
 import { resultChanges } from "../../../src/sheets/results/result-changes";
+import { readTours } from "../../../src/sheets/results/tours/read-tours";
 import type { WorkbookChanges } from "../../../src/sheets/sheet-spec";
 
 export const NOW = new Date(2027, 0, 8, 16, 30);

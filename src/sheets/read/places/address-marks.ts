@@ -2,12 +2,12 @@
 // is pasted over a list, or sorting a part of it. A "Found by" cell therefore marks the address that it is about.
 import type { Coordinates } from "../../../model/problem";
 import type { CellValue } from "../../grid";
-import { fingerprint } from "../../results/fingerprint";
+import { fingerprint } from "../../state/fingerprint";
 import type { Field } from "../catalogue";
 import { isError, textOf } from "../cells";
 import { ADDRESS_FIELDS } from "../find/headers";
-import { STAMP } from "./precisions";
 import type { Table } from "../table";
+import { STAMP } from "./precisions";
 
 /** Stands at the end of the cell, or before its coordinates: a digest of each part of the address, then one of whose it is. */
 export const MARK = / \[#((?:[0-9a-z]{4})*)-([0-9a-z]{4})?\](?= → |$)/;

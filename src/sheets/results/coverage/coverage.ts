@@ -7,7 +7,7 @@ import { allDays, hourLimitsOf } from "../../../model/rules";
 import type { CustomerProfile } from "../../read/reading";
 import { standingOn } from "../../read/rhythm/standing";
 import { parseDate } from "../../read/values/date";
-import { sum } from "../totals";
+import { sum } from "../days/totals";
 
 export interface CoverageInput {
   problem: Problem;

@@ -2,10 +2,10 @@
 import { JOB_TEXTS } from "../../../i18n/texts";
 import { realCustomers, visitedCustomers } from "../../../model/account";
 import { leading } from "../../../model/fault-text";
-import { COLOR, STYLE, text } from "../cells";
+import { COLOR, STYLE, text } from "../../layout/cells";
+import type { Page } from "../../layout/page";
 import type { CoverageRow } from "../coverage/coverage";
 import { coverageText, labelledRows, lacksHours, overdueLeftOut } from "../coverage/coverage-text";
-import type { Page } from "../page";
 import type { View } from "../view";
 import { addTable, areaFrom, count, FIRST_FIGURE, hours, TINT, type FigureColumn, type Labelled } from "./layout";
 

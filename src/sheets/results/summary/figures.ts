@@ -1,9 +1,9 @@
 // The verdict in row 6, and the figures below it. Their cells never move, so that formulas may point at them.
 import { JOB_TEXTS } from "../../../i18n/texts";
 import { realCustomers, visitedCustomers } from "../../../model/account";
+import { COLOR, figure, STYLE, styled, text } from "../../layout/cells";
+import type { Page } from "../../layout/page";
 import type { CellSpec, CellStyle } from "../../sheet-spec";
-import { COLOR, figure, STYLE, styled, text } from "../cells";
-import type { Page } from "../page";
 import type { Verdict } from "../verdict";
 import type { View } from "../view";
 import { valueLabel } from "./layout";

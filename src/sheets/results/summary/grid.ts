@@ -2,15 +2,15 @@
 import { JOB_TEXTS, TEXTS } from "../../../i18n/texts";
 import { realCustomers } from "../../../model/account";
 import { leading } from "../../../model/fault-text";
+import { COLOR, STYLE, styled, text } from "../../layout/cells";
+import type { Page } from "../../layout/page";
+import { shortened, textWidth } from "../../layout/text-size";
 import type { CellSpec } from "../../sheet-spec";
-import { COLOR, STYLE, styled, text } from "../cells";
-import { stopsOf } from "../legs";
-import type { Page } from "../page";
-import { isEventful, placeName, type PlannedDay } from "../rep-plans";
-import { shortened, textWidth } from "../text-size";
-import { sum } from "../totals";
+import { stopsOf } from "../days/legs";
+import { isEventful, placeName, type PlannedDay } from "../days/rep-plans";
+import { sum } from "../days/totals";
+import { workOf } from "../days/work";
 import { hasNames, type View } from "../view";
-import { workOf } from "../work";
 import { paired, PAIRS } from "./layout";
 
 /** Between two days, in characters. */

@@ -1,11 +1,11 @@
 // Five figures in large type, each with how it has changed. They always take three rows.
 import { JOB_TEXTS } from "../../../i18n/texts";
+import { COLOR, figure, STYLE, styled, text } from "../../layout/cells";
+import type { Page } from "../../layout/page";
 import type { CellSpec } from "../../sheet-spec";
-import { COLOR, figure, STYLE, styled, text } from "../cells";
-import type { Page } from "../page";
-import { sum } from "../totals";
+import { sum } from "../days/totals";
+import { toursOf, workOf } from "../days/work";
 import type { View } from "../view";
-import { toursOf, workOf } from "../work";
 import { count, paired, PAIRS } from "./layout";
 import { loadOf, loadsOf } from "./load";
 import type { Week, Weeks } from "./weeks";

@@ -1,10 +1,10 @@
 // The Summary's ten columns, which pair up for five headline figures or five days, and the tables that stand in them.
 import { JOB_TEXTS } from "../../../i18n/texts";
 import type { Area } from "../../grid";
+import { figure, STYLE, text, type Row } from "../../layout/cells";
+import { Page } from "../../layout/page";
+import { textWidth } from "../../layout/text-size";
 import type { CellSpec, CellStyle } from "../../sheet-spec";
-import { figure, STYLE, text, type Row } from "../cells";
-import { Page } from "../page";
-import { textWidth } from "../text-size";
 import type { View } from "../view";
 
 export const PAIRS = 5;

@@ -2,11 +2,11 @@
 import { JOB_TEXTS } from "../../../i18n/texts";
 import { demandText, faultText, leading } from "../../../model/fault-text";
 import type { Travel } from "../../../model/problem";
+import { COLOR, figure, STYLE, text } from "../../layout/cells";
+import type { Page } from "../../layout/page";
 import { SETTINGS, type SettingKey } from "../../read/catalogue";
 import type { CellStyle } from "../../sheet-spec";
-import { COLOR, figure, STYLE, text } from "../cells";
-import { changeText } from "../change-text";
-import type { Page } from "../page";
+import { changeText } from "../changes/change-text";
 import type { InputNote, Lock } from "../result";
 import { comparisonText } from "../verdict";
 import type { View } from "../view";

@@ -1,14 +1,14 @@
 // How each rep's hours are spent, as a chart and a table.
 import { JOB_TEXTS } from "../../../i18n/texts";
 import { leading } from "../../../model/fault-text";
+import { figure } from "../../layout/cells";
+import type { Page } from "../../layout/page";
 import type { CellSpec } from "../../sheet-spec";
-import { figure } from "../cells";
 import { hoursInPlan } from "../coverage/coverage";
 import { coverageText } from "../coverage/coverage-text";
-import type { Page } from "../page";
-import { sum } from "../totals";
+import { sum } from "../days/totals";
+import { busyHours, toursOf, workOf, type Work } from "../days/work";
 import type { View } from "../view";
-import { busyHours, toursOf, workOf, type Work } from "../work";
 import { addTable, areaFrom, count, hours, TINT, type Labelled } from "./layout";
 
 /** Up to here, each rep gets a lying bar. A larger team's bars stand, so that the chart keeps to the first page. */

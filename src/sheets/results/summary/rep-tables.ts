@@ -2,11 +2,11 @@
 import { JOB_TEXTS } from "../../../i18n/texts";
 import { leading } from "../../../model/fault-text";
 import { SLACK } from "../../../model/problem";
+import { COLOR, figure, STYLE, text } from "../../layout/cells";
+import type { Page } from "../../layout/page";
 import type { CellSpec } from "../../sheet-spec";
-import { COLOR, figure, STYLE, text } from "../cells";
-import { usedLimits } from "../limits";
-import type { Page } from "../page";
-import { repTotals, sum, type RepTotals } from "../totals";
+import { usedLimits } from "../days/limits";
+import { repTotals, sum, type RepTotals } from "../days/totals";
 import type { View } from "../view";
 import { addTable, count, type FigureColumn } from "./layout";
 

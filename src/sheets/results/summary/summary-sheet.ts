@@ -1,8 +1,8 @@
 // The first printed page is for the director. The planner's details follow, and the tours come last.
 import { JOB_TEXTS } from "../../../i18n/texts";
 import type { WeekStep } from "../../history/closed-weeks";
+import { COLOR } from "../../layout/cells";
 import type { SheetSpec } from "../../sheet-spec";
-import { COLOR } from "../cells";
 import type { View } from "../view";
 import { addCoverage, addCoverageDetails } from "./coverage-tables";
 import { addFigures } from "./figures";

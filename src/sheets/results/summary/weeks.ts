@@ -3,11 +3,11 @@ import { JOB_TEXTS } from "../../../i18n/texts";
 import { KM_PER_MILE } from "../../../model/distance";
 import { daysBetween } from "../../history/carry-over";
 import type { WeekStep } from "../../history/closed-weeks";
-import { text } from "../cells";
+import { text } from "../../layout/cells";
+import type { Page } from "../../layout/page";
 import { dateText, momentOf } from "../dates";
-import type { Page } from "../page";
+import { toursOf, workOf, type Work } from "../days/work";
 import type { View } from "../view";
-import { toursOf, workOf, type Work } from "../work";
 import { addTable, count, hours, type Labelled } from "./layout";
 
 /** A recorded week counts the visits that were made, and the driving as it was planned. */

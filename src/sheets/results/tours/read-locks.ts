@@ -5,7 +5,7 @@ import type { IndexedProblem } from "../../../model/indexed";
 import { SLACK } from "../../../model/problem";
 import { fixedVisitOn } from "../../../model/rules";
 import { dateText, momentOf } from "../dates";
-import { lockKey } from "../locks";
+import { lockKey } from "../draft/locks";
 import type { Lock, TourRef } from "../result";
 import type { WrittenTours } from "../stored-result";
 import type { ReadRow, Report } from "./row-reader";

@@ -1,8 +1,8 @@
 // Puts the rows of the Tours sheet into tours, in the order that the planner means.
 import type { IndexedProblem } from "../../../model/indexed";
 import type { TourDraft } from "../../../model/plan";
-import { isSameTour, tourKey, withDrivesHome } from "../draft";
-import { addVisit } from "../edits";
+import { isSameTour, tourKey, withDrivesHome } from "../draft/draft";
+import { addVisit } from "../draft/edits";
 import type { Draft } from "../result";
 import type { ReadRow } from "./row-reader";
 

@@ -6,7 +6,7 @@ import type { Wording } from "../../../model/fault-text";
 import type { Problem } from "../../../model/problem";
 import { tidy } from "../../../model/schedule";
 import { placeFinder, type PlaceFinder, type PlaceKind } from "../../read/place-finder";
-import { isSameTour, tourKey } from "../draft";
+import { isSameTour, tourKey } from "../draft/draft";
 import type { Moment } from "../moment";
 import type { Lock, TourRef } from "../result";
 import type { WrittenTours } from "../stored-result";

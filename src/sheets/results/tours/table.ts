@@ -1,8 +1,8 @@
 // Finds the table on the Tours sheet, wherever its rows and columns are now, and in either language.
 import { TEXTS } from "../../../i18n/texts";
 import type { CellValue } from "../../grid";
-import { fingerprint } from "../fingerprint";
-import { comparable } from "../sheet-print";
+import { fingerprint } from "../../state/fingerprint";
+import { comparable } from "../../state/typed-cells";
 import { HOURS_SUFFIX } from "../view";
 
 const FIELDS = ["rep", "day", "order", "customer", "lock", "start", "night"] as const;

@@ -1,8 +1,8 @@
 // The rows of the Tours sheet: one for each stop, and one for each other day that has anything to tell.
 import type { Rep } from "../../../model/problem";
-import { tourKey } from "../draft";
-import { stopsOf, type StopLeg } from "../legs";
-import { isEventful, type Pause, type PlannedDay } from "../rep-plans";
+import { stopsOf, type StopLeg } from "../days/legs";
+import { isEventful, type Pause, type PlannedDay } from "../days/rep-plans";
+import { tourKey } from "../draft/draft";
 import type { View } from "../view";
 
 /** Without a visit, it is the drive home after a night, a locked day at home, or a day of the rep's calendar. */

@@ -2,15 +2,15 @@
 import { JOB_TEXTS, TEXTS } from "../../../i18n/texts";
 import { faultCause } from "../../../model/fault-text";
 import { allDays, worksOn } from "../../../model/rules";
+import { COLOR, figure, STYLE, styled, text } from "../../layout/cells";
+import { HEADER_ROW, tableSheet, type Column } from "../../layout/table";
 import { LONGEST_LIST, type CellSpec, type SheetSpec } from "../../sheet-spec";
-import { COLOR, figure, STYLE, styled, text } from "../cells";
-import { shownValue, type Leg } from "../legs";
-import { visitsOn } from "../limits";
-import { lockKey } from "../locks";
-import { hoursText, placeName, spanText } from "../rep-plans";
+import { shownValue, type Leg } from "../days/legs";
+import { visitsOn } from "../days/limits";
+import { hoursText, placeName, spanText } from "../days/rep-plans";
+import { sum } from "../days/totals";
+import { lockKey } from "../draft/locks";
 import type { Lock } from "../result";
-import { HEADER_ROW, tableSheet, type Column } from "../table";
-import { sum } from "../totals";
 import { hasNames, toMinute, type View } from "../view";
 import { tourRows, type TourRow } from "./tour-rows";
 

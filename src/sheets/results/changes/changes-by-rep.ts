@@ -1,9 +1,9 @@
 // What each rep has to be told of a new plan.
-import { JOB_TEXTS } from "../../i18n/texts";
-import { leading, type Wording } from "../../model/fault-text";
-import type { Problem } from "../../model/problem";
-import { tourKey } from "./draft";
-import type { Change, PlanResult, TourRef } from "./result";
+import { JOB_TEXTS } from "../../../i18n/texts";
+import { leading, type Wording } from "../../../model/fault-text";
+import type { Problem } from "../../../model/problem";
+import { tourKey } from "../draft/draft";
+import type { Change, PlanResult, TourRef } from "../result";
 
 export interface RepChanges {
   name: string;

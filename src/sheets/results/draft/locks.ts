@@ -1,11 +1,11 @@
-import { demandKey, type Demand } from "../../model/demands";
-import { NO_ORIGINS, type Origins } from "../../model/origins";
-import { withOverrides, type PlacedVisit } from "../../model/overrides";
-import type { TourDraft } from "../../model/plan";
-import type { Customer, FixedVisit, LockedTour, Problem } from "../../model/problem";
-import { fixedVisitOn, worksOn } from "../../model/rules";
+import { demandKey, type Demand } from "../../../model/demands";
+import { NO_ORIGINS, type Origins } from "../../../model/origins";
+import { withOverrides, type PlacedVisit } from "../../../model/overrides";
+import type { TourDraft } from "../../../model/plan";
+import type { Customer, FixedVisit, LockedTour, Problem } from "../../../model/problem";
+import { fixedVisitOn, worksOn } from "../../../model/rules";
+import type { Draft, Lock } from "../result";
 import { tourKey } from "./draft";
-import type { Draft, Lock } from "./result";
 
 type VisitLock = Extract<Lock, { customer: string }>;
 

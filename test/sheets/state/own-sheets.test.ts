@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { openFiles } from "../../../src/files/file-workbook";
 import { inputGrids } from "../../../src/sheets/recognise";
-import { copyText, findOwnSheet } from "../../../src/sheets/results/own-sheets";
-import { readTours } from "../../../src/sheets/results/read-tours";
 import { resultChanges } from "../../../src/sheets/results/result-changes";
 import { storedResult } from "../../../src/sheets/results/stored-result";
-import { Book, NO_PLAN, PROBLEM, resultOf, TOURS } from "./support";
+import { readTours } from "../../../src/sheets/results/tours/read-tours";
+import { copyText, findOwnSheet } from "../../../src/sheets/state/own-sheets";
+import { Book, NO_PLAN, PROBLEM, resultOf, TOURS } from "../results/support";
 
 const NAMES = { summary: "Summary", tours: "Tours", assignments: "Assignments", agenda: "Agenda" };
 

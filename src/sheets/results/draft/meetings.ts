@@ -1,11 +1,11 @@
 // A meeting is where the calendar puts it, whatever the planner does to the tours.
-import type { IndexedProblem } from "../../model/indexed";
-import type { Problem } from "../../model/problem";
-import { schedulePlan } from "../../model/schedule";
+import type { IndexedProblem } from "../../../model/indexed";
+import type { Problem } from "../../../model/problem";
+import { schedulePlan } from "../../../model/schedule";
+import type { Draft } from "../result";
 import { isSameTour, tourKey, type VisitRef } from "./draft";
 import { addVisit, dropVisit } from "./edits";
 import { applyLocks } from "./locks";
-import type { Draft } from "./result";
 
 /** Those that have one place in the plan. */
 export function meetingsOf({ customers }: Problem): VisitRef[] {

@@ -1,8 +1,8 @@
-import { JOB_TEXTS } from "../../i18n/texts";
-import { KM_PER_MILE, travelKm } from "../../model/distance";
-import { alongRoute } from "../../model/route";
+import { JOB_TEXTS } from "../../../i18n/texts";
+import { KM_PER_MILE, travelKm } from "../../../model/distance";
+import { alongRoute } from "../../../model/route";
+import type { ResultContext } from "../result";
 import type { TourLegs } from "./legs";
-import type { ResultContext } from "./result";
 import { sum } from "./totals";
 
 /** The length of tours, in the workbook's unit. */

@@ -1,12 +1,12 @@
 // What happens between a tour's stated times, for the sheets, the hand-outs and the pane's timeline.
-import type { IndexedProblem } from "../../model/indexed";
-import type { Origins } from "../../model/origins";
-import { draftOf, type Tour } from "../../model/plan";
-import { SLACK, type Customer, type Place, type Rep, type Span, type TimeWindow } from "../../model/problem";
-import type { RepDay } from "../../model/rep-day";
-import { alongRoute, drivable, originsOf, routeOf, type Route } from "../../model/route";
-import { openWindows } from "../../model/rules";
-import { tidy } from "../../model/schedule";
+import type { IndexedProblem } from "../../../model/indexed";
+import type { Origins } from "../../../model/origins";
+import { draftOf, type Tour } from "../../../model/plan";
+import { SLACK, type Customer, type Place, type Rep, type Span, type TimeWindow } from "../../../model/problem";
+import type { RepDay } from "../../../model/rep-day";
+import { alongRoute, drivable, originsOf, routeOf, type Route } from "../../../model/route";
+import { openWindows } from "../../../model/rules";
+import { tidy } from "../../../model/schedule";
 
 /** A drive and the visit or meeting that it leads to. Times and lengths are in hours. */
 export interface Leg {

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { checkPlan } from "../../../src/model/check";
-import { draftOf, type Plan } from "../../../src/model/plan";
-import type { Problem } from "../../../src/model/problem";
-import { applyLocks, locksKept } from "../../../src/sheets/results/locks";
-import type { Lock } from "../../../src/sheets/results/result";
-import { randomProblem } from "../../oracle/random-problem";
-import { planOf, PROBLEM, someTours, tour, TOURS } from "./support";
+import { checkPlan } from "../../../../src/model/check";
+import { draftOf, type Plan } from "../../../../src/model/plan";
+import type { Problem } from "../../../../src/model/problem";
+import { applyLocks, locksKept } from "../../../../src/sheets/results/draft/locks";
+import type { Lock } from "../../../../src/sheets/results/result";
+import { randomProblem } from "../../../oracle/random-problem";
+import { planOf, PROBLEM, someTours, tour, TOURS } from "../support";
 
 const locked = (locks: Lock[], tours = TOURS, problem = PROBLEM) => applyLocks(problem, { tours, locks });
 

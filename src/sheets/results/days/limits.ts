@@ -1,8 +1,8 @@
 // How much of a rep's limits on hours and on the visits of a day a plan uses.
-import { JOB_TEXTS } from "../../i18n/texts";
-import type { Wording } from "../../model/fault-text";
-import type { Problem } from "../../model/problem";
-import { hourLimitsOf, visitCount } from "../../model/rules";
+import { JOB_TEXTS } from "../../../i18n/texts";
+import type { Wording } from "../../../model/fault-text";
+import type { Problem } from "../../../model/problem";
+import { hourLimitsOf, visitCount } from "../../../model/rules";
 import { stopsOf, type TourLegs } from "./legs";
 import type { RepPlan } from "./rep-plans";
 import { sum } from "./totals";

@@ -1,11 +1,11 @@
 // The visits that the planner has placed or locked, and what gives way to them.
-import type { Origins } from "../../model/origins";
-import { withOverrides, type PlacedVisit } from "../../model/overrides";
-import { draftOf } from "../../model/plan";
-import type { Problem } from "../../model/problem";
-import { fingerprint } from "./fingerprint";
+import type { Origins } from "../../../model/origins";
+import { withOverrides, type PlacedVisit } from "../../../model/overrides";
+import { draftOf } from "../../../model/plan";
+import type { Problem } from "../../../model/problem";
+import { fingerprint } from "../../state/fingerprint";
+import type { Draft, PlanResult } from "../result";
 import { lockedVisits, visitsOf } from "./locks";
-import type { Draft, PlanResult } from "./result";
 
 const keyOf = ({ customer, rep, day }: PlacedVisit): string => JSON.stringify([customer, rep, day]);
 

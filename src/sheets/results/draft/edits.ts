@@ -1,10 +1,10 @@
 // What the planner can do to a draft. Any edit is allowed; checking the plan says which rules it breaks.
-import type { IndexedProblem } from "../../model/indexed";
-import { OPTIMALITY_TOLERANCE, type TourDraft } from "../../model/plan";
-import { scheduleTour } from "../../model/schedule";
+import type { IndexedProblem } from "../../../model/indexed";
+import { OPTIMALITY_TOLERANCE, type TourDraft } from "../../../model/plan";
+import { scheduleTour } from "../../../model/schedule";
+import type { Draft, TourRef } from "../result";
 import { isSameTour, withDrivesHome, type VisitRef } from "./draft";
 import { addLock, lockKey, removeLock } from "./locks";
-import type { Draft, TourRef } from "./result";
 
 /** `position` counts from 0 among the tour's other visits. Without it, the visit goes where it fits best. */
 export type Target = TourRef & { position?: number };

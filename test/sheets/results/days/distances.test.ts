@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { greatCircleKm } from "../../../src/model/travel";
-import { issuesOf, problemOf, read } from "../read/support";
-import { Book, planOf, resultOf, tour } from "./support";
+import { greatCircleKm } from "../../../../src/model/travel";
+import { issuesOf, problemOf, read } from "../../read/support";
+import { Book, planOf, resultOf, tour } from "../support";
 
 const customers = [54.4, 54.7, 55].map((Latitude) => ({ Latitude }));
 const TOURS = [tour("R1", 1, "C1 C2"), tour("R1", 2, "C3")];

@@ -1,4 +1,4 @@
-import { lineCount } from "../results/text-size";
+import { lineCount } from "./text-size";
 
 /** Enough to judge by. */
 const MOST_ROWS = 200;

@@ -1,7 +1,7 @@
 // What differs from the plan before, in plain words.
-import { JOB_TEXTS } from "../../i18n/texts";
-import { leading, type Wording } from "../../model/fault-text";
-import type { Change, TourRef } from "./result";
+import { JOB_TEXTS } from "../../../i18n/texts";
+import { leading, type Wording } from "../../../model/fault-text";
+import type { Change, TourRef } from "../result";
 
 const tourText = ({ rep, day }: TourRef, wording: Wording): string => `${wording.rep(rep)}, ${wording.day(day)}`;
 

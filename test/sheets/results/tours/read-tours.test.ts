@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { draftOf } from "../../../src/model/plan";
-import { cellAddress } from "../../../src/sheets/address";
-import type { Lock } from "../../../src/sheets/results/result";
-import { randomProblem } from "../../oracle/random-problem";
-import { Book, planOf, PROBLEM, resultOf, someTours, tour, TOURS, withRep } from "./support";
+import { draftOf } from "../../../../src/model/plan";
+import { cellAddress } from "../../../../src/sheets/address";
+import type { Lock } from "../../../../src/sheets/results/result";
+import { randomProblem } from "../../../oracle/random-problem";
+import { Book, planOf, PROBLEM, resultOf, someTours, tour, TOURS, withRep } from "../support";
 
 const problemsOf = (book: Book, context = {}) =>
   book

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { indexProblem } from "../../../src/model/indexed";
-import { diffPlans } from "../../../src/sheets/results/diff";
-import { addVisit, dropVisit, moveVisit, setNight } from "../../../src/sheets/results/edits";
-import { addLock } from "../../../src/sheets/results/locks";
-import { PROBLEM, tour, TOURS } from "./support";
+import { indexProblem } from "../../../../src/model/indexed";
+import { diffPlans } from "../../../../src/sheets/results/changes/diff";
+import { addVisit, dropVisit, moveVisit, setNight } from "../../../../src/sheets/results/draft/edits";
+import { addLock } from "../../../../src/sheets/results/draft/locks";
+import { PROBLEM, tour, TOURS } from "../support";
 
 const indexed = indexProblem(PROBLEM);
 const draft = { tours: TOURS, locks: [] };

@@ -1,7 +1,7 @@
-import { accountOf, type Account } from "../../model/account";
-import type { IndexedProblem } from "../../model/indexed";
-import { totalValue, type Tour } from "../../model/plan";
-import type { Rep } from "../../model/problem";
+import { accountOf, type Account } from "../../../model/account";
+import type { IndexedProblem } from "../../../model/indexed";
+import { totalValue, type Tour } from "../../../model/plan";
+import type { Rep } from "../../../model/problem";
 
 export interface RepTotals extends Account {
   rep: Rep;

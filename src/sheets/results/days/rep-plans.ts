@@ -1,12 +1,12 @@
 // Each rep's days as the sheets, the hand-outs and the pane tell them: the tour, and the calendar around it.
-import { JOB_TEXTS } from "../../i18n/texts";
-import type { Wording } from "../../model/fault-text";
-import type { IndexedProblem } from "../../model/indexed";
-import { whyOff } from "../../model/origins";
-import type { Tour } from "../../model/plan";
-import { SLACK, type Place, type Rep, type Span } from "../../model/problem";
-import type { RepDay } from "../../model/rep-day";
-import { allDays } from "../../model/rules";
+import { JOB_TEXTS } from "../../../i18n/texts";
+import type { Wording } from "../../../model/fault-text";
+import type { IndexedProblem } from "../../../model/indexed";
+import { whyOff } from "../../../model/origins";
+import type { Tour } from "../../../model/plan";
+import { SLACK, type Place, type Rep, type Span } from "../../../model/problem";
+import type { RepDay } from "../../../model/rep-day";
+import { allDays } from "../../../model/rules";
 import { legsByRep, without, type TourLegs } from "./legs";
 
 /** The break, or busy time. */

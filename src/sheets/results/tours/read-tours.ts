@@ -1,20 +1,20 @@
 // The Tours sheet read back: the plan as the planner left it, with its locks.
-import { TEXTS } from "../../i18n/texts";
-import { leading, wordingFor } from "../../model/fault-text";
-import { indexProblem } from "../../model/indexed";
-import type { CellRef, Grid, WorkbookData } from "../grid";
-import { carriedRows, carriedTours } from "../history/carry-over";
-import { isSameTour, tourKey, type VisitRef } from "./draft";
-import { meetingsOf } from "./meetings";
-import type { Moment } from "./moment";
-import { findOwnSheet } from "./own-sheets";
-import type { Draft, ResultContext } from "./result";
-import { isBlank } from "./sheet-print";
-import { writtenTours } from "./stored-result";
-import { locksOf } from "./tours/read-locks";
-import { toursOf, type VisitRow } from "./tours/read-order";
-import { RowReader, type Report } from "./tours/row-reader";
-import { toursTable, type InputField } from "./tours/table";
+import { TEXTS } from "../../../i18n/texts";
+import { leading, wordingFor } from "../../../model/fault-text";
+import { indexProblem } from "../../../model/indexed";
+import type { CellRef, Grid, WorkbookData } from "../../grid";
+import { carriedRows, carriedTours } from "../../history/carry-over";
+import { findOwnSheet } from "../../state/own-sheets";
+import { isBlank } from "../../state/typed-cells";
+import { isSameTour, tourKey, type VisitRef } from "../draft/draft";
+import { meetingsOf } from "../draft/meetings";
+import type { Moment } from "../moment";
+import type { Draft, ResultContext } from "../result";
+import { writtenTours } from "../stored-result";
+import { locksOf } from "./read-locks";
+import { toursOf, type VisitRow } from "./read-order";
+import { RowReader, type Report } from "./row-reader";
+import { toursTable, type InputField } from "./table";
 
 interface SheetProblem {
   severity: "error" | "warning";

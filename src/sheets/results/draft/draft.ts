@@ -1,5 +1,5 @@
-import { draftOf, type TourDraft } from "../../model/plan";
-import type { Draft, PlanResult, TourRef } from "./result";
+import { draftOf, type TourDraft } from "../../../model/plan";
+import type { Draft, PlanResult, TourRef } from "../result";
 
 export interface VisitRef extends TourRef {
   customer: string;

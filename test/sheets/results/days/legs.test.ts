@@ -1,9 +1,9 @@
 import { expect, it } from "vitest";
-import { indexProblem } from "../../../src/model/indexed";
-import { repTotals, sum } from "../../../src/sheets/results/totals";
-import { randomCalendarProblem } from "../../oracle/random-calendar";
-import { randomProblem } from "../../oracle/random-problem";
-import { legsOf, planOf, PROBLEM, someTours, tour, TOURS, withRep } from "./support";
+import { indexProblem } from "../../../../src/model/indexed";
+import { repTotals, sum } from "../../../../src/sheets/results/days/totals";
+import { randomCalendarProblem } from "../../../oracle/random-calendar";
+import { randomProblem } from "../../../oracle/random-problem";
+import { legsOf, planOf, PROBLEM, someTours, tour, TOURS, withRep } from "../support";
 
 function timeline(problem = PROBLEM, drafts = [tour("R1", 1, "A B")]) {
   const legs = legsOf(problem, planOf(problem, drafts));

@@ -5,8 +5,8 @@ import type { Grid, WorkbookData } from "../grid";
 import { findNamed } from "../names";
 import { INFERS_COLUMNS, isResultSheet, predatesInference } from "../recognise";
 import { usedArea, type SheetSpec, type WorkbookChanges } from "../sheet-spec";
-import { hasOurRows, hasTypedCells, isBlank, printOf, sheetPrintSchema, type InputCells } from "./sheet-print";
 import { pack, readState, stateSheet, unpack, type State } from "./state-sheet";
+import { hasOurRows, hasTypedCells, isBlank, printOf, sheetPrintSchema, type InputCells } from "./typed-cells";
 
 const LONGEST_SHEET_NAME = 31;
 

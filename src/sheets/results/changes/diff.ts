@@ -1,6 +1,6 @@
-import { draftOf, type Tour, type TourDraft } from "../../model/plan";
-import { isSameTour, tourKey } from "./draft";
-import type { Change, PlanChanges, TourRef } from "./result";
+import { draftOf, type Tour, type TourDraft } from "../../../model/plan";
+import { isSameTour, tourKey } from "../draft/draft";
+import type { Change, PlanChanges, TourRef } from "../result";
 
 function visitsByCustomer(tours: TourDraft[]): Map<string, TourRef[]> {
   const visits = new Map<string, TourRef[]>();
