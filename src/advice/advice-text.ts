@@ -7,7 +7,7 @@ import { indexProblem } from "../model/indexed";
 import { OPTIMALITY_TOLERANCE } from "../model/plan";
 import type { Problem, Rep, TimeWindow } from "../model/problem";
 import { RepDay } from "../model/rep-day";
-import { workingDays } from "../model/rules";
+import { allDays, workingDays } from "../model/rules";
 import { schedulePlan } from "../model/schedule";
 import { limitOf, toursAfter, type Advice, type AdviceReport, type Proposal, type Site } from "./advice";
 import { applyProposal, daysOfUsualHours } from "./what-if/apply-proposal";
@@ -49,9 +49,7 @@ const span = ({ from, to }: TimeWindow, w: Wording): string =>
   from === to ? w.time(from) : `${w.time(from)}–${w.time(to)}`;
 
 function windowsText(own: TimeWindow[], wide: TimeWindow[], { problem, wording: w }: AdviceContext): string {
-  const workdays = new Set(
-    problem.reps.flatMap((rep) => rep.days ?? Array.from({ length: problem.days }, (_, k) => k + 1)),
-  );
+  const workdays = new Set(problem.reps.flatMap((rep) => rep.days ?? allDays(problem)));
   const changes = own.flatMap((window, k) => {
     if (!isWider(wide[k], window)) return [];
     const days = window.days?.filter((day) => workdays.has(day));

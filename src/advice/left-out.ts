@@ -11,7 +11,7 @@ import { directHours, leastHours, type Ways } from "./why-not/least-hours";
 import { bestMove, type Move } from "./why-not/moves";
 import { commonObstacle, fitsWithOneNight, repObstacle } from "./why-not/obstacles";
 import { openingsOf, visitDaysOf } from "./why-not/openings";
-import { repDaysOf, type RepDays } from "./why-not/rep-days";
+import { teamDaysOf, type RepDays } from "./why-not/rep-days";
 import { RulesInTheWay } from "./why-not/rules-in-the-way";
 import { targetOf, type Target } from "./why-not/target";
 
@@ -174,7 +174,7 @@ export function explainLeftOut(
   const grounds: Grounds = {
     indexed,
     origins,
-    reps: repDaysOf(indexed),
+    reps: teamDaysOf(indexed),
     least: leastHours(indexed) ?? NO_TIME,
     rules: new RulesInTheWay(indexed, origins, tours),
   };

@@ -5,7 +5,7 @@ import { draftOf, type Tour, type TourDraft } from "../model/plan";
 import { alongRoute, drivable, originsOf, routeOf, type Route } from "../model/route";
 import { mayBeVisitedBy, openWindows } from "../model/rules";
 import { scheduleTour } from "../model/schedule";
-import { repDaysOf } from "./why-not/rep-days";
+import { teamDaysOf } from "./why-not/rep-days";
 
 export interface Slot {
   /** With the visit, and with its times. */
@@ -99,7 +99,7 @@ function daysFor(indexed: IndexedProblem, tours: Tour[], id: string, isWanted: W
   const { customer } = indexed.customers.get(id)!;
   const origins = originsOf(tours.map(draftOf));
   const taken = new Map(tours.map((tour, index) => [`${tour.day} ${tour.rep}`, { tour, origin: origins[index] }]));
-  const allowed = repDaysOf(indexed).filter(({ rep }) => mayBeVisitedBy(customer, rep));
+  const allowed = teamDaysOf(indexed).filter(({ rep }) => mayBeVisitedBy(customer, rep));
   const earns = (place: number, day: number): number => indexed.repDay(place, day).earns(customer);
   return allowed.flatMap(({ rep, place, open }) =>
     open.flatMap((day) => {

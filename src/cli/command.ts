@@ -1,5 +1,4 @@
-// What a subcommand is made of. The helpers that they share are in options.ts (option values),
-// shared-options.ts, workbook-files.ts (opening and --out), inputs.ts (reading) and terminal.ts (output, progress).
+// What a subcommand is made of.
 import type { Language } from "../i18n/language";
 import type { CliTexts } from "../i18n/texts";
 import type { Solver } from "../solver/api";

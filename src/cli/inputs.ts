@@ -4,14 +4,14 @@ import type { Problem } from "../model/problem";
 import { missingHolidays } from "../job/calendar/missing-holidays";
 import { unrecorded } from "../job/next-week/planned-visits";
 import { openWorkbook, type Opened } from "../job/open";
-import type { WorkbookData } from "../sheets/grid";
+import type { CellRef, WorkbookData } from "../sheets/grid";
 import { entryCount } from "../sheets/read/calendar-sheet/entries";
-import { columnOf, SETTINGS, SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
+import { columnOf, SETTINGS, SHEETS, TABLE_KINDS, withoutUnit } from "../sheets/read/catalogue";
 import { describeCell } from "../sheets/read/cells";
-import type { Answer, Issue, Reading } from "../sheets/read/reading";
+import type { Answer, Issue, Reading, SkippedRow } from "../sheets/read/reading";
 import { dateText, momentOf } from "../sheets/results/dates";
 import { localTimeAt, momentAt } from "../sheets/results/moment";
-import { needsSetup } from "../sheets/setup/needs";
+import { isAboutPosition, needsSetup } from "../sheets/setup/needs";
 import { offerFor } from "../sheets/setup/recommended";
 import type { Workbook } from "../sheets/sheet-spec";
 import { Refusal, type Call } from "./command";
@@ -37,6 +37,15 @@ export function sayIssues({ terminal, language }: Call, issues: Remark[]): void 
   }
 }
 
+export function saySkipped({ terminal, language }: Call, rows: SkippedRow[]): void {
+  const { skipped } = CLI_TEXTS[language].cli;
+  terminal.say(...rows.map(({ id, name, cell, cause }) => `${skipped(describeCell(cell), name ?? id)}: ${cause}`));
+}
+
+export function sayFindings({ terminal }: Call, findings: { cell: CellRef; text: string }[]): void {
+  terminal.say(...findings.map(({ cell, text }) => `${describeCell(cell)}: ${text}`));
+}
+
 function sayTables({ terminal, language }: Call, { tables, calendar, log, details }: Reading): void {
   const text = CLI_TEXTS[language].cli;
   for (const kind of TABLE_KINDS) {
@@ -45,7 +54,7 @@ function sayTables({ terminal, language }: Call, { tables, calendar, log, detail
     const taken = table.columns.flatMap(({ header, field }) => {
       const names = field && columnOf(kind, field).header;
       if (!names) return [];
-      const meaning = names[language].replace(/ \(.*/, "");
+      const meaning = withoutUnit(names[language]);
       return header.toLowerCase().startsWith(meaning.toLowerCase()) ? header : `${header} = ${meaning}`;
     });
     const shown = (kind === "customers" && details?.columns.map(({ header }) => header)) || [];
@@ -74,7 +83,7 @@ function hints({ language }: Call, reading: Reading): string[] {
     missing.includes("profit") && text.profit,
     missing.includes("duration") && text.duration,
     missing.length > 0 && text.column,
-    issues.some(({ code }) => code === "noCoordinates" || code === "noPosition") && text.locate,
+    issues.some(isAboutPosition) && text.locate,
     canSkipFaultyRows && text.skip,
   ].filter((hint) => hint !== false);
 }
@@ -108,16 +117,18 @@ export async function readInputs(call: Call, workbook: Workbook): Promise<{ open
   sayTables(call, reading);
   call.terminal.say(...reading.assumptions);
   const { skippedRows } = reading;
-  for (const { id, name, cell, cause } of skippedRows.slice(0, MOST_SKIPPED_ROWS))
-    call.terminal.say(`${text.skipped(describeCell(cell), name ?? id)}: ${cause}`);
+  saySkipped(call, skippedRows.slice(0, MOST_SKIPPED_ROWS));
   if (skippedRows.length > MOST_SKIPPED_ROWS) call.terminal.say(text.more(skippedRows.length - MOST_SKIPPED_ROWS));
   sayIssues(call, reading.issues);
   if (reading.issues.some(({ code }) => NAMES_A_BUTTON.includes(code)))
     call.terminal.say(CLI_TEXTS[call.language].geo.commands);
-  if (reading.problem) checkFrom(call, opened, reading.problem);
-  if (reading.problem) sayRecommended(call, reading);
-  if (reading.problem) sayUnrecorded(call, await workbook.read(), reading);
-  if (reading.problem) return { opened, problem: reading.problem };
+  const { problem } = reading;
+  if (problem) {
+    checkFrom(call, opened, problem);
+    sayRecommended(call, reading);
+    sayUnrecorded(call, await workbook.read(), reading);
+    return { opened, problem };
+  }
   const errors = reading.issues.filter(({ severity }) => severity === "error").length;
   throw new Refusal([text.errors(errors), ...hints(call, reading)].join("\n"));
 }

@@ -3,14 +3,13 @@ import { closeWeek, FaultyInputs, openWeek, type OpenWeek } from "../job/next-we
 import { onDaysOff } from "../job/next-week/planned-visits";
 import { takeBack } from "../job/next-week/take-back";
 import type { MapPicture } from "../map/picture";
-import { describeCell } from "../sheets/read/cells";
 import { visitKey, type LoggedVisit } from "../sheets/read/history/read-log";
 import { placeFinder } from "../sheets/read/place-finder";
 import { isoDate } from "../sheets/read/values/date";
 import type { Workbook } from "../sheets/sheet-spec";
 import { EXIT, Refusal, type Call, type Command } from "./command";
-import { readInputs, sayIssues } from "./inputs";
-import { textOption } from "./options";
+import { readInputs, sayIssues, saySkipped } from "./inputs";
+import { requiredOut } from "./options";
 import { READ_OPTIONS, readOptions } from "./shared-options";
 import { openWorkbookFiles, writeWorkbook } from "./workbook-files";
 
@@ -42,8 +41,7 @@ async function record(call: Call, workbook: Workbook): Promise<string[]> {
   await workbook.write(changes);
   const { issues, skippedRows } = week.opened.reading;
   sayIssues(call, issues);
-  for (const { id, name, cell, cause } of skippedRows)
-    call.terminal.say(`${CLI_TEXTS[language].cli.skipped(describeCell(cell), name ?? id)}: ${cause}`);
+  saySkipped(call, skippedRows);
   const doubtful = onDaysOff(week.visits, week.opened.reading).filter((visit) => !missed.includes(visitKey(visit)));
   if (doubtful.length > 0) call.terminal.say(text.daysOff(doubtful.map(visitName).join(", ")));
   const { undated } = JOB_TEXTS[language].history;
@@ -72,8 +70,7 @@ export const command: Command = {
   async run(call) {
     const { language, options } = call;
     const text = CLI_TEXTS[language];
-    const out = textOption(call, "out");
-    if (out === undefined) throw new Refusal(text.prepare.needsOut);
+    const out = requiredOut(call);
     if (options.has("undo") && (options.has("missed") || options.has("catch-up")))
       throw new Refusal(text.nextWeek.undoAlone);
     const { workbook } = await openWorkbookFiles(call);

@@ -32,6 +32,13 @@ export function parseOptions(
 
 export const textOption = ({ options }: Call, name: string): string | undefined => options.get(name)?.[0];
 
+/** For a command whose only result is the workbook. */
+export function requiredOut(call: Call): string {
+  const out = textOption(call, "out");
+  if (out === undefined) throw new Refusal(CLI_TEXTS[call.language].prepare.needsOut);
+  return out;
+}
+
 export const badValue = (call: Call, name: string, wanted: string): Refusal =>
   new Refusal(CLI_TEXTS[call.language].cli.badValue(`--${name}`, textOption(call, name) ?? "", wanted));
 

@@ -2,7 +2,6 @@
 import { CLI_TEXTS, TEXTS } from "../i18n/texts";
 import { planSetup, type Setup } from "../job/setup/set-up";
 import { SHEETS, TABLE_KINDS } from "../sheets/read/catalogue";
-import { describeCell } from "../sheets/read/cells";
 import { unitOf } from "../sheets/read/find/units";
 import type { Issue } from "../sheets/read/reading";
 import { labelOf, meansNoColumn, targetInSettings } from "../sheets/read/setting-labels";
@@ -11,8 +10,8 @@ import { parseYesNo } from "../sheets/read/values/words";
 import { isAboutPosition } from "../sheets/setup/needs";
 import { EXIT, Refusal, type Call, type Command } from "./command";
 import { ADDRESS_OPTIONS, addressOptions } from "./geo/address-options";
-import { sayIssues, setOption } from "./inputs";
-import { textOption } from "./options";
+import { sayFindings, sayIssues, saySkipped, setOption } from "./inputs";
+import { requiredOut } from "./options";
 import { READ_OPTIONS, readOptions } from "./shared-options";
 import { tableLines } from "./terminal";
 import { openWorkbookFiles, writeWorkbook } from "./workbook-files";
@@ -85,8 +84,7 @@ export const command: Command = {
   async run(call) {
     const { language, terminal } = call;
     const text = CLI_TEXTS[language];
-    const out = textOption(call, "out");
-    if (out === undefined) throw new Refusal(text.prepare.needsOut);
+    const out = requiredOut(call);
     const { settings = [], skipFaultyRows } = readOptions(call);
     const given = settings.map((row) => choiceOf(row, call));
     const { workbook } = await openWorkbookFiles(call);
@@ -96,9 +94,8 @@ export const command: Command = {
 
     sayUnderstood(call, setup);
     terminal.say(...reading.assumptions, ...setup.worth);
-    terminal.say(...(located?.findings ?? []).map(({ cell, text }) => `${describeCell(cell)}: ${text}`));
-    for (const { id, name, cell, cause } of reading.skippedRows)
-      terminal.say(`${text.cli.skipped(describeCell(cell), name ?? id)}: ${cause}`);
+    sayFindings(call, located?.findings ?? []);
+    saySkipped(call, reading.skippedRows);
     // The report on the addresses says more about a row without coordinates than the reader can.
     const issues = reading.issues.map((issue): Issue => (issue.question ? { ...issue, severity: "error" } : issue));
     sayIssues(call, located ? issues.filter(({ code }) => code !== "noPosition") : issues);

@@ -8,3 +8,10 @@ interface DescribedError extends Error {
 
 export const isDescribed = (error: unknown): error is DescribedError =>
   error instanceof Error && "describe" in error && typeof error.describe === "function";
+
+/** A job cannot be done. The message is for the user, and is in the user's language already. */
+export class WordedError extends Error {
+  describe(): string {
+    return this.message;
+  }
+}

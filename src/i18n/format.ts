@@ -12,3 +12,6 @@ export const formatFor = (language: Language, options?: FormatOptions): Format =
 });
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const countryName = (code: string, language: Language): string =>
+  new Intl.DisplayNames(language, { type: "region" }).of(code) ?? code;

@@ -1,9 +1,11 @@
 // The first step of every job: what a workbook holds, without solving anything.
+import { DEFAULT_LANGUAGE } from "../i18n/language";
 import { indexProblem } from "../model/indexed";
 import type { WorkbookData } from "../sheets/grid";
 import { daysBetween } from "../sheets/history/carry-over";
 import { readInput } from "../sheets/read/read-input";
 import type { Reading, ReadOptions } from "../sheets/read/reading";
+import { labelOf, type Target } from "../sheets/read/setting-labels";
 import { localTime } from "../sheets/results/dates";
 import { draftOfResult } from "../sheets/results/draft/draft";
 import { withMeetings } from "../sheets/results/draft/meetings";
@@ -21,6 +23,12 @@ export type OpenOptions = Pick<ReadOptions, "language" | "skipFaultyRows" | "set
   from?: string;
   now?: string;
 };
+
+/** Reads as if the workbook had this row of Settings. */
+export const withSetting = (options: OpenOptions, target: Target, value: string | number): OpenOptions => ({
+  ...options,
+  settings: [...(options.settings ?? []), [labelOf(target, DEFAULT_LANGUAGE), value]],
+});
 
 /** Plain data, like everything that the flows return, so that it can pass between workers. */
 export interface Opened {

@@ -4,6 +4,7 @@ import { reasonLabel, reasonTexts } from "../advice/reason-text";
 import type { NotVisited } from "../advice/reasons";
 import type { Problem } from "../model/problem";
 import { describeCell } from "../sheets/read/cells";
+import { addressText } from "../sheets/read/places/places";
 import type { Address, Reading } from "../sheets/read/reading";
 import { coverageOf, type Coverage } from "../sheets/results/coverage/coverage";
 import { draftOfResult } from "../sheets/results/draft/draft";
@@ -42,10 +43,7 @@ export function inputNotes(reading: Reading): Pick<PlanResult, "skippedRows" | "
   };
 }
 
-function addressLine({ street, houseNumber, postcode, town, country }: Address): string {
-  const parts = [[street, houseNumber], [postcode, town], [country]].map((words) => words.filter(Boolean).join(" "));
-  return parts.filter(Boolean).join(", ");
-}
+const addressLine = (address: Address): string => [addressText(address), address.country].filter(Boolean).join(", ");
 
 /** Adds the reasons for those who are left out. They speak of the problem under the result's locks. */
 export function explained(result: PlanResult, context: ResultContext, known?: NotVisited[]): Outcome {

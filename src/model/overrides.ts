@@ -1,7 +1,7 @@
 // A visit that the planner has placed by hand comes before the limits that only the rhythm or the owner's claim made.
 import type { CountLimit, CustomerOrigin, Origins } from "./origins";
 import type { Customer, Problem } from "./problem";
-import { daysApart, mostVisits } from "./rules";
+import { allDays, daysApart, mostVisits } from "./rules";
 
 export interface PlacedVisit {
   customer: string;
@@ -55,7 +55,7 @@ export function withOverrides(problem: Problem, origins: Origins, visits: Placed
   for (const visit of visits)
     if (visit.day <= problem.days && team.has(visit.rep))
       byCustomer.set(visit.customer, [...(byCustomer.get(visit.customer) ?? []), visit]);
-  const everyDay = Array.from({ length: problem.days }, (_, index) => index + 1);
+  const everyDay = allDays(problem);
 
   const customers = problem.customers.map((customer) => {
     const placed = byCustomer.get(customer.id);

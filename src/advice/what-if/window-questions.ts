@@ -6,7 +6,7 @@ import { allDays } from "../../model/rules";
 import { tidy } from "../../model/schedule";
 import { bestMove } from "../why-not/moves";
 import { openingsOf } from "../why-not/openings";
-import { repDaysOf } from "../why-not/rep-days";
+import { teamDaysOf } from "../why-not/rep-days";
 import { targetOf } from "../why-not/target";
 import type { Question, Study } from "./study";
 
@@ -36,7 +36,7 @@ export const isWider = (wide: TimeWindow, narrow: TimeWindow): boolean =>
   wide.from < narrow.from || wide.to > narrow.to;
 
 export function windowQuestions({ indexed, plan, visits }: Study): Question[] {
-  const openings = openingsOf(indexed, repDaysOf(indexed), plan.tours);
+  const openings = openingsOf(indexed, teamDaysOf(indexed), plan.tours);
   // One customer at a time is swapped in with wider windows.
   const probe = { ...indexed, customers: new Map(indexed.customers) };
   const anyDay = anyDayOf(indexed);

@@ -12,7 +12,7 @@ export interface RepDays {
   open: number[];
 }
 
-export function repDaysOf({ problem }: IndexedProblem): RepDays[] {
+export function teamDaysOf({ problem }: IndexedProblem): RepDays[] {
   const locked = new Set(problem.lockedTours?.map(({ rep, day }) => `${day} ${rep}`));
   return problem.reps.map((rep, place) => {
     const working = rep.maxTours === 0 || rep.maxVisits === 0 ? [] : workingDays(problem, rep);

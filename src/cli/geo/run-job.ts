@@ -1,9 +1,9 @@
 import { CLI_TEXTS } from "../../i18n/texts";
-import { GeoError, type Consent, type GeoContext, type GeoJob, type GeoReport } from "../../job/geo/geo-job";
-import { describeCell } from "../../sheets/read/cells";
+import type { Consent, GeoContext, GeoJob, GeoReport } from "../../job/geo/geo-job";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { EXIT, Refusal, type Call } from "../command";
-import { textOption } from "../options";
+import { sayFindings } from "../inputs";
+import { requiredOut } from "../options";
 import { readOptions } from "../shared-options";
 import { openWorkbookFiles, writeWorkbook } from "../workbook-files";
 import { canAsk, saysYes } from "./ask";
@@ -32,10 +32,9 @@ function statusOf({ outcome, hasWritten }: GeoReport): number {
   return { done: EXIT.done, stopped: EXIT.interrupted, failed: EXIT.failed }[outcome];
 }
 
-async function run(call: Call, prepare: Prepare): Promise<number> {
+export async function runGeoJob(call: Call, prepare: Prepare): Promise<number> {
   const { language, terminal } = call;
-  const out = textOption(call, "out");
-  if (out === undefined) throw new Refusal(CLI_TEXTS[language].geo.needsOut);
+  const out = requiredOut(call);
   const files = await openWorkbookFiles(call);
   let current = files.workbook;
   const workbook: Workbook = {
@@ -52,19 +51,11 @@ async function run(call: Call, prepare: Prepare): Promise<number> {
   const save = await job.gather(job.consent);
   const report = await save();
 
-  terminal.say(...report.findings.map(({ cell, text }) => `${describeCell(cell)}: ${text}`));
+  sayFindings(call, report.findings);
   const status = statusOf(report);
   terminal[status === EXIT.done ? "print" : "say"](...report.sentences);
   if (report.lacksTable) terminal.say(CLI_TEXTS[language].geo.tableOptions);
   if (report.hasWritten || status === EXIT.done) await writeWorkbook(call, current, out);
   if (report.hasWritten && status !== EXIT.done) terminal.say(CLI_TEXTS[language].geo.resume(out));
   return status;
-}
-
-export async function runGeoJob(call: Call, prepare: Prepare): Promise<number> {
-  try {
-    return await run(call, prepare);
-  } catch (error) {
-    throw error instanceof GeoError ? new Refusal(error.message) : error;
-  }
 }

@@ -28,7 +28,7 @@ export const EXPECTED: Record<en.Expected, string> = {
   interval: "eine Anzahl Tage oder einen Abstand wie 4 Wochen",
   date: "ein Datum wie 13.01.2027",
   days: "Wochentage wie Mo, Mi-Fr oder Daten wie 13.01.2027",
-  hours: "Zeiten wie Mo-Fr 9-12, 14-18; Sa geschlossen ohne Anmerkungen oder Daten",
+  hours: "Zeiten wie Mo-Fr 9-12, 14-18; Sa geschlossen, ohne Anmerkungen oder Daten",
   repeat: "wöchentlich, alle 2 Wochen, monatlich oder jährlich",
   yesNo: "Ja oder Nein",
   distanceUnit: "km, Meilen oder Nein",

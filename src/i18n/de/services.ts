@@ -20,7 +20,7 @@ export const services: typeof en.services = {
     unexpected: (host, kind) => `${host} antwortet nicht wie ${kind}. Prüfen Sie die Adresse und die Art des Dienstes.`,
     noMap: (host) =>
       `${host} kennt an diesen Orten keine Straßen. Prüfen Sie, ob seine Karte sie abdeckt und ob Breite und Länge vertauscht sind.`,
-    refused: refused,
+    refused,
     tooBig: refused,
     tooFar: refused,
     badPoint: refused,

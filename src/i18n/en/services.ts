@@ -18,7 +18,7 @@ export const services = {
     unexpected: (host, kind) => `${host} does not answer as ${kind} does. Check the address and the kind of service.`,
     noMap: (host) =>
       `${host} has no roads at these places. Check that its map covers them, and that latitude and longitude are not swapped.`,
-    refused: refused,
+    refused,
     tooBig: refused,
     tooFar: refused,
     badPoint: refused,

@@ -7,24 +7,17 @@ import type { Customer, Problem, Rep, TimeWindow } from "../../model/problem";
 import { allDays, workingDays } from "../../model/rules";
 import type { WorkbookData } from "../../sheets/grid";
 import { weekdayOfDay } from "../../sheets/read/calendar";
-import { SETTINGS } from "../../sheets/read/catalogue";
 import { readInput } from "../../sheets/read/read-input";
-import { labelOf } from "../../sheets/read/setting-labels";
-import type { Opened, OpenOptions } from "../open";
+import { withSetting, type Opened, type OpenOptions } from "../open";
 import { problemOf } from "../outcome";
 
-const withSetting = (options: OpenOptions, label: string, value: string | number): OpenOptions => ({
-  ...options,
-  settings: [...(options.settings ?? []), [label, value]],
-});
-
 export const withDays = (options: OpenOptions, days: number): OpenOptions =>
-  withSetting(options, SETTINGS.days.header[DEFAULT_LANGUAGE], days);
+  withSetting(options, { kind: "setting", key: "days" }, days);
 
 const ignoringWorkingDays = (options: OpenOptions): OpenOptions =>
   withSetting(
     options,
-    labelOf({ kind: "column", table: "reps", field: "days" }, DEFAULT_LANGUAGE),
+    { kind: "column", table: "reps", field: "days" },
     TEXTS[DEFAULT_LANGUAGE].catalogue.choices.noColumn,
   );
 

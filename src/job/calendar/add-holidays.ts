@@ -1,6 +1,7 @@
 // Proposes a year's public holidays into the Calendar sheet.
 import { loadCountryFinder } from "../../geo/addresses/countries";
 import { foldName } from "../../geo/addresses/fold-name";
+import { countryName } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { addEntries } from "../../sheets/calendar/add-entries";
@@ -74,9 +75,7 @@ export async function addHolidays(
 
   const { changes, sheet } = addEntries(data, added, { reps: team.reps, language });
   if (added.length > 0) await workbook.write(changes);
-  const where = [new Intl.DisplayNames(language, { type: "region" }).of(country), region?.name]
-    .filter(Boolean)
-    .join(", ");
+  const where = [countryName(country, language), region?.name].filter(Boolean).join(", ");
   const sentences = [
     text.holidayPeriod(where, shownDate(period[0], language), shownDate(period[1], language)),
     added.length > 0

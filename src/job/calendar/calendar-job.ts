@@ -1,13 +1,13 @@
 // What the jobs that add to the Calendar sheet have in common.
+import { WordedError } from "../../i18n/described-error";
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
-import { findRoadSheet } from "../../sheets/geo/road-changes";
 import type { CellRef, WorkbookData } from "../../sheets/grid";
 import { placeFinder, type PlaceFinder } from "../../sheets/read/place-finder";
-import { readInput } from "../../sheets/read/read-input";
 import type { PlaceRow, Reading, ReadOptions } from "../../sheets/read/reading";
-import { isoDate, parseDate, weekdayOf } from "../../sheets/read/values/date";
+import { isoDate, mondayOfWeek, parseDate } from "../../sheets/read/values/date";
 import { dateText, localTime, momentOf } from "../../sheets/results/dates";
+import { placesReading } from "../places-reading";
 
 export type CalendarContext = Pick<ReadOptions, "language" | "settings" | "today">;
 
@@ -18,18 +18,13 @@ export interface CalendarReport {
   hasWritten: boolean;
 }
 
-/** The job cannot be done. The message is for the user, in the user's language. */
-export class CalendarError extends Error {
+export class CalendarError extends WordedError {
   /** `lacks` is the part of the request that would settle it. */
   constructor(
     message: string,
     readonly lacks?: "rep" | "country",
   ) {
     super(message);
-  }
-
-  describe(): string {
-    return this.message;
   }
 }
 
@@ -42,13 +37,11 @@ export interface Team {
 }
 
 /** It does not matter whether the workbook could be planned yet. */
-export function readTeam(data: WorkbookData, { language, settings, today }: CalendarContext): Team {
-  const roads = findRoadSheet(data);
-  const grids = data.grids.filter((grid) => grid !== roads);
-  const reading = readInput({ ...data, grids }, { language, settings, placesOnly: true });
+export function readTeam(data: WorkbookData, context: CalendarContext): Team {
+  const reading = placesReading(data, context);
   const reps = reading.tables.reps?.rows ?? [];
-  const day = parseDate(reading.weekOf ?? today ?? localTime(new Date()).slice(0, 10))!;
-  return { reading, reps, findRep: placeFinder({ reps, customers: [] }), monday: day - weekdayOf(day) + 1 };
+  const day = parseDate(reading.weekOf ?? context.today ?? localTime(new Date()).slice(0, 10))!;
+  return { reading, reps, findRep: placeFinder({ reps, customers: [] }), monday: mondayOfWeek(day) };
 }
 
 export function repNamed(name: string, { reps, findRep }: Team, language: Language): PlaceRow {

@@ -1,4 +1,5 @@
 // Nationwide holidays on which the plan would send reps out. They are pointed out, and change nothing by themselves.
+import { countryName } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { openWindows, worksOn } from "../../model/rules";
@@ -20,7 +21,7 @@ export async function missingHolidays(reading: Reading, language: Language): Pro
     problem.customers.some((customer) => !customer.meeting && openWindows(customer, day).length > 0) &&
     !calendar.entries.some((entry) => (entry.isHoliday || entry.title === title) && entry.days.includes(day));
   const holidays = await publicHolidays({ country }, [monday, monday + problem.days - 1], language);
-  const name = new Intl.DisplayNames(language, { type: "region" }).of(country) ?? country;
+  const name = countryName(country, language);
   return holidays.flatMap(({ title, date, lastDate = date, from }) => {
     const days = Array.from({ length: lastDate - date + 1 }, (_, k) => date + k - monday + 1);
     const day = days.find((each) => each >= 1 && each <= problem.days && isUnmentioned(each, title));

@@ -2,7 +2,7 @@
 import type Holidays from "date-holidays";
 import { DEFAULT_LANGUAGE, type Language } from "../../i18n/language";
 import type { DatedEntry } from "../../sheets/calendar/written-entries";
-import { isoDate, parseDate } from "../../sheets/read/values/date";
+import { DAY_MS, isoDate, parseDate } from "../../sheets/read/values/date";
 
 export type Holiday = Pick<DatedEntry, "title" | "date" | "lastDate" | "from">;
 
@@ -46,7 +46,7 @@ export async function publicHolidays(
       const date = parseDate(written.slice(0, 10))!;
       const from = Number(written.slice(11, 13)) + Number(written.slice(14, 16)) / 60;
       // Some begin at sunset on the eve, and a day on which the clocks change is an hour short.
-      const days = Math.floor((end.getTime() - start.getTime()) / 86_400_000 + 0.05);
+      const days = Math.floor((end.getTime() - start.getTime()) / DAY_MS + 0.05);
       return { title: name, date, ...(from > 0 ? { from } : days > 1 && { lastDate: date + days - 1 }) };
     })
     .filter(({ date, lastDate = date }) => date <= last && lastDate >= first);

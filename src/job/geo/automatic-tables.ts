@@ -3,7 +3,6 @@ import type { InputFile } from "../../files/file-workbook";
 import type { Address } from "../../geo/addresses/address";
 import type { CountryFinder } from "../../geo/addresses/countries";
 import { parsePostcodes, type PostcodeTable } from "../../geo/addresses/postcode-table";
-import type { Language } from "../../i18n/language";
 import { BUILT_IN_POSTCODES, loadPostcodes } from "../../map/atlas";
 import { GeoError, type GeoContext } from "./geo-job";
 import { readPostcodeFile } from "./postcode-files";
@@ -13,9 +12,6 @@ export type TableSource = (
   countries: string[],
   context: GeoContext,
 ) => Promise<{ files: InputFile[]; sentences: string[] }>;
-
-export const countryName = (code: string, language: Language): string =>
-  new Intl.DisplayNames(language, { type: "region" }).of(code) ?? code;
 
 /** The countries of the postcodes for which no table was given. A table that names no country is for the usual one. */
 export function countriesWithoutTable(

@@ -1,4 +1,5 @@
 // What finding coordinates and fetching road times have in common: prepare, agree, gather, save.
+import { WordedError } from "../../i18n/described-error";
 import type { Language } from "../../i18n/language";
 import type { Clock } from "../../geo/service/clock";
 import { JOB_TEXTS } from "../../i18n/texts";
@@ -52,8 +53,7 @@ export interface GeoJob {
   gather(agreed?: Consent): Promise<Save>;
 }
 
-/** The job cannot be done. The message is for the user, in the user's language. */
-export class GeoError extends Error {}
+export class GeoError extends WordedError {}
 
 /** The only way to a job's `gather`, so that none can send what the user has not seen. */
 export function geoJob(consent: Consent | undefined, language: Language, gather: () => Promise<Save>): GeoJob {

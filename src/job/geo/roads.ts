@@ -12,9 +12,11 @@ import { JOB_TEXTS } from "../../i18n/texts";
 import { findNamesake, findRoadSheet, roadChanges } from "../../sheets/geo/road-changes";
 import type { WorkbookData } from "../../sheets/grid";
 import { describeCell } from "../../sheets/read/cells";
+import { usesOurFormulas } from "../../sheets/read/context";
 import type { PlaceRow } from "../../sheets/read/reading";
 import { readTravelSheet } from "../../sheets/read/travel/travel-sheet";
 import { storedResult } from "../../sheets/results/stored-result";
+import { isAboutPosition } from "../../sheets/setup/needs";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { copyText } from "../../sheets/state/own-sheets";
 import { GeoError, geoJob, type Consent, type GeoContext, type GeoJob, type GeoReport } from "./geo-job";
@@ -31,9 +33,6 @@ export interface RoadsRequest {
   sample?: boolean;
 }
 
-/** The job reports rows without coordinates itself, and goes on without them. */
-const TOLERATED = new Set(["noPosition", "noCoordinates"]);
-
 const CREDIT = "© OpenStreetMap contributors";
 
 function refuseNamesake(data: WorkbookData, language: Language): void {
@@ -46,7 +45,8 @@ function readRows({
   issues,
   furtherPlaces,
 }: Places): [reps: PlaceRow[], customers: PlaceRow[], further: PlaceRow[]] {
-  const error = issues.find(({ severity, code }) => severity === "error" && !TOLERATED.has(code));
+  // The job reports rows without coordinates itself, and goes on without them.
+  const error = issues.find((issue) => issue.severity === "error" && !isAboutPosition(issue));
   const where = error?.cell ? `${describeCell(error.cell)}: ` : "";
   if (error) throw new GeoError(`${where}${error.cause} ${error.remedy}`);
   return [tables.reps?.rows ?? [], tables.customers?.rows ?? [], furtherPlaces];
@@ -78,9 +78,6 @@ function consentFor(
     requests,
   );
 }
-
-const usesFormulas = ({ grids }: WorkbookData): boolean =>
-  grids.some((grid) => grid.formulas?.some(({ formula }) => /TRAVELTIME|TOURVALUE|TOURCHECK/i.test(formula)));
 
 /** Names each service that the times came from, with the day on which it was last asked. */
 function sourceText(earlier: string | undefined, service: string): string {
@@ -153,7 +150,7 @@ export async function prepareRoads(workbook: Workbook, request: RoadsRequest, co
         fetch.reachKm < Infinity && text.tooFar(format.number(fetch.reachKm, 0)),
         fetch.unsearched > 0 && text.unsearched(format.number(fetch.unsearched)),
         speedKmh && (isCalibrated ? text.calibrated : text.estimated(format.number(speedKmh))),
-        usesFormulas(fresh) && text.formulas,
+        usesOurFormulas(fresh) && text.formulas,
         ...(changes.copies ?? []).map((copy) => copyText(copy, language)),
       ].filter((sentence) => typeof sentence === "string");
       const outcome = interruption?.outcome ?? (faults.length > 0 ? "partly" : "done");

@@ -1,4 +1,5 @@
 // "Next week": the plan's first week goes into the log, and "Week of" moves on. The result sheets stay as they are.
+import { WordedError } from "../../i18n/described-error";
 import { JOB_TEXTS } from "../../i18n/texts";
 import type { MapPicture } from "../../map/picture";
 import { accountOf } from "../../model/account";
@@ -21,17 +22,12 @@ import { storedEntries, writtenTours } from "../../sheets/results/stored-result"
 import { idColumn } from "../../sheets/setup/id-column";
 import type { Workbook, WorkbookChanges } from "../../sheets/sheet-spec";
 import { checkDraft } from "../check";
-import { inspect, type Opened, type OpenOptions } from "../open";
+import { inspect, withSetting, type Opened, type OpenOptions } from "../open";
 import { problemOf } from "../outcome";
 import { save } from "../save";
 import { besideLog, mondayOf, plannedVisits, unrecorded, weekAfter, type PlannedVisit } from "./planned-visits";
 
-/** The step cannot be taken. The message is for the user, in the user's language. */
-export class WeekError extends Error {
-  describe(): string {
-    return this.message;
-  }
-}
+export class WeekError extends WordedError {}
 
 export class FaultyInputs extends WeekError {}
 
@@ -61,10 +57,8 @@ export interface Answers {
 
 export const weekText = (monday: string, { language }: OpenOptions): string => dateText(momentOf(monday, 1), language);
 
-const inWeek = (options: OpenOptions, monday: string): OpenOptions => ({
-  ...options,
-  settings: [...(options.settings ?? []), ["Week of", monday]],
-});
+export const inWeek = (options: OpenOptions, monday: string): OpenOptions =>
+  withSetting(options, { kind: "setting", key: "weekOf" }, monday);
 
 /** A week that is only assumed has moved on by itself, so the plan says which one is meant, unless that `isLate`. */
 export function openedForWeek(data: WorkbookData, options: OpenOptions, isLate = false): Opened {

@@ -4,12 +4,12 @@ import { weekSteps } from "../../sheets/history/closed-weeks";
 import type { WorkbookData } from "../../sheets/grid";
 import { visitKey, type LoggedVisit } from "../../sheets/read/history/read-log";
 import type { Reading } from "../../sheets/read/reading";
-import { isoDate, parseDate, weekdayOf } from "../../sheets/read/values/date";
+import { isoDate, mondayOfWeek, parseDate } from "../../sheets/read/values/date";
 import { earlierTours, writtenTours, type WrittenTours } from "../../sheets/results/stored-result";
 
 export type PlannedVisit = Required<LoggedVisit>;
 
-export const mondayOf = (date: number): string => isoDate(date - weekdayOf(date) + 1);
+export const mondayOf = (date: number): string => isoDate(mondayOfWeek(date));
 
 export const weekAfter = (monday: string): string => isoDate(parseDate(monday)! + 7);
 

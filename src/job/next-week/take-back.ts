@@ -13,7 +13,7 @@ import type { Workbook } from "../../sheets/sheet-spec";
 import { checkDraft } from "../check";
 import { inspect, type OpenOptions } from "../open";
 import { save } from "../save";
-import { openedForWeek, WeekError, weekText } from "./next-week";
+import { inWeek, openedForWeek, WeekError, weekText } from "./next-week";
 
 /** The plan that the step recorded, for as long as the workbook has it. */
 const planOf = (data: WorkbookData, { weeks: [first] }: WeekStep): WrittenTours | undefined =>
@@ -56,11 +56,10 @@ export async function takeBack(workbook: Workbook, options: OpenOptions, mapPict
     sheets: [...marks.sheets, ...(moved?.sheets ?? []), ...stateWithSteps(data, weekSteps(data).slice(0, -1))],
   });
   const isRestorable = moved && (writtenTours(data)?.weekOf ?? "") > step.from;
-  const earlierOptions = { ...options, settings: options.settings?.concat([["Week of", step.from]]) };
   return [
     ...(moved ? [say.movedBack(weekText(step.from, options))] : []),
     ...(removed > 0 || !moved ? [say.rowsRemoved(removed)] : []),
     ...(kept > 0 ? [say.rowsKept(kept)] : []),
-    ...(isRestorable ? await restorePlan(workbook, earlierOptions, mapPicture) : []),
+    ...(isRestorable ? await restorePlan(workbook, inWeek(options, step.from), mapPicture) : []),
   ];
 }

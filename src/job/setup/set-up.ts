@@ -5,7 +5,7 @@ import { SETTINGS, TABLE_KINDS, type TableKind } from "../../sheets/read/catalog
 import { readInput } from "../../sheets/read/read-input";
 import type { Reading } from "../../sheets/read/reading";
 import type { LabelledChoice } from "../../sheets/read/store-choices";
-import { isoDate, parseDate, weekdayOf } from "../../sheets/read/values/date";
+import { isoDate, mondayFrom, parseDate } from "../../sheets/read/values/date";
 import { inputGrids } from "../../sheets/recognise";
 import { localTime } from "../../sheets/results/dates";
 import { canLocate } from "../../sheets/setup/needs";
@@ -77,8 +77,7 @@ function proposeRecommended(rehearsal: Rehearsal): void {
 }
 
 function proposeWeek(rehearsal: Rehearsal): void {
-  const today = parseDate(rehearsal.options.today)!;
-  const value = isoDate(today + ((8 - weekdayOf(today)) % 7));
+  const value = isoDate(mondayFrom(parseDate(rehearsal.options.today)!));
   rehearsal.propose({
     topic: "week",
     text: rehearsal.say.week(value),

@@ -1,8 +1,8 @@
 // The cells that turn a customer into a changed one. Several columns can limit a window, and each is widened where it must be.
-import type { Customer, TimeWindow } from "../../model/problem";
+import type { Customer, Span, TimeWindow } from "../../model/problem";
 import { leastVisits, mostVisits } from "../../model/rules";
 import { WEEKDAY_FIELDS, type Field } from "../read/catalogue";
-import { union, type Span } from "../read/values/spans";
+import { union } from "../read/values/spans";
 import { WEEK } from "../read/values/words";
 import { spansText, weekdaysOf, weekText } from "./hours-text";
 import type { TableEditor } from "./table-editor";

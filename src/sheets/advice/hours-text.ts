@@ -1,8 +1,8 @@
 // Weekdays and hours, written so that the reader takes them back.
 import type { Language } from "../../i18n/language";
 import { TEXTS } from "../../i18n/texts";
+import type { Span } from "../../model/problem";
 import { weekdayOfDay } from "../read/calendar";
-import type { Span } from "../read/values/spans";
 import { clockText } from "../read/values/time";
 
 /** The weekdays of a problem's days, from 1 for Monday. */

@@ -1,8 +1,7 @@
 // The cells that turn a rep into a changed one, or add one.
-import type { Coordinates, Rep } from "../../model/problem";
+import type { Coordinates, Rep, Span } from "../../model/problem";
 import { LOCATION_COLUMNS, WEEKDAY_FIELDS, type Field } from "../read/catalogue";
 import { isError } from "../read/cells";
-import type { Span } from "../read/values/spans";
 import { spansText, weekdaysOf, weekdaysText, weekText } from "./hours-text";
 import type { TableEditor } from "./table-editor";
 

@@ -7,7 +7,7 @@ import { report, type Context } from "./context";
 import { Notice } from "./messages";
 import type { Settings } from "./settings";
 
-import { isoDate, parseDate, weekdayOf } from "./values/date";
+import { isoDate, mondayFrom, mondayOfWeek, parseDate } from "./values/date";
 import { parseDays, type DayItem } from "./values/days";
 
 const DEFAULT_DAYS = 5;
@@ -55,7 +55,7 @@ export class Calendar {
     const { context, settings } = this;
     const given = settings.read("weekOf", date);
     if (given === undefined) return;
-    this.monday = given - weekdayOf(given) + 1;
+    this.monday = mondayOfWeek(given);
     const monday = settings.use("weekOf", isoDate(this.monday));
     if (this.monday !== given && !context.isBare) {
       report(context, "warning", context.say.notMonday(isoDate(given), monday), settings.cell("weekOf")?.ref);
@@ -80,7 +80,7 @@ export class Calendar {
       report(context, "error", context.say.noWeekOf());
       return;
     }
-    this.monday = today + ((8 - weekdayOf(today)) % 7);
+    this.monday = mondayFrom(today);
     const value = settings.use("weekOf", isoDate(this.monday));
     const issue = report(context, "warning", context.say.weekOfAssumed(value));
     issue.fix = { label: context.sentences.keepWeek, choice: { kind: "setting", key: "weekOf", value } };

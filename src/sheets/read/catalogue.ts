@@ -52,3 +52,6 @@ export const WEEKDAY_FIELDS = ["monday", "tuesday", "wednesday", "thursday", "fr
 export const fieldsOf = (table: TableKind): Field[] => Object.keys(COLUMNS[table]) as Field[];
 
 export const columnOf = (table: TableKind, field: Field): Entry => (COLUMNS[table] as Record<Field, Entry>)[field];
+
+/** "Duration" for "Duration (min)". */
+export const withoutUnit = (header: string): string => header.replace(/ \(.*/, "");

@@ -26,6 +26,9 @@ export interface Context {
 
 const OUR_FORMULAS = /(TRAVELTIME|TOURVALUE|TOURCHECK)\(/i;
 
+export const usesOurFormulas = ({ grids }: WorkbookData): boolean =>
+  grids.some((grid) => grid.formulas?.some(({ formula }) => OUR_FORMULAS.test(formula)));
+
 export function createContext(data: WorkbookData, language: Language, isBare = false): Context {
   return {
     language,
@@ -33,7 +36,7 @@ export function createContext(data: WorkbookData, language: Language, isBare = f
     sentences: TEXTS[language].reading,
     isBare,
     date1904: data.date1904,
-    usesOurFormulas: data.grids.some((grid) => grid.formulas?.some(({ formula }) => OUR_FORMULAS.test(formula))),
+    usesOurFormulas: usesOurFormulas(data),
     predatesInference: predatesInference(data.grids),
     issues: [],
     assumptions: new Set(),

@@ -24,7 +24,7 @@ import { grouped } from "./group-issues";
 import { readLog, type VisitLog } from "./history/read-log";
 import { warnOfOddPositions } from "./places/odd-positions";
 import { placeFinder } from "./place-finder";
-import { addressText, hasPosition, placeOf, requirePositions } from "./places/places";
+import { hasPosition, placeOf, requirePositions } from "./places/places";
 import type { Issue, Reading, ReadOptions } from "./reading";
 import { furtherStops, venuesOf, withDayRules, type FurtherStop } from "./rep-days/day-rules";
 import { readEnds } from "./rep-days/ends";
@@ -117,18 +117,17 @@ function sorted(issues: Issue[], { grids }: WorkbookData): Issue[] {
   return keyed.map(({ issue }) => issue);
 }
 
-type CustomerFacts = Pick<Reading, "currentReps" | "profiles" | "origins" | "addresses">;
+type CustomerFacts = Pick<Reading, "currentReps" | "profiles" | "origins">;
 
-function customerFacts(input: FoundInput, { reps, customers, steering }: Omit<Rules, "entries">): CustomerFacts {
-  const byId = <T>(fact: (customer: ReadCustomer, index: number) => T | undefined | false | ""): Map<string, T> =>
+function customerFacts({ reps, customers, steering }: Omit<Rules, "entries">): CustomerFacts {
+  const byId = <T>(fact: (customer: ReadCustomer) => T | undefined | false | ""): Map<string, T> =>
     new Map(
-      customers.flatMap((read, index) => {
-        const value = fact(read, index);
+      customers.flatMap((read) => {
+        const value = fact(read);
         return value ? [[read.customer.id, value] as const] : [];
       }),
     );
   const repIds = new Set(reps.map(({ rep }) => rep.id));
-  const rows = sound(input.customers, input.customers?.rows ?? []);
   return {
     currentReps: byId(({ currentRep }) => repIds.has(currentRep!) && currentRep),
     profiles: byId(({ profile }) => profile),
@@ -139,7 +138,6 @@ function customerFacts(input: FoundInput, { reps, customers, steering }: Omit<Ru
         isSteered: true,
       }),
     },
-    addresses: byId((_, index) => addressText(rows[index].address ?? {})),
   };
 }
 
@@ -228,7 +226,7 @@ function read(data: WorkbookData, options: ReadOptions, context: Context): Readi
     ),
     settings: settings.used,
     assumptions: [...context.assumptions],
-    ...customerFacts(input, { ...all, ...kept, customers: steered }),
+    ...customerFacts({ ...all, ...kept, customers: steered }),
     classes: all.visitTerms?.classes ?? [],
     worthNotes: all.visitTerms?.worthNotes ?? [],
     classesTable: classesBlocks[0] && { cell: cornerOf(classesBlocks[0]), isUsed: valuation.usesClasses },

@@ -54,8 +54,7 @@ export interface Reading {
   givenSettings: SettingKey[];
   /** The rules behind days without a window and days off, for the wording of reasons and faults. */
   origins: Origins;
-  /** "Street 1, 24103 Town" by customer id. */
-  addresses: Map<string, string>;
+
   /** Where each meeting is, in words, by its id. */
   venues: Map<string, string>;
   destinations: Destinations;

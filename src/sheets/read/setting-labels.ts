@@ -8,6 +8,7 @@ import {
   SHEETS,
   TABLE_KINDS,
   WEEKDAY_FIELDS,
+  withoutUnit,
   type Field,
   type SettingKey,
   type TableKind,
@@ -83,5 +84,5 @@ export function labelOf(target: Target, language: Language): string {
   const header = columnOf(target.table, target.field).header[language];
   if (target.kind === "valueForAll") return choices.valueForAll(table, header);
   // The chosen column has a unit of its own.
-  return choices.column(table, header.replace(/ \(.*/, ""));
+  return choices.column(table, withoutUnit(header));
 }

@@ -1,7 +1,7 @@
 import type { Language } from "../../i18n/language";
 import { TEXTS } from "../../i18n/texts";
 import type { WorkbookData } from "../grid";
-import { freeName } from "../names";
+import { freeSheetName, freeTableName } from "../names";
 import { inputGrids } from "../recognise";
 import type { CellSpec, SheetSpec, WorkbookChanges } from "../sheet-spec";
 import { SETTINGS_HEADER, SHEETS } from "./catalogue";
@@ -57,18 +57,17 @@ function freeRows(block: SettingsBlock, count: number): number[] | undefined {
   return rows.every(isFree) ? rows.slice(0, count) : undefined;
 }
 
-function newSheet({ grids, names }: WorkbookData, rows: Row[], language: Language): SheetSpec {
+function newSheet(data: WorkbookData, rows: Row[], language: Language): SheetSpec {
   const wish = SHEETS.settings.header[language];
-  const namesInUse = [...names, ...grids.flatMap(({ tables }) => tables ?? [])];
   const area = { row: 0, column: 0, rowCount: rows.length + 1, columnCount: 2 };
   return {
-    name: freeName(wish, grids, (count) => `${wish} (${count})`),
+    name: freeSheetName(wish, data),
     rows: [
       SETTINGS_HEADER[language].map((value) => ({ value, style: { bold: true } })),
       ...rows.map(([label, cell]): Row => [label, { ...cell, style: { ...cell.style, align: "left" } }]),
     ],
     columnWidths: [44, 24],
-    tables: [{ name: freeName(wish, namesInUse, (count) => `${wish}_${count}`), area }],
+    tables: [{ name: freeTableName(wish, data), area }],
   };
 }
 

@@ -1,7 +1,7 @@
 // Which column was taken for what, with a few of its values, for the user to check at a glance.
 import type { Language } from "../../i18n/language";
 import type { WorkbookData } from "../grid";
-import { columnOf, WEEKDAY_FIELDS, type TableKind } from "../read/catalogue";
+import { columnOf, WEEKDAY_FIELDS, withoutUnit, type TableKind } from "../read/catalogue";
 import { cellAt, formatKind, shownText, type Cell } from "../read/cells";
 import { isUnfilled } from "../read/columns/column";
 import type { FoundColumn, FoundTable } from "../read/reading";
@@ -50,7 +50,7 @@ export function understoodColumns(
   return table.columns.flatMap((found) => {
     if (!found.field || days.indexOf(found) > 0) return [];
     const isWeek = days.length > 1 && found === days[0];
-    const meaning = columnOf(kind, isWeek ? "openingHours" : found.field).header[language].replace(/ \(.*/, "");
+    const meaning = withoutUnit(columnOf(kind, isWeek ? "openingHours" : found.field).header[language]);
     const header = isWeek ? `${found.header} … ${days.at(-1)!.header}` : found.header;
     const samples = samplesOf(data, table, found.column);
     return samples.length > 0 ? [{ meaning, header, samples }] : [];

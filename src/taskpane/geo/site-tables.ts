@@ -1,9 +1,9 @@
 // The postcode tables that were published with the site. scripts/postcodes.mjs puts them there.
 import type { InputFile } from "../../files/file-workbook";
 import { DownloadError, downloadTable } from "../../geo/addresses/geonames";
-import { formatFor } from "../../i18n/format";
+import { countryName, formatFor } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
-import { countryName, type TableSource } from "../../job/geo/automatic-tables";
+import type { TableSource } from "../../job/geo/automatic-tables";
 
 /** Undefined if the site cannot be reached. */
 async function published(folder: URL, signal?: AbortSignal): Promise<unknown[] | undefined> {

@@ -274,7 +274,7 @@ test("a list with only addresses is found, and its rows are handed out", () => {
 
 test("a number after the street is the house's", () => {
   const reading = read({ customers: [{ ID: undefined, Name: "Alpha", Straße: "Holm", "Nr.": 5, Ort: "Kiel" }] });
-  expect(reading.addresses).toEqual(new Map([["Alpha", "Holm 5, Kiel"]]));
+  expect(reading.tables.customers.rows[0].address).toEqual({ street: "Holm", houseNumber: "5", town: "Kiel" });
 });
 
 test("an empty workbook has no tables", () => {

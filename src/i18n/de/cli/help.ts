@@ -4,7 +4,8 @@ export const help: typeof en.help = {
   about: "Fieldweek plant Außendiensttouren mit dem höchsten Deckungsbeitrag und beweist, wie nah sie am Optimum sind.",
   command: "BEFEHL",
   usage: (command) => `Aufruf: fieldweek ${command} DATEI... [OPTIONEN]`,
-  files: "DATEI ist eine Arbeitsmappe (.xlsx, .xlsm), je Tabelle eine CSV-Datei oder, für solve, ein Problem (.json).",
+  files:
+    "DATEI ist eine Arbeitsmappe (.xlsx, .xlsm), je Tabelle eine CSV-Datei oder, für solve und advise, ein Problem (.json).",
   more: "fieldweek BEFEHL --help nennt die Optionen, fieldweek --version die Version.",
   exit: "Rückgabewert: 0 fertig, 2 fehlerhafte Eingabe, 3 kein gültiger Plan, 1 anderer Fehler.",
   commands: {

@@ -1,7 +1,8 @@
 import type * as en from "../../en/cli/prepare";
 
 export const prepare: typeof en.prepare = {
-  needsOut: "Ergänzen Sie --out mit dem Namen der Arbeitsmappe, etwa --out plan.xlsx.",
+  needsOut:
+    "Ergänzen Sie --out mit dem Namen der Arbeitsmappe, etwa --out plan.xlsx. Das darf die gelesene Datei sein.",
   tryOptions: "Diese Optionen können helfen, mit Ihren Angaben statt der Großbuchstaben:",
   answer: "Beantworten Sie jede Frage mit einer der Optionen darunter.",
   unplaced:

@@ -1,7 +1,6 @@
 // The commands locate and roads.
 
 export const geo = {
-  needsOut: "Say where to write the workbook: --out FILE.xlsx. It may be the file that is read.",
   needsService: (kinds: string[]): string => `Name the service with both --service (${kinds.join(", ")}) and --url.`,
   needsAgree: "Nothing was sent. To send what is listed, add --agree.",
   forExample: "For example:",

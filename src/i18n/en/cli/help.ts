@@ -4,7 +4,8 @@ export const help = {
   about: "Fieldweek plans field-sales tours for the highest value, and proves how close to the best they are.",
   command: "COMMAND",
   usage: (command: string) => `Usage: fieldweek ${command} FILE... [OPTIONS]`,
-  files: "FILE is a workbook (.xlsx, .xlsm), CSV files with one table each, or, for solve, a problem (.json).",
+  files:
+    "FILE is a workbook (.xlsx, .xlsm), CSV files with one table each, or, for solve and advise, a problem (.json).",
   more: "fieldweek COMMAND --help lists the options; fieldweek --version prints the version.",
   exit: "Exit status: 0 done, 2 bad input, 3 no valid plan, 1 any other failure.",
   commands: {

@@ -1,5 +1,6 @@
 export const prepare = {
-  needsOut: "Add --out with the name of the workbook to write, such as --out plan.xlsx.",
+  needsOut:
+    "Add --out with the name of the workbook to write, such as --out plan.xlsx. It may be the file that is read.",
   tryOptions: "These options may settle it, with your own words in place of the capitals:",
   answer: "Answer each question with one of the options below it.",
   unplaced: "To find more coordinates, add --country with --download, or --postcodes with a table of your own.",

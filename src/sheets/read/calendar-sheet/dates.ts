@@ -3,6 +3,7 @@ import { weekdayOfDay, type Calendar } from "../calendar";
 import { textOf } from "../cells";
 import { fromText } from "../columns/column";
 import { days } from "../columns/dates";
+import { DAY_MS } from "../values/date";
 import type { DayItem } from "../values/days";
 import { parseInterval } from "../values/words";
 import type { CalendarRows } from "./rows";
@@ -31,8 +32,6 @@ const repeat = fromText((text, lexicon): Repeat | undefined => {
   if (!interval || !Number.isInteger(interval)) return undefined;
   return isInMonths && interval >= 30 ? { months: Math.round(interval / 30) } : { days: interval };
 }, "repeat");
-
-const DAY_MS = 86_400_000;
 
 function isMonthsAfter(date: number, anchor: number, months: number): boolean {
   const [now, then] = [date, anchor].map((day) => new Date(day * DAY_MS));

@@ -1,5 +1,6 @@
 // The entries of the Calendar sheet that fall in the plan. Of any other row, only the dates are read.
 import { COMMON } from "../../../i18n/lexicon";
+import type { Span } from "../../../model/problem";
 import type { CellRef } from "../../grid";
 import type { Calendar } from "../calendar";
 import type { CalendarField } from "../catalogue";
@@ -12,7 +13,7 @@ import { Notice } from "../messages";
 import type { PlaceFinder } from "../place-finder";
 import type { Ends } from "../rep-days/ends";
 import type { Site, Sites } from "../rep-days/sites";
-import { ALL_DAY, type Span } from "../values/spans";
+import { ALL_DAY } from "../values/spans";
 import { spanText } from "../values/time";
 import { datesReader, type EntryDates } from "./dates";
 import type { CalendarLayout } from "./find";

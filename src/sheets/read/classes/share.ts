@@ -4,7 +4,8 @@ import { smallNumberOf } from "../columns/numbers";
 
 export const hasPercentSign = ({ value }: Cell): boolean => typeof value === "string" && textOf(value).endsWith("%");
 
-const figureOf = (cell: Cell): number | undefined =>
+/** Without its percent sign. */
+export const figureOf = (cell: Cell): number | undefined =>
   smallNumberOf(hasPercentSign(cell) ? { value: textOf(cell.value).slice(0, -1).trim() } : cell);
 
 /** "22%", 0.22 or 22. A formula sees no number format, so bare numbers are percent where most of them are above 1. */

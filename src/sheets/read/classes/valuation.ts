@@ -9,7 +9,7 @@ import type { Settings } from "../settings";
 import { share } from "./share";
 
 /** Sales rise by about a third of a percent with each percent of visits (Albers, Mantrala and Sridhar 2010). */
-export const DEFAULT_SALES_RESPONSE = 0.34;
+const DEFAULT_SALES_RESPONSE = 0.34;
 
 export interface Valuation {
   planBy: PlanBy;

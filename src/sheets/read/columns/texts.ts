@@ -1,4 +1,5 @@
 import { anyOf, COMMON, LEXICONS } from "../../../i18n/lexicon";
+import type { Span } from "../../../model/problem";
 import { formatKind, shownText, textOf } from "../cells";
 import type { Parser } from "../values/collisions";
 import { report } from "../context";
@@ -6,7 +7,7 @@ import { Notice } from "../messages";
 import type { PlaceFinder } from "../place-finder";
 import { parseCoordinates } from "../values/degrees";
 import { parseHours, type HoursResult } from "../values/hours";
-import { ALL_DAY, type Span } from "../values/spans";
+import { ALL_DAY } from "../values/spans";
 import { parseYesNo, WEEK } from "../values/words";
 import { badValue, fromText, textParser, type Reader } from "./column";
 

@@ -1,6 +1,6 @@
 // When a visit may start: opening hours, windows and days, which all have to hold.
 import type { CustomerOrigin } from "../../../model/origins";
-import type { TimeWindow } from "../../../model/problem";
+import type { Span, TimeWindow } from "../../../model/problem";
 import { weekdayOfDay, type Calendar } from "../calendar";
 import { WEEKDAY_FIELDS, type CustomerField } from "../catalogue";
 import { clock } from "../columns/clock";
@@ -8,7 +8,7 @@ import { days } from "../columns/dates";
 import { hours } from "../columns/texts";
 import { closingTime, joined, readPeriods, withoutBreaks } from "./periods";
 import type { Table } from "../table";
-import { ALL_DAY, intersect, type Span } from "../values/spans";
+import { ALL_DAY, intersect } from "../values/spans";
 import { spanText } from "../values/time";
 
 /** The spans in which a visit may start on each day of the plan, day 1 first. */

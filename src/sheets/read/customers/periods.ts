@@ -1,4 +1,5 @@
 // Hours that are spread over several columns, joined into the spans of each weekday.
+import type { Span } from "../../../model/problem";
 import type { Field } from "../catalogue";
 import { textOf } from "../cells";
 import { clock } from "../columns/clock";
@@ -8,7 +9,7 @@ import { isHours } from "../find/contents";
 import { Notice } from "../messages";
 import type { Table } from "../table";
 import { LATEST_NIGHT_END } from "../values/hours-tokens";
-import { subtract, union, type Span } from "../values/spans";
+import { subtract, union } from "../values/spans";
 import { spanText } from "../values/time";
 import { WEEK } from "../values/words";
 

@@ -1,16 +1,13 @@
 // What a log or a CRM's report says became of a visit.
-import { anyOf, lazy, LEXICONS } from "../../../i18n/lexicon";
+import { lazy } from "../../../i18n/lexicon";
 import type { Meaning } from "../../../i18n/vocabulary";
-import { plainWords } from "../values/status";
+import { plainWords, wordsPattern } from "../values/status";
 import { parseYesNo } from "../values/words";
 
 export type VisitResult = "done" | "missed" | "planned";
 
 const patterns = lazy(() => {
-  const of = (meaning: Meaning<"visitLog">): RegExp =>
-    new RegExp(
-      `(?:^| )${anyOf(LEXICONS.flatMap((lexicon) => lexicon.words("visitLog", meaning)).map(plainWords))}(?: |$)`,
-    );
+  const of = (meaning: Meaning<"visitLog">): RegExp => wordsPattern("visitLog", meaning);
   return { done: of("done"), missed: of("missed"), planned: of("planned"), not: of("not"), remote: of("remote") };
 });
 

@@ -1,5 +1,5 @@
 // Workdays as the problem states them: rules by day, places, and a fixed visit for each meeting.
-import type { BreakRule, Customer, DayRules, Place, Problem, Rep } from "../../../model/problem";
+import type { BreakRule, Customer, DayRules, Place, Problem, Rep, Span } from "../../../model/problem";
 import { travelHours, type TravelHours } from "../../../model/travel";
 import { WorkClock } from "../../../model/work-clock";
 import { compact } from "../compact";
@@ -8,7 +8,7 @@ import { loosely } from "../place-finder";
 import { addressText, placeOf } from "../places/places";
 import type { ReadRep } from "./reps";
 import { isoDate, parseDate } from "../values/date";
-import { subtract, union, type Span } from "../values/spans";
+import { subtract, union } from "../values/spans";
 import { clockText } from "../values/time";
 import type { Site } from "./sites";
 import type { Meeting, Workday } from "./workdays";

@@ -1,4 +1,5 @@
 // A rep's working hours: From and To, Working hours, and a column for each weekday.
+import type { Span } from "../../../model/problem";
 import { WEEKDAY_FIELDS, type RepField } from "../catalogue";
 import { clock } from "../columns/clock";
 import { isUnfilled } from "../columns/column";
@@ -7,7 +8,6 @@ import { hours } from "../columns/texts";
 import { Notice } from "../messages";
 import { labelOf } from "../setting-labels";
 import type { Table } from "../table";
-import type { Span } from "../values/spans";
 import { clockText, spanText } from "../values/time";
 import { WEEK } from "../values/words";
 

@@ -1,11 +1,11 @@
 // One rep's days, from the working hours and the entries of the calendar.
 import type { RepOrigin } from "../../../model/origins";
-import type { Busy } from "../../../model/problem";
+import type { Busy, Span } from "../../../model/problem";
 import { weekdayOfDay } from "../calendar";
 import type { DayEntry } from "../calendar-sheet/entries";
 import { describeCell } from "../cells";
 import { report, type Context } from "../context";
-import { subtract, union, type Span } from "../values/spans";
+import { subtract, union } from "../values/spans";
 import type { Ends } from "./ends";
 import { outline, type Shift } from "./shifts";
 import type { Site } from "./sites";

@@ -1,10 +1,9 @@
 // The settings of estimated travel.
 import type { Rounding } from "../../../model/problem";
-import { textOf } from "../cells";
-import { hasPercentSign } from "../classes/share";
+import { figureOf, hasPercentSign } from "../classes/share";
 import { badValue, within, type Reader } from "../columns/column";
 import { roundingStep } from "../columns/durations";
-import { positive, smallNumberOf, speedKmh } from "../columns/numbers";
+import { positive, speedKmh } from "../columns/numbers";
 import { yesNo } from "../columns/texts";
 import { compact } from "../compact";
 import { report, type Context } from "../context";
@@ -19,9 +18,8 @@ const MOST_RESERVE = 3;
 
 /** "10%", 10 or 0.1, which is what a cell that shows 10% holds. */
 const reserveShare: Reader<number> = (column, context) => (cell) => {
-  const isSigned = hasPercentSign(cell);
-  const figure = smallNumberOf(isSigned ? { value: textOf(cell.value).slice(0, -1).trim() } : cell) ?? NaN;
-  const isPercent = isSigned || (figure >= 1 && !cell.format?.includes("%"));
+  const figure = figureOf(cell) ?? NaN;
+  const isPercent = hasPercentSign(cell) || (figure >= 1 && !cell.format?.includes("%"));
   const share = isPercent ? figure / 100 : figure;
   return share >= 0 && share <= MOST_RESERVE ? share : badValue(column, cell, "share", context);
 };

@@ -12,7 +12,7 @@ export interface DateHints {
   near?: () => number | undefined;
 }
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const MONTHS: Meaning<"months">[] = [
   "january",
   "february",
@@ -55,6 +55,11 @@ export const isoDate = (date: number): string => new Date(date * DAY_MS).toISOSt
 
 /** Monday is 1. */
 export const weekdayOf = (date: number): number => ((((date + 3) % 7) + 7) % 7) + 1;
+
+export const mondayOfWeek = (date: number): number => date - weekdayOf(date) + 1;
+
+/** The date itself if it is a Monday. */
+export const mondayFrom = (date: number): number => mondayOfWeek(date + 6);
 
 /** Only serial numbers from 1954 to 2119 pass for dates, so that a count or a year is not taken for one. */
 export function dateOfSerial(serial: number, date1904: boolean): number | undefined {

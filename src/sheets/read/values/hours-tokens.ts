@@ -1,9 +1,10 @@
 // The words of opening hours and time windows.
 import { perLexicon, type Lexicon } from "../../../i18n/lexicon";
 import type { Meaning } from "../../../i18n/vocabulary";
+import type { Span } from "../../../model/problem";
 import { weekdayRules } from "./days";
 import { scan, sticky } from "./scan";
-import { ALL_DAY, type Span } from "./spans";
+import { ALL_DAY } from "./spans";
 import { parseClock } from "./time";
 import { throughPattern } from "./words";
 

@@ -1,9 +1,10 @@
 // Opening hours as people and OpenStreetMap write them, and time windows. What is not fully understood is refused.
 import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
+import type { Span } from "../../../model/problem";
 import { hoursAsText } from "./hours-data";
 import { hoursTokens, type HoursStyle, type HoursToken } from "./hours-tokens";
 import { parseSmallNumber } from "./number";
-import { ALL_DAY, intersect, subtract, union, type Span } from "./spans";
+import { ALL_DAY, intersect, subtract, union } from "./spans";
 import { parseClock } from "./time";
 import { WEEK } from "./words";
 

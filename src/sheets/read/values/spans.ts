@@ -1,9 +1,5 @@
 // Sets of times within one day, as sorted spans that do not touch.
-
-export interface Span {
-  from: number;
-  to: number;
-}
+import type { Span } from "../../../model/problem";
 
 /** Open from any time to any time, so that a visit need not end by midnight. */
 export const ALL_DAY: Span = { from: 0, to: Infinity };

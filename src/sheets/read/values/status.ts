@@ -1,6 +1,6 @@
 // Whether a status says that a customer is no longer one, or an owner's name that there is none.
 import { anyOf, lazy, LEXICONS } from "../../../i18n/lexicon";
-import type { Meaning } from "../../../i18n/vocabulary";
+import type { Meaning, WordGroup } from "../../../i18n/vocabulary";
 import { spaced } from "../find/units";
 
 /** A longer text is a remark: "closed for lunch on Fridays". */
@@ -13,13 +13,16 @@ export const plainWords = (text: string): string =>
     .replace(/[^\p{L}]+/gu, " ")
     .trim();
 
-const patterns = lazy(() => {
-  const of = (meaning: Meaning<"status">): RegExp =>
-    new RegExp(
-      `(?:^| )${anyOf(LEXICONS.flatMap((lexicon) => lexicon.words("status", meaning)).map(plainWords))}(?: |$)`,
-    );
-  return { inactive: of("inactive"), active: of("active") };
-});
+/** Finds any of a meaning's words, in any language, as whole words of what `plainWords` gives. */
+export function wordsPattern<Group extends WordGroup>(group: Group, meaning: Meaning<Group>): RegExp {
+  const words = LEXICONS.flatMap((lexicon) => lexicon.words(group, meaning)).map(plainWords);
+  return new RegExp(`(?:^| )${anyOf(words)}(?: |$)`);
+}
+
+const patterns = lazy(() => ({
+  inactive: wordsPattern("status", "inactive"),
+  active: wordsPattern("status", "active"),
+}));
 
 /** In any language: "CLOSED_PERMANENTLY", "Inaktiv", "fermé définitivement". */
 export function saysInactive(text: string): boolean {
