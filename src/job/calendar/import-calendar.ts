@@ -145,8 +145,9 @@ export async function importCalendars(
   const text = JOB_TEXTS[language].calendar;
   const team = readTeam(await workbook.read(), context);
   if (team.reps.length === 0) throw new CalendarError(text.noReps);
-  const timeZone = request.timeZone ?? zoneName(team.reading.timeZone ?? "");
-  const zone = timeZone ? namedZone(timeZone) : undefined;
+  const timeZone = request.timeZone ?? team.reading.timeZone;
+  const ianaName = request.timeZone ?? (timeZone && zoneName(timeZone));
+  const zone = ianaName ? namedZone(ianaName) : undefined;
   if (timeZone && !zone) throw new CalendarError(text.badZone(timeZone));
   const period = { from: 24 * team.monday, to: 24 * (team.monday + DAYS_IMPORTED) };
   const imports = request.files.map((file) => {

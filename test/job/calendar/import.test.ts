@@ -141,6 +141,17 @@ describe("a calendar file", () => {
     await expect(importInto(workbook, [hour("A", 11)], request)).rejects.toThrow(message);
     expect(await cellsOf(workbook, "Calendar")).toBeUndefined();
   });
+
+  test("goes by the workbook's time zone, and is refused if that is misspelt", async () => {
+    const inZone = (zone) => teamWorkbook(file("Settings.csv", "Setting,Value", `Time zone,${zone}`));
+    const call = [event("Call", ":20270111T140000Z", ":20270111T150000Z")];
+    const workbook = await inZone("America/New York");
+    await importInto(workbook, call, { timeZone: undefined });
+    expect(await entriesOf(workbook)).toEqual(["Call Ada 2027-01-11 9:00 -10:00"]);
+    await expect(importInto(await inZone("America/New Yrok"), call, { timeZone: undefined })).rejects.toThrow(
+      '"America/New Yrok" is not a time zone',
+    );
+  });
 });
 
 describe("importing again", () => {
