@@ -1,5 +1,5 @@
-import type * as en from "../en/calendar-issues";
-import { some } from "./reading";
+import type * as en from "../../en/issues/calendar";
+import { some } from "../reading";
 
 export const calendarIssues: typeof en.calendarIssues = {
   noHoursInWeekdays: (headers) => [

@@ -1,6 +1,5 @@
-// What can be wrong with the log of visits. Each key is the code of an issue.
-
-type Text = [cause: string, remedy: string];
+// What can be wrong with the log of visits.
+import type { Text } from "./text";
 
 export const logIssues = {
   logNotUsed: (sheet: string, setting: string): Text => [

@@ -1,5 +1,5 @@
-import type * as en from "../en/log-issues";
-import { date } from "./reading";
+import type * as en from "../../en/issues/log";
+import { date } from "../reading";
 
 export const logIssues: typeof en.logIssues = {
   logNotUsed: (sheet, setting) => [

@@ -1,7 +1,6 @@
-// What can be wrong with a rep's days and the Calendar sheet. Each key is the code of an issue.
-import { some } from "./reading";
-
-type Text = [cause: string, remedy: string];
+// What can be wrong with a rep's days and the Calendar sheet.
+import { some } from "../reading";
+import type { Text } from "./text";
 
 export const calendarIssues = {
   noHoursInWeekdays: (headers: string[]): Text => [

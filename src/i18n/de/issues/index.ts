@@ -1,0 +1,17 @@
+import { calendarIssues } from "./calendar";
+import { logIssues } from "./log";
+import { placeIssues } from "./places";
+import { ruleIssues } from "./rules";
+import { tableIssues } from "./tables";
+import { travelIssues } from "./travel";
+import { valueIssues } from "./values";
+
+export const issues = {
+  ...calendarIssues,
+  ...logIssues,
+  ...placeIssues,
+  ...ruleIssues,
+  ...tableIssues,
+  ...travelIssues,
+  ...valueIssues,
+};

@@ -1,0 +1,1 @@
+export type Text = [cause: string, remedy: string];
