@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { issuesOf, read, shown } from "./support";
+import { issuesOf, read, shown } from "../support";
 
 const linesOf = (cells, list?) => {
   const reading = read({ customers: [cells], settings: list ? { "Hand-out columns": list } : {} });
