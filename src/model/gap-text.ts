@@ -3,7 +3,7 @@ import type { Format } from "../i18n/format";
 import { JOB_TEXTS } from "../i18n/texts";
 import { accountOf, realCustomers, type Account } from "./account";
 import { indexProblem, type IndexedProblem } from "./indexed";
-import { gapOf, OPTIMALITY_TOLERANCE, type Tour } from "./plan";
+import { OPTIMALITY_TOLERANCE, type Tour } from "./plan";
 import type { Problem } from "./problem";
 import { allDays, isDemanded, mostVisits, openWindows } from "./rules";
 
@@ -12,6 +12,8 @@ export interface GapText {
   figure: string;
   /** What the bound proves, as a sentence. */
   claim: string;
+  /** The same in hours or money, where the claim's percentage is not the plan's gap but a share of the costs. */
+  claimWithoutShare?: string;
   /** The same in a few words, with the same percentage. */
   brief: string;
   /** What a reader needs to know beside the claim. */
@@ -81,10 +83,22 @@ export function gapTexts(problem: Problem, format: Format, underLocks = false): 
         share: words.saved[kind](percent),
         size: isDriving ? words.hoursWorth(hours, amount(gap)) : amount(gap),
       }),
+      claimWithoutShare: words.saving({
+        underLocks,
+        isSteered,
+        share: isDriving ? words.ofDriving(hours) : amount(gap),
+      }),
       brief: brief.saving(words.saved[kind](percent)),
       remark: words.anyPlan(amount(gap), underLocks),
       costs,
     };
+  }
+
+  /** The plan's own gap, a share of the bound, so that it reads the same wherever it stands. */
+  function belowBound(value: number, bound: number, namesSteering: boolean): GapText | undefined {
+    if (shareOf(bound - value, value) === undefined) return undefined;
+    const figure = format.percent(roundShareUp((bound - value) / bound));
+    return { figure, claim: words.below(figure, underLocks, namesSteering), brief: brief.within(figure, underLocks) };
   }
 
   /** With no amount: as a share of the driving where nearly everyone is visited, and otherwise of the whole. */
@@ -99,14 +113,12 @@ export function gapTexts(problem: Problem, format: Format, underLocks = false): 
       return {
         figure: words.shareOf[kind](percent),
         claim: points.saving(words.saved[kind](percent), hours, underLocks),
+        ...(isDriving && { claimWithoutShare: points.saving(words.ofDriving(hours), "", underLocks) }),
         brief: brief.saving(words.saved[kind](percent)),
         costs,
       };
     }
-    const share = shareOf(gap, value);
-    if (share === undefined) return { figure: "–", claim: points.tooWide, brief: brief.tooWide };
-    const percent = format.percent(roundShareUp(share));
-    return { figure: percent, claim: points.within(percent, underLocks), brief: brief.within(percent, underLocks) };
+    return belowBound(value, bound, false) ?? { figure: "–", claim: points.tooWide, brief: brief.tooWide };
   }
 
   if (problem.inPoints) return inPoints;
@@ -124,13 +136,6 @@ export function gapTexts(problem: Problem, format: Format, underLocks = false): 
       const share = shareOf(gap + OPTIMALITY_TOLERANCE, costs) && gap / costs;
       return share ? saving(gap, share, account) : { ...inMoney, remark: words.tooWide, costs };
     }
-    const share = shareOf(gap, value);
-    if (share === undefined) return inMoney;
-    const percent = format.percent(roundShareUp(share));
-    return {
-      figure: format.percent(gapOf(value, bound)),
-      claim: within(percent, underLocks),
-      brief: brief.within(percent, underLocks),
-    };
+    return belowBound(value, bound, isSteered) ?? inMoney;
   };
 }

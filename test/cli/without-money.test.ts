@@ -55,6 +55,6 @@ test("an open gap is a share of the driving, or of the whole where visits are mi
   expect(claim(["C1", "C2"], 7.5)).toMatch(
     /^No plan whose visits count as much can save more than 7% of the driving \(1[01] min\)\.$/,
   );
-  expect(claim(["C1"], 480)).toBe("No plan can do more than 49.5% better than this one.");
+  expect(claim(["C1"], 480)).toBe("This plan is within 33.1% of the best plan.");
   expect(claim(["C1"], 1080)).toBe("The bound is still too far off to say how good this plan is.");
 });

@@ -34,8 +34,8 @@ describe("where nearly everyone is visited", () => {
     });
     expect(textOf(withFar({ windows: [] }), 5).figure).toBe("8% of driving");
     expect(textOf(withFar({ profit: 0 }), 5).figure).toBe("8% of driving");
-    expect(textOf(withFar({}), 5).figure).toBe("0.5%");
-    expect(textOf(everyone({ maxVisits: 2 }), 5).figure).toBe("0.5%");
+    expect(textOf(withFar({}), 5).figure).toBe("0.51%");
+    expect(textOf(everyone({ maxVisits: 2 }), 5).figure).toBe("0.51%");
   });
 
   it.each([{ costPerHour: 20 }, { costPerDay: 1 }, { overnight: { cost: 5, maxNights: 1 } }])(

@@ -8,6 +8,9 @@ export const gap: typeof en.gap = {
       ? "Dieser Plan ist unter Ihren Sperren optimal."
       : "Dieser Plan ist optimal: Kein Plan kann mehr erzielen.",
   within: (distance, underLocks) => `${lead(underLocks)} mehr als ${distance} über diesem liegen.`,
+  below: (share, underLocks, isSteered) =>
+    `Dieser Plan liegt höchstens ${share} unter dem besten${underLocks ? " mit Ihren Sperren" : ""}` +
+    `${isSteered ? ", Geld und Steuerung zusammengerechnet" : ""}.`,
   steered: {
     optimal: (underLocks) =>
       `Dieser Plan ist ${underLocks ? "unter Ihren Sperren " : ""}optimal, Geld und Steuerung zusammengerechnet.`,
@@ -16,7 +19,7 @@ export const gap: typeof en.gap = {
   },
   saving: ({ underLocks, isSteered, share, size }) =>
     `${lead(underLocks)} ${isSteered ? "bei gleichem DB der Besuche und gleicher Steuerung" : "mit denselben Besuchen"} ` +
-    `mehr als ${share} sparen (${size}).`,
+    `mehr als ${share} sparen${size ? ` (${size})` : ""}.`,
   brief: {
     optimal: (underLocks) => `Dieser Plan ist ${underLocks ? "unter Ihren Sperren " : ""}optimal.`,
     within: (distance, underLocks) =>
@@ -26,6 +29,7 @@ export const gap: typeof en.gap = {
   },
   saved: { driving: (percent) => `${percent} der Fahrzeit`, costs: (percent) => `${percent} der Kosten` },
   shareOf: { driving: (percent) => `${percent} der Fahrzeit`, costs: (percent) => `${percent} der Kosten` },
+  ofDriving: (hours) => `${hours} Fahrzeit`,
   hoursWorth: (hours, amount) => `${hours}, die ${amount} kosten`,
   anyPlan: (amount, underLocks) =>
     `Auch mit anderen Besuchen gewinnt kein Plan${underLocks ? ", der die Sperren einhält," : ""} mehr als ${amount} hinzu.`,

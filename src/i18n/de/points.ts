@@ -9,7 +9,6 @@ export const points: typeof en.points = {
   optimal: "Dieser Plan ist optimal: Kein Plan ist besser.",
   saving: (share, hours, underLocks) =>
     `${lead(underLocks)} bei gleichwertigen Besuchen mehr als ${share} sparen${hours && ` (${hours})`}.`,
-  within: (share, underLocks) => `${lead(underLocks)} um mehr als ${share} besser sein als dieser.`,
   tooWide: "Die Schranke ist noch zu weit entfernt, um zu sagen, wie gut dieser Plan ist.",
   noMoney: "Dieser Plan zählt Besuche und Fahrzeit, kein Geld",
   gridNote: "Die Kunden in der Reihenfolge der Besuche, neben dem Tag die Fahrzeit der Tour.",

@@ -7,6 +7,9 @@ export const gap = {
     underLocks ? "This plan is optimal under your locks." : "This plan is optimal: no plan can earn more.",
   within: (distance: string, underLocks: boolean) =>
     `${lead(underLocks)} can earn more than ${distance} above this one.`,
+  below: (share: string, underLocks: boolean, isSteered: boolean) =>
+    `This plan is within ${share} of the best plan${underLocks ? " under your locks" : ""}` +
+    `${isSteered ? ", counting money and steering together" : ""}.`,
   /** Another plan may well earn more money, and keep the rhythm less. */
   steered: {
     optimal: (underLocks: boolean): string =>
@@ -14,9 +17,9 @@ export const gap = {
     within: (distance: string, underLocks: boolean) =>
       `${lead(underLocks)} can do more than ${distance} better than this one, counting money and steering together.`,
   },
-  saving: (claim: { underLocks: boolean; isSteered: boolean; share: string; size: string }) =>
+  saving: (claim: { underLocks: boolean; isSteered: boolean; share: string; size?: string }) =>
     `${lead(claim.underLocks)} with the same ${claim.isSteered ? "margins and steering" : "visits"} ` +
-    `can save more than ${claim.share} (${claim.size}).`,
+    `can save more than ${claim.share}${claim.size ? ` (${claim.size})` : ""}.`,
   /** For a line of its own, which leads to the whole claim. */
   brief: {
     optimal: (underLocks: boolean): string => `This plan is optimal${underLocks ? " under your locks" : ""}.`,
@@ -33,6 +36,7 @@ export const gap = {
     driving: (percent: string) => `${percent} of driving`,
     costs: (percent: string) => `${percent} of costs`,
   },
+  ofDriving: (hours: string) => `${hours} of driving`,
   hoursWorth: (hours: string, amount: string) => `${hours}, which cost ${amount}`,
   anyPlan: (amount: string, underLocks: boolean) =>
     `With other visits, too, no plan ${underLocks ? "that keeps the locks " : ""}gains more than ${amount}.`,

@@ -35,7 +35,6 @@ export const points = {
   optimal: "This plan is optimal: no plan does better.",
   saving: (share: string, hours: string, underLocks: boolean) =>
     `${lead(underLocks)} whose visits count as much can save more than ${share}${hours && ` (${hours})`}.`,
-  within: (share: string, underLocks: boolean) => `${lead(underLocks)} can do more than ${share} better than this one.`,
   tooWide: "The bound is still too far off to say how good this plan is.",
   noMoney: "This plan counts visits and driving, not money",
   gridNote: "Customers in the order of their visits, with the tour's driving time beside the day.",

@@ -60,10 +60,10 @@ describe("the verdict", () => {
   const headline = (value: number, bound: number, locks: Lock[] = []) =>
     verdictOf(resultOf({ locks, plan: { status: "feasible", value, bound } }), PROBLEM, wording).headline;
 
-  it("never understates how much more a plan could earn", () => {
-    expect(headline(1000, 1006)).toBe("No plan can earn more than 0.6% above this one.");
-    expect(headline(1000, 1006.01)).toContain("0.61%");
-    expect(headline(800, 1000)).toContain("25%");
+  it("never understates how far a plan may be from the best", () => {
+    expect(headline(994, 1000)).toBe("This plan is within 0.6% of the best plan.");
+    expect(headline(993.99, 1000)).toContain("0.61%");
+    expect(headline(800, 1000)).toContain("20%");
     expect(headline(-50, 20, [lock])).toBe("Under your locks, no plan can earn more than 70 above this one.");
   });
 

@@ -19,7 +19,11 @@ export function addFigures(page: Page, view: View): void {
   const { result, problem, wording } = view;
   const { plan, faults, locks } = result;
   const words = JOB_TEXTS[view.language].summary;
-  const { tone, headline, details, gap } = view.verdict;
+  const { tone, gap } = view.verdict;
+  // Beside the gap's own percentage, one of the driving would look like a contradiction.
+  const [headline, ...details] = [view.verdict.headline, ...view.verdict.details].map((sentence) =>
+    sentence === gap?.claim ? (gap.claimWithoutShare ?? sentence) : sentence,
+  );
   page.band(page.wide([text(headline, { bold: true })]), BANNER[tone]);
   page.pad(6);
 
@@ -44,7 +48,7 @@ export function addFigures(page: Page, view: View): void {
   add(words.bound, view.money(plan.bound), result.replanned ? JOB_TEXTS[view.language].replan.boundNote : boundNote);
   // Formulas go on reading the share of the bound, also where it is not fit to be shown.
   const isShown = (plan.gap ?? 0) < 1;
-  const gapNote = gap && (gap.costs !== undefined || !isShown) ? words.gapNoteBeside(gap.figure) : words.gapNote;
+  const gapNote = gap && !isShown ? words.gapNoteBeside(gap.figure) : words.gapNote;
   add(words.gap, figure(plan.gap, isShown ? "0.00%" : '"–"'), gapNote);
   add(words.status, text(words.statuses[status]), details.join(" "));
   add(
