@@ -27,6 +27,9 @@ export function areaAddress({ row, column, rowCount, columnCount }: Area, mark =
     : `${first}:${cellAddress(row + rowCount - 1, column + columnCount - 1, mark)}`;
 }
 
+/** Whole columns, from A. */
+export const firstColumns = (count: number, mark = ""): string => `${mark}A:${mark}${columnName(count - 1)}`;
+
 /** Reads "B2", "$B$2:$D$9", "B:D" and "2:9". */
 export function parseArea(address: string): Area | undefined {
   const match = /^(?=.)([A-Z]{0,3})(\d*)(?::([A-Z]{0,3})(\d*))?$/i.exec(address.replaceAll("$", ""));

@@ -1,6 +1,7 @@
 // Described sheets: what to put into a workbook, without saying how.
 import type { ChartSpec } from "./chart-spec";
 import type { Area, CellRef, WorkbookData } from "./grid";
+import type { Orientation } from "./layout/paper";
 
 export const POINTS_PER_PIXEL = 0.75;
 
@@ -54,8 +55,8 @@ export interface SheetSpec {
   images?: { png: Uint8Array; row: number; column: number; width: number; height: number; description: string }[];
   /** They replace our earlier charts on the sheet. A sheet that may have had some needs the list even if it is empty. */
   charts?: ChartSpec[];
-  /** Pages are always one page wide. */
-  print?: { orientation: "portrait" | "landscape"; repeatRow?: number; breaksBefore?: number[] };
+  /** Pages are always one page wide. With `columnCount`, the columns further right are only for the screen. */
+  print?: { orientation: Orientation; columnCount?: number; repeatRow?: number; breaksBefore?: number[] };
 }
 
 /** From A1 to the end of the longest row, and at least one cell. */

@@ -31,7 +31,7 @@ test("writes all that a sheet describes", async () => {
     names: [{ name: "Starts", area: area(2, 1, 2, 1), isHidden: true }],
     choices: [{ area: area(2, 0, 2, 1), values: ["Anna", "Ben"] }],
     images: [picture("The map")],
-    print: { orientation: "landscape", repeatRow: 1, breaksBefore: [3] },
+    print: { orientation: "landscape", columnCount: 2, repeatRow: 1, breaksBefore: [3] },
   };
   await workbook.write({
     sheets: [spec, { name: "State", rows: cells([["{}"]]), isHidden: true }],
@@ -71,7 +71,14 @@ test("writes all that a sheet describes", async () => {
     tables: [{ style: "TableStyleLight1", hasBands: false }],
     choices: [{ source: "Anna,Ben", showsAlert: false }],
     shapes: [{ description: "The map", left: 108.75, top: 45, width: 300, height: 150 }],
-    print: { orientation: "Landscape", zoom: { horizontalFitToPages: 1 }, titleRow: 1, breaks: [3] },
+    print: {
+      orientation: "Landscape",
+      zoom: { horizontalFitToPages: 1 },
+      margins: { left: 36, right: 36, top: 43.2, bottom: 43.2 },
+      area: area(0, 0, 1_048_576, 2),
+      titleRow: 1,
+      breaks: [3],
+    },
   });
 });
 

@@ -30,7 +30,7 @@ const report = (name = "Bob's plan", headers = ["Name", "Value"]) => ({
   names: [{ name: "Mark", area: area(0, 0, 4, 2), isHidden: true }],
   choices: [{ area: area(2, 0, 2, 1), values: ["a", 'b"'] }],
   images: [{ png: PNG, row: 5, column: 0, width: 100, height: 50, description: "A <map>" }],
-  print: { orientation: "landscape", repeatRow: 1, breaksBefore: [3] },
+  print: { orientation: "landscape", columnCount: 2, repeatRow: 1, breaksBefore: [3] },
 });
 
 const SHARED_PARTS = ["[Content_Types].xml", "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml"];
@@ -53,6 +53,8 @@ describe("new sheets", () => {
     expect(names).toEqual([{ name: "Mark", sheet: "Bob's plan", area: area(0, 0, 4, 2) }]);
     const parts = partsOf(workbook.bytes());
     expect(parts["xl/workbook.xml"]).toMatch(/activeTab="1".*Print_Titles" localSheetId="1">'Bob''s plan'!\$2:\$2</);
+    expect(parts["xl/workbook.xml"]).toContain(`Print_Area" localSheetId="1">'Bob''s plan'!$A:$B<`);
+    expect(parts["xl/worksheets/sheet2.xml"]).toContain('left="0.5" right="0.5" top="0.6" bottom="0.6"');
     expect(parts["xl/worksheets/_rels/sheet2.xml.rels"]).toContain("https://example.org/?a=1&amp;b=x%7Cy");
     // The schema's order.
     expect(parts["xl/worksheets/sheet2.xml"]).toMatch(

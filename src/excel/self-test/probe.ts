@@ -64,7 +64,7 @@ function tableSheet(isSecond: boolean): SheetSpec {
         description: "Fieldweek",
       },
     ],
-    print: { orientation: "landscape", repeatRow: top, breaksBefore: [top + 3] },
+    print: { orientation: "landscape", columnCount: area.columnCount, repeatRow: top, breaksBefore: [top + 3] },
   };
 }
 

@@ -1,6 +1,7 @@
 // What a sheet has beside its cells: dropdowns, sizes, frozen headers and the page set-up.
-import { cellArea, LAST_ROW } from "../../sheets/address";
+import { cellArea, firstColumns, LAST_ROW } from "../../sheets/address";
 import type { Area } from "../../sheets/grid";
+import { MARGIN } from "../../sheets/layout/paper";
 import { LONGEST_LIST, POINTS_PER_PIXEL, type SheetSpec } from "../../sheets/sheet-spec";
 import { rangeAt, wholeRows } from "../ranges";
 import type { Batch } from "./batch";
@@ -69,6 +70,9 @@ export async function writePageSetup(batch: Batch, { name, print }: SheetSpec): 
   sheet.pageLayout.orientation = print.orientation === "portrait" ? "Portrait" : "Landscape";
   // 0 is "as many pages as it takes".
   sheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  sheet.pageLayout.leftMargin = sheet.pageLayout.rightMargin = MARGIN.side;
+  sheet.pageLayout.topMargin = sheet.pageLayout.bottomMargin = MARGIN.end;
+  if (print.columnCount) sheet.pageLayout.setPrintArea(sheet.getRange(firstColumns(print.columnCount)).untrack());
   if (print.repeatRow !== undefined) sheet.pageLayout.setPrintTitleRows(wholeRows(sheet, print.repeatRow));
   sheet.horizontalPageBreaks.removePageBreaks();
   for (const row of print.breaksBefore?.filter((row) => row > 0).slice(0, MOST_PAGE_BREAKS) ?? []) {

@@ -1,14 +1,15 @@
-// Defined names, among them the ones in which Excel keeps a sheet's print titles and filter.
+// Defined names, among them the ones in which Excel keeps a sheet's print area, print titles and filter.
 import type { Area } from "../../sheets/grid";
 import { isSameName } from "../../sheets/names";
 import type { SheetSpec } from "../../sheets/sheet-spec";
 import { FileError } from "../file-error";
-import { areaAddress, onSheet } from "../../sheets/address";
+import { areaAddress, firstColumns, onSheet } from "../../sheets/address";
 import type { Book, Sheet } from "./book";
 import { WORKBOOK_ORDER } from "./schema";
 import { allTables } from "./tables";
 import { childOf, element, ensureChild, escapeText, removeChildren, type Attributes } from "./xml";
 
+const PRINT_AREA = "_xlnm.Print_Area";
 const PRINT_TITLES = "_xlnm.Print_Titles";
 const FILTER = "_xlnm._FilterDatabase";
 
@@ -41,6 +42,10 @@ export async function writeNames(book: Book, sheet: Sheet, { names = [], print }
   }
   const localSheetId = String(book.sheets.indexOf(sheet));
   for (const name of [PRINT_TITLES, FILTER]) forget(book, name, localSheetId);
+  if (print?.columnCount) {
+    forget(book, PRINT_AREA, localSheetId);
+    define(book, { name: PRINT_AREA, localSheetId }, onSheet(sheet.name, firstColumns(print.columnCount, "$")));
+  }
   if (print?.repeatRow === undefined) return;
   const row = print.repeatRow + 1;
   define(book, { name: PRINT_TITLES, localSheetId }, onSheet(sheet.name, `$${row}:$${row}`));

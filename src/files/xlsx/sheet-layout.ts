@@ -1,10 +1,10 @@
 // The elements of a sheet around its cells: view, columns, merges, dropdowns and print set-up.
 import { LONGEST_LIST, usedArea, type SheetSpec } from "../../sheets/sheet-spec";
 import { areaAddress, cellAddress, LAST_COLUMN } from "../../sheets/address";
+import { COLUMN_PADDING, MARGIN } from "../../sheets/layout/paper";
 import { element, encodeString, escapeText, type XmlElement } from "./xml";
 
-/** A stored width includes the cell's margins, five pixels at seven a character. */
-const COLUMN_PADDING = 5 / 7;
+const POINTS_PER_INCH = 72;
 const MOST_PAGE_BREAKS = 1023;
 const A4 = 9;
 
@@ -47,8 +47,9 @@ function printSetup({ print }: SheetSpec): XmlElement[] {
   if (!print) return [];
   const rows = [...new Set(print.breaksBefore)].filter((row) => row > 0).sort((a, b) => a - b);
   const breaks = rows.slice(0, MOST_PAGE_BREAKS).map((row) => element("brk", { id: row, max: LAST_COLUMN, man: true }));
+  const [side, end] = [MARGIN.side, MARGIN.end].map((points) => +(points / POINTS_PER_INCH).toFixed(2));
   return [
-    element("pageMargins", { left: 0.5, right: 0.5, top: 0.6, bottom: 0.6, header: 0.3, footer: 0.3 }),
+    element("pageMargins", { left: side, right: side, top: end, bottom: end, header: 0.3, footer: 0.3 }),
     element("pageSetup", { paperSize: A4, fitToHeight: 0, orientation: print.orientation }),
     ...listOf("rowBreaks", breaks, ["count", "manualBreakCount"]),
   ];

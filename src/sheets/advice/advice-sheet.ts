@@ -6,7 +6,8 @@ import { Page } from "../layout/page";
 import { localTimeText } from "../results/dates";
 import type { SheetSpec } from "../sheet-spec";
 
-const WIDTHS = [9, 24, 52, 14, 21, 16, 16, 52];
+/** In characters. Together they print at 9 points. */
+const WIDTHS = [8, 17, 37, 14, 16, 15, 15, 35];
 const GAIN_COLUMN = 3;
 const VALUE_COLUMNS = [5, 6];
 

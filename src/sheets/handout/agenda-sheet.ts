@@ -5,7 +5,7 @@ import { leading } from "../../model/fault-text";
 import { COLOR, STYLE, text, type Row } from "../layout/cells";
 import { sharedWidths } from "../layout/column-widths";
 import { Page } from "../layout/page";
-import { textWidth } from "../layout/text-size";
+import { lineCount, textWidth } from "../layout/text-size";
 import type { Detail } from "../read/customers/details";
 import { limitText, usedLimits } from "../results/days/limits";
 import type { RepPlan } from "../results/days/rep-plans";
@@ -15,12 +15,14 @@ import { dayOutliner, type DayOutline, type Entry } from "./day-outline";
 
 /** In characters. A sheet prints one page wide, and even a font as broad as Verdana then keeps 9 points. */
 const PAGE_WIDTH = 85;
-/** In points: what Letter, the shorter paper, takes between Excel's usual margins. */
-const PAGE_HEIGHT = 680;
+/** In points: what Letter, the shorter paper, takes between the margins, less what Excel may round rows up by. */
+const PAGE_HEIGHT = 695;
 
 /** Of start, end, drive and link; of the unit in a header; and the least of customer, address and notes. */
 const WIDTH = { start: 6.5, end: 5.5, drive: 6, link: 9, unit: 3, texts: [15, 12, 14] };
 const NOTES = 5;
+/** The links to the right of these columns are of no use on paper. */
+const PRINTED = 6;
 /** In characters. More would not fit the tallest row. */
 const LONGEST_DETAIL = 300;
 const ASIDE = { ...STYLE.note, italic: true };
@@ -31,30 +33,39 @@ type Block = (page: Page) => void;
 const linkCell = (label: string, link: string | undefined): CellSpec =>
   link ? { ...text(label, { color: COLOR.link }), link } : text(undefined);
 
-/** A contact, a phone number and notes speak for themselves. What fits shares a line. */
-function detailLines(details: Detail[], width: number): string[] {
-  const lines: string[] = [];
-  for (const { header, kind, text } of details) {
-    const letters = [...(kind ? text : `${header}: ${text}`)];
-    const shown = letters.slice(0, LONGEST_DETAIL).join("") + (letters.length > LONGEST_DETAIL ? "…" : "");
-    const joined = `${lines.at(-1)} · ${shown}`;
-    if (lines.length > 0 && textWidth(joined) <= width) lines[lines.length - 1] = joined;
-    else lines.push(shown);
-  }
-  return lines;
+/** A contact, a phone number and notes speak for themselves. */
+function detailText({ header, kind, text }: Detail): string {
+  const letters = [...(kind ? text : `${header}: ${text}`)];
+  return letters.slice(0, LONGEST_DETAIL).join("") + (letters.length > LONGEST_DETAIL ? "…" : "");
 }
 
-const notesText = ({ stop }: Entry, width: number): string =>
-  stop ? [stop.notes.join("; "), ...detailLines(stop.details, width)].filter(Boolean).join("\n") : "";
+/** What fits shares a line, so that no phone number is broken. */
+function notesText({ stop }: Entry, width: number): string {
+  const lines: string[] = [];
+  for (const note of stop ? [stop.notes.join("; "), ...stop.details.map(detailText)].filter(Boolean) : []) {
+    const joined = `${lines.at(-1)} · ${note}`;
+    if (lines.length > 0 && textWidth(joined) <= width) lines[lines.length - 1] = joined;
+    else lines.push(note);
+  }
+  return lines.join("\n");
+}
 
 function columnWidths(days: DayOutline[], isClock: boolean): number[] {
   const [start, end, drive] = [WIDTH.start, WIDTH.end, WIDTH.drive].map((width) => width + (isClock ? 0 : WIDTH.unit));
   const stops = days.flatMap(({ entries }) => entries.filter(({ stop }) => stop));
-  const link = stops.some((entry) => entry.link) ? [WIDTH.link] : [];
-  const left = [start, end, drive, ...link].reduce((width, taken) => width - taken, PAGE_WIDTH);
-  const texts = stops.map((entry) => [entry.title, entry.stop?.place ?? "", notesText(entry, 0)]);
-  const [customer, address, notes] = sharedWidths(texts, WIDTH.texts, left);
-  return [start, end, customer, address, drive, notes, ...link];
+  const lines = stops.map((entry) => [
+    (width: number) => lineCount(entry.title, width),
+    (width: number) => lineCount(entry.stop?.place ?? "", width),
+    (width: number) => lineCount(notesText(entry, width), width),
+  ]);
+  const [customer, address, notes] = sharedWidths(lines, WIDTH.texts, PAGE_WIDTH - start - end - drive);
+  const routes = days.flatMap((day) => day.routes.map(({ label }) => textWidth(label) + 1));
+  const linkCount = days.reduce(
+    (most, day) => Math.max(most, day.routes.length),
+    Number(stops.some(({ link }) => link)),
+  );
+  const link = routes.reduce((most, width) => Math.max(most, width), WIDTH.link);
+  return [start, end, customer, address, drive, notes, ...Array<number>(linkCount).fill(link)];
 }
 
 class Agenda {
@@ -137,7 +148,7 @@ class Agenda {
     return (page) => {
       page.heading(leading(view.wording.rep(rep.id)), view.subtitle);
       if (view.alarm) page.add([view.alarm], true);
-      page.space(8);
+      page.space(4);
       if (hasDays) page.band(this.filled(headers), STYLE.header);
       else page.line(words.noTours);
     };
@@ -146,11 +157,10 @@ class Agenda {
   private dayHeading({ date, hours, summary, routes }: DayOutline): Block {
     const band = { fill: COLOR.band, verticalAlign: "center" } as const;
     const title = text(hours ? `${date} · ${hours}` : date, { bold: true, color: COLOR.brand });
-    const [first = text(undefined), ...more] = routes.map(({ label, link }) => linkCell(label, link));
+    const links = routes.map(({ label, link }) => linkCell(label, link));
     return (page) => {
-      page.band(this.filled([title, null, null, text(summary), null, first, null]), band);
+      page.band(this.filled([title, null, null, text(summary), null, null, ...links]), band);
       page.pad(3);
-      for (const link of more) page.band(this.filled([text(undefined), null, null, null, null, link, null]), band);
     };
   }
 
@@ -175,6 +185,6 @@ export function agendaSheet(view: View): SheetSpec {
   const { page, breaks } = new Agenda(view);
   return {
     ...page.spec(JOB_TEXTS[view.language].handout.agenda),
-    print: { orientation: "portrait", breaksBefore: breaks },
+    print: { orientation: "portrait", columnCount: PRINTED, breaksBefore: breaks },
   };
 }

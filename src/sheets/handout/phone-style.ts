@@ -20,7 +20,7 @@ nav { position: sticky; top: 0; display: flex; overflow-x: auto; background: var
 nav a { flex: 1 0 auto; padding: 0 .25rem; min-width: 2.75rem; line-height: 3rem; font-size: .875rem;
   text-align: center; white-space: nowrap; text-decoration: none }
 .day { background: var(--band) }
-li { display: grid; grid-template-columns: 2.9rem minmax(0, 1fr); gap: .5rem; border-bottom: 1px solid var(--line);
+li { display: grid; grid-template-columns: 5.2ch minmax(0, 1fr); gap: .5rem; border-bottom: 1px solid var(--line);
   break-inside: avoid }
 .time { font-variant-numeric: tabular-nums; white-space: nowrap }
 .time > * { display: block }

@@ -14,6 +14,9 @@ export const LOG_FIELDS = ["date", "time", "rep", "customer", "name", "result"] 
 export type LogField = (typeof LOG_FIELDS)[number];
 export type LogValues = Partial<Record<LogField, Value>>;
 
+/** In characters. Together they print at 9 points. */
+const WIDTHS: Record<LogField, number> = { date: 14, time: 12, rep: 18, customer: 16, name: 33, result: 15 };
+
 /** A dropdown cannot grow with a table in a file, so it is laid out for years to come. */
 const ROWS_WITH_DROPDOWN = 500_000;
 
@@ -28,7 +31,7 @@ export function logSheet(rows: LogValues[], workbook: WorkbookData, language: La
     hint: VISIT_COLUMNS[field].help[language],
     isBasic: field === "date" || field === "customer" || field === "result",
     suggestions: field === "result" ? [say.done, say.missed] : undefined,
-    width: field === "name" ? 38 : field === "time" ? 12 : 20,
+    width: WIDTHS[field],
     numberFormat: logFormat(field, language),
   }));
   const list = { title: SHEETS.visits.header[language], note: say.sheetNote, columns, rows };

@@ -1,14 +1,15 @@
-import { lineCount } from "./text-size";
+/** How many lines a cell takes in a column of that width. */
+type Lines = (width: number) => number;
 
 /** Enough to judge by. */
 const MOST_ROWS = 200;
 
 /** Shares a width among three columns, each at least as wide as its `least`, so that the rows take the fewest lines. */
-export function sharedWidths(rows: string[][], least: number[], total: number): number[] {
+export function sharedWidths(rows: Lines[][], least: number[], total: number): number[] {
   const sample = rows.filter((_, index) => index % Math.ceil(rows.length / MOST_ROWS) === 0);
   const spare = total - least.reduce((a, b) => a + b);
   const lines = least.map((width, column) =>
-    Array.from({ length: spare + 1 }, (_, more) => sample.map((row) => lineCount(row[column], width + more))),
+    Array.from({ length: spare + 1 }, (_, more) => sample.map((row) => row[column](width + more))),
   );
   let best = { cost: Infinity, shares: [0, 0, 0] };
   for (let first = 0; first <= spare; first++)

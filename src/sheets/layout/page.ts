@@ -11,6 +11,8 @@ export class Page {
   private readonly merges: Area[] = [];
   /** The rows before which a printed page had best end. */
   private readonly joints = new Set<number>();
+  /** The rows before which it must. */
+  private readonly forced = new Set<number>();
   readonly charts: ChartSpec[] = [];
 
   constructor(readonly widths: number[]) {}
@@ -80,7 +82,10 @@ export class Page {
     let [used, joint, usedAtJoint] = [0, 0, 0];
     for (const [row, height] of this.heights.entries()) {
       if (this.joints.has(row)) [joint, usedAtJoint] = [row, used];
-      if (used + height > pageHeight) {
+      if (this.forced.has(row)) {
+        breaks.push(row);
+        [used, usedAtJoint] = [0, 0];
+      } else if (used + height > pageHeight) {
         const isMoved = usedAtJoint > pageHeight / 2;
         breaks.push(isMoved ? joint : row);
         [used, usedAtJoint] = [isMoved ? used - usedAtJoint : 0, 0];
@@ -88,6 +93,27 @@ export class Page {
       used += height;
     }
     return breaks;
+  }
+
+  /**
+   * Lets `addRow` add one row, or else start a new page with `addHeader` and that row. Excel can repeat only one row
+   * of a sheet, and that on every page.
+   */
+  addUnderHeader(pageHeight: number, addHeader: () => void, addRow: () => void): void {
+    const [row, mergeCount] = [this.rowCount, this.merges.length];
+    addRow();
+    if (this.breaksEvery(pageHeight).at(-1) !== row) return;
+    this.rows.length = this.heights.length = row;
+    this.merges.length = mergeCount;
+    this.forced.add(row);
+    addHeader();
+    addRow();
+  }
+
+  /** Moves all since the last joint to a new page, if a page ends within it. */
+  keepTogether(pageHeight: number): void {
+    const joint = Math.max(0, ...this.joints);
+    if (joint > 0 && (this.breaksEvery(pageHeight).at(-1) ?? 0) > joint) this.forced.add(joint);
   }
 
   /** Makes the last row higher. */

@@ -1,6 +1,7 @@
 // A sheet that is one Excel table under a title.
 import type { CellSpec, CellStyle, SheetSpec } from "../sheet-spec";
 import { heading, STYLE, styled, text, type Row } from "./cells";
+import { isLegible } from "./paper";
 import { heightOf, lineCount, textWidth } from "./text-size";
 
 /** Counted from 0: title, subtitle, hint, header. */
@@ -15,6 +16,8 @@ export interface Column<Item> {
   /** Longer texts wrap. The default is 44 characters. */
   maxWidth?: number;
   minWidth?: number;
+  /** If the whole table is too wide to be read on paper, it is printed up to this column. */
+  endsPrint?: boolean;
 }
 
 interface TableSheet<Item> {
@@ -63,6 +66,14 @@ function layOut<Item>(column: Column<Item>, items: Item[]): { header: CellSpec; 
   };
 }
 
+function printOf<Item>(columns: Column<Item>[], widths: number[]): SheetSpec["print"] {
+  const end = isLegible(widths, "landscape") ? -1 : columns.findLastIndex(({ endsPrint }) => endsPrint);
+  const printed = end < 0 ? widths : widths.slice(0, end + 1);
+  // Paper that stands holds more rows, but one that lies leaves a broader font legible too.
+  const orientation = end < 0 && isLegible(printed, "portrait") ? "portrait" : "landscape";
+  return { orientation, columnCount: printed.length, repeatRow: HEADER_ROW };
+}
+
 export function tableSheet<Item>(table: TableSheet<Item>): SheetSpec {
   const { items } = table;
   const columns = table.columns.map((column) => layOut(column, items));
@@ -88,6 +99,6 @@ export function tableSheet<Item>(table: TableSheet<Item>): SheetSpec {
     freeze: { rows: HEADER_ROW + 1 },
     showGridlines: false,
     tables: [{ name: table.tableName, area }],
-    print: { orientation: widths.reduce((a, b) => a + b, 0) > 100 ? "landscape" : "portrait", repeatRow: HEADER_ROW },
+    print: printOf(table.columns, widths),
   };
 }

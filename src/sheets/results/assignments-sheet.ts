@@ -8,6 +8,7 @@ import { tableSheet, type Column } from "../layout/table";
 import type { SheetSpec } from "../sheet-spec";
 import { changePhrase } from "./changes/change-text";
 import { stopsOf } from "./days/legs";
+import { toursOf } from "./days/work";
 import { hasNames, type View } from "./view";
 
 interface Assignment {
@@ -23,9 +24,7 @@ function assignmentsOf({ problem, reps, result, wording }: View): Assignment[] {
       { customer, visits: [], changes: [] },
     ]),
   );
-  for (const legs of reps
-    .flatMap(({ days }) => days.flatMap(({ legs }) => legs ?? []))
-    .sort((a, b) => a.tour.day - b.tour.day))
+  for (const legs of toursOf(reps).sort((a, b) => a.tour.day - b.tour.day))
     for (const { customer, start } of stopsOf(legs))
       rows.get(customer.id)?.visits.push({ rep: legs.rep, day: legs.tour.day, start });
   for (const change of result.changes?.list ?? [])
@@ -55,9 +54,14 @@ export function assignmentsSheet(view: View): SheetSpec {
       header: header.repName,
       cell: ({ visits }) => text(perVisit(visits.map(({ rep }) => rep.name ?? rep.id))),
     },
-    { header: header.day, cell: ({ visits }) => text(visits.map(({ day }) => wording.shortDay(day)).join(", ")) },
+    {
+      header: header.day,
+      maxWidth: 30,
+      cell: ({ visits }) => text(visits.map(({ day }) => wording.shortDay(day)).join(", ")),
+    },
     {
       header: view.timeHeader(header.start),
+      endsPrint: true,
       cell: ({ visits }) =>
         visits.length > 1
           ? text(visits.map(({ start }) => wording.time(start)).join("; "), { align: "center" })
@@ -66,7 +70,11 @@ export function assignmentsSheet(view: View): SheetSpec {
     repeats && { header: words.visits, cell: ({ visits }) => figure(visits.length, "0") },
     !problem.inPoints && { header: words.marginPerVisit, cell: ({ customer }) => view.money(customer.profit) },
     !!currentReps?.size && { header: words.currentRep, cell: ({ customer }) => text(currentReps.get(customer.id)) },
-    reasons.size > 0 && { header: words.reason, cell: ({ customer }) => text(reasons.get(customer.id)?.label) },
+    reasons.size > 0 && {
+      header: words.reason,
+      endsPrint: true,
+      cell: ({ customer }) => text(reasons.get(customer.id)?.label),
+    },
     reasons.size > 0 && {
       header: words.details,
       maxWidth: 72,

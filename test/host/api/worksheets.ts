@@ -84,12 +84,17 @@ class Worksheet {
     const SetPrintTitleRows = ({ area }: Range) => {
       print.titleRow = area.columnCount === LAST_COLUMN ? area.row : refuse("InvalidArgument", "Not a whole row.");
     };
+    const SetPrintArea = ({ area }: Range) => void (print.area = area);
     return settable(
       {
+        LeftMargin: (points) => (print.margins.left = points),
+        RightMargin: (points) => (print.margins.right = points),
+        TopMargin: (points) => (print.margins.top = points),
+        BottomMargin: (points) => (print.margins.bottom = points),
         Orientation: (value) => (print.orientation = oneOf(value, "Portrait", "Landscape")),
         Zoom: (zoom) => (print.zoom = zoom),
       },
-      { SetPrintTitleRows },
+      { SetPrintArea, SetPrintTitleRows },
     );
   }
   get HorizontalPageBreaks() {

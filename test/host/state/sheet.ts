@@ -87,7 +87,14 @@ export class Sheet {
   rowHeights = new Map<number, number>();
   frozen = { rows: 0, columns: 0 };
   showsGridlines = true;
-  print = { orientation: "Portrait", zoom: {}, titleRow: -1, breaks: [] as number[] };
+  print = {
+    orientation: "Portrait",
+    zoom: {},
+    margins: {} as Record<string, unknown>,
+    area: undefined as Area | undefined,
+    titleRow: -1,
+    breaks: [] as number[],
+  };
 
   constructor(public name: string) {}
 

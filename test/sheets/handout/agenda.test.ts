@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import type { Problem } from "../../../src/model/problem";
 import { navigationLinks } from "../../../src/sheets/handout/navigation";
 import { read } from "../read/support";
+import { MARGIN } from "../../../src/sheets/layout/paper";
 import { Book, legsOf, planOf, PROBLEM, resultOf, tour, withRep } from "../results/support";
 
 const ids = Array.from({ length: 14 }, (_, index) => `C${index}`);
@@ -94,11 +95,12 @@ describe("the agenda", () => {
     const context = { problem, details: new Map(customers.map(({ id }) => [id, details])) };
     const { rows, print, rowHeights, columnWidths } = agendaOf(resultOf({ problem, tours }), context);
     // A4 between margins of half an inch, in a broad font of 11 points whose digits take 7.
-    expect((11 * 523) / columnWidths.reduce((points, width) => points + 7 * (width + 5 / 7), 0)).toBeGreaterThan(9);
+    const printed = columnWidths.slice(0, print.columnCount);
+    expect((11 * 523) / printed.reduce((points, width) => points + 7 * (width + 5 / 7), 0)).toBeGreaterThan(9);
     return [0, ...print.breaksBefore].map((top, k) => {
       const page = rows.slice(top, print.breaksBefore[k]);
       // Letter is the shorter paper.
-      expect(page.reduce((sum, _, row) => sum + rowHeights[top + row], 0)).toBeLessThan(684);
+      expect(page.reduce((sum, _, row) => sum + rowHeights[top + row], 0)).toBeLessThan(792 - 2 * MARGIN.end);
       return page.map((row) => row.map((cell) => cell?.value));
     });
   };
@@ -126,13 +128,23 @@ describe("the agenda", () => {
       { header: "Phone", kind: "phone", text: "0431 123456" },
       { header: "Gate", text: "=north side" },
     ];
-    expect(pagesOf([1], details)[0][5][5]).toBe("Ida · 0431 123456\nGate: =north side");
+    expect(pagesOf([1], details)[0][5][5]).toBe("Ida · 0431 123456 · Gate: =north side");
   });
 
-  it("has a link for each tour and each stop", () => {
-    const { rows } = agendaOf(resultOf({ problem: GEO, tours: [tour("R1", 1, "C0"), tour("R1", 2, "C1")] }), {
+  it("fits two days of eight visits with a contact and a phone number on a page", () => {
+    const details = [
+      { header: "Contact", kind: "contact", text: "Mrs Hughes" },
+      { header: "Phone", kind: "phone", text: "0161 496 0934" },
+      { header: "Notes", kind: "notes", text: "Parking at the rear" },
+    ];
+    expect(headingsOf(pagesOf([8, 8], details)[0])).toEqual(["Ida", "Start", "Monday", "Tuesday"]);
+  });
+
+  it("has a link for each tour and each stop, beside what is printed", () => {
+    const { rows, print } = agendaOf(resultOf({ problem: GEO, tours: [tour("R1", 1, "C0"), tour("R1", 2, "C1")] }), {
       problem: GEO,
     });
+    expect(rows.flatMap((row) => row.slice(0, print.columnCount)).filter((cell) => cell?.link)).toEqual([]);
     expect(rows.flat().flatMap((cell) => (cell?.link ? pointsOf(cell.link).join(" ") : []))).toEqual([
       "50,0 50.01,-10 50,0",
       "50.01,-10",

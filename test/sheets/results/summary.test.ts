@@ -94,6 +94,50 @@ it.each([2, 8, 9, 50])("has both charts on its first page for %i reps, and no pa
   expect(Math.max(...pages)).toBeLessThanOrEqual(PAGE_HEIGHT);
 });
 
+it.each([30, 31, 70, 160])("heads the figures of %i reps on every page, and charts no header", (count) => {
+  const reps = Array.from({ length: count }, (_, index) => ({
+    ...PROBLEM.reps[0],
+    id: `R${index + 1}`,
+    name: `Person ${index}`,
+    maxDailyVisits: 5,
+  }));
+  const { spec, charts } = summaryOf({ problem: { ...PROBLEM, reps } });
+  const isFigures = (row) =>
+    /^(Person|Total$)/.test(row[0]?.value) && row.some((cell) => typeof cell?.value === "number");
+  expect(spec.print.breaksBefore.filter((row) => isFigures(spec.rows[row]))).toEqual([]);
+  // The load, the totals and the limits.
+  expect(spec.rows.filter(isFigures)).toHaveLength(3 * count + 2);
+  if (count === 30) expect(charts[0].labels).toEqual(reps.map(({ name }) => name));
+  else
+    expect(charts).toEqual([
+      { labels: ["90% or more", "80–89%", "70–79%", "50–69%", "0–49%"], Reps: [0, 0, 0, 0, count] },
+    ]);
+});
+
+describe("the proof", () => {
+  const proofOf = (problem, more, language = "en") => {
+    const { value } = resultOf({ problem }).plan;
+    const plan = { status: "feasible", bound: value + more, gap: more / (value + more) };
+    const { spec, lines } = summaryOf({ problem, plan, language });
+    return { sentence: lines[5], texts: lines.slice(5, 11).join(" "), gap: spec.rows[8][1].value };
+  };
+
+  it("gives the gap of its cell, rounded up", () =>
+    expect(proofOf(PROBLEM, 200)).toMatchObject({
+      sentence: "This plan is within 16.9% of the best plan.",
+      gap: expect.closeTo(0.1685, 4),
+    }));
+
+  it.each([
+    ["en", "No plan with the same visits can save more than 30 min of driving."],
+    ["de", "Kein Plan kann mit denselben Besuchen mehr als 30 min Fahrzeit sparen."],
+  ])("has no second percentage where only driving is left to save: %s", (language, expected) => {
+    const { sentence, texts } = proofOf({ ...PROBLEM, customers: PROBLEM.customers.slice(0, -1) }, 5, language);
+    expect(sentence).toBe(expected);
+    expect(texts).not.toContain("%");
+  });
+});
+
 it("names the fullest and the emptiest of a large team", () => {
   const more = Array.from({ length: 8 }, (_, index) => ({ ...PROBLEM.reps[0], id: `X${index}`, name: `Rep ${index}` }));
   expect(summaryOf({ problem: { ...PROBLEM, reps: [...PROBLEM.reps, ...more] } }).lines).toContainEqual(

@@ -12,7 +12,7 @@ export const summary: typeof en.summary = {
   boundNoteGivenUp: "Kein Plan, der dieselben Vorgaben aufgibt, erzielt mehr",
   gap: "Lücke",
   gapNote: "Abstand des Werts zur Schranke, als Anteil der Schranke",
-  gapNoteBeside: (figure) => `Ein Anteil der Schranke sagt hier wenig. Die Lücke beträgt ${figure}`,
+  gapNoteBeside: (figure) => `Ein Anteil der Schranke sagt hier nichts. Die Lücke beträgt ${figure}`,
   status: "Status",
   statuses: {
     optimal: "Optimal",
@@ -49,6 +49,8 @@ export const summary: typeof en.summary = {
   loads: "Auslastung je ADM",
   extremes: (highest, lowest) => `Am höchsten ist die Auslastung bei ${highest}, am niedrigsten bei ${lowest}.`,
   load: "Auslastung",
+  loadFrom: (share) => `ab ${share}`,
+  repCount: "ADM",
   visitingHours: "Beim Kunden (h)",
   drivingHours: "Fahren (h)",
   otherHours: "Parken, Warten (h)",

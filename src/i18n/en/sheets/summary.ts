@@ -12,7 +12,7 @@ export const summary = {
   boundNoteGivenUp: "No plan that gives up the same demands is worth more",
   gap: "Gap",
   gapNote: "How far the value is below the bound, as a share of the bound",
-  gapNoteBeside: (figure: string) => `A share of the bound says little here. The gap is ${figure}`,
+  gapNoteBeside: (figure: string) => `A share of the bound says nothing here. The gap is ${figure}`,
   status: "Status",
   statuses: {
     optimal: "Optimal",
@@ -49,6 +49,8 @@ export const summary = {
   loads: "Load for each rep",
   extremes: (highest: string, lowest: string) => `The load is highest for ${highest}, and lowest for ${lowest}.`,
   load: "Load",
+  loadFrom: (share: string) => `${share} or more`,
+  repCount: "Reps",
   visitingHours: "Visiting (h)",
   drivingHours: "Driving (h)",
   otherHours: "Parking, waiting (h)",

@@ -111,7 +111,7 @@ export function addCoverageDetails(page: Page, view: View): void {
     total: { ...coverage.total, label: words.total },
     columns: [
       { header: say.customers, cell: ({ customers }) => count(customers) },
-      ...standingColumns(view),
+      ...standingColumns(view).map(({ header, cell }) => ({ header, cell })),
       { header: say.hoursNeeded, cell: (row) => hours(row.hoursNeeded, lacksHours(row) ? RED : undefined) },
       { header: say.hoursAvailable, cell: ({ hoursAvailable }) => hours(hoursAvailable) },
     ],

@@ -77,14 +77,24 @@ export function addTable<Item>(page: Page, table: Table<Item>): Plotted {
   const all = table.columns.filter((column) => column !== false);
   const [columns, rest] = [all.slice(0, COLUMNS - FIRST_FIGURE), all.slice(COLUMNS - FIRST_FIGURE)];
   const cells = (row: Labelled<Item>): Row => [text(row.label), null, ...columns.map(({ cell }) => cell(row))];
-  page.band([text(table.corner), null, ...columns.map(({ header }) => text(header, { align: "right" }))], STYLE.header);
+  const headers = [text(table.corner), null, ...columns.map(({ header }) => text(header, { align: "right" }))];
+  const addHeader = (): void => page.band(headers, STYLE.header);
+  const isPlotted = columns.some(({ color }) => color);
+  // A chart needs its rows without a header among them.
+  const add = (addRow: () => void): void =>
+    isPlotted ? addRow() : page.addUnderHeader(PAGE_HEIGHT, addHeader, addRow);
+  addHeader();
   const labels = { row: page.rowCount, column: 0, rowCount: table.rows.length, columnCount: 1 };
-  for (const row of table.rows) {
-    page.band(cells(row), STYLE.body);
-    if (table.rows.length > LONG_TABLE.rows) page.pad(LONG_TABLE.padding);
-  }
-  if (table.total) page.band(cells(table.total), STYLE.total);
+  for (const row of table.rows)
+    add(() => {
+      page.band(cells(row), STYLE.body);
+      if (table.rows.length > LONG_TABLE.rows) page.pad(LONG_TABLE.padding);
+    });
+  const { total } = table;
+  if (total) add(() => page.band(cells(total), STYLE.total));
+  if (isPlotted) page.keepTogether(PAGE_HEIGHT);
   if (rest.length > 0) {
+    page.allowBreak();
     page.space(8);
     addTable(page, { ...table, columns: rest });
   }

@@ -8,7 +8,7 @@ import type { CellSpec } from "../../sheet-spec";
 import { usedLimits } from "../days/limits";
 import { repTotals, sum, type RepTotals } from "../days/totals";
 import type { View } from "../view";
-import { addTable, count, type FigureColumn } from "./layout";
+import { addTable, count, PAGE_HEIGHT, type FigureColumn } from "./layout";
 
 /** One rep, or in the last row all of them. */
 type Column = FigureColumn<{ totals: RepTotals[] }>;
@@ -68,11 +68,14 @@ export function addLimits(page: Page, view: View): void {
   if (limits.length === 0) return;
   page.section(words.limits);
   const figures = [words.planned, words.atMost].map((header) => text(header, { align: "right" }));
-  page.band([text(words.rep), null, text(words.limit), null, null, null, ...figures], STYLE.header);
+  const addHeader = (): void =>
+    page.band([text(words.rep), null, text(words.limit), null, null, null, ...figures], STYLE.header);
+  addHeader();
   for (const { rep, limit } of limits) {
     const [label, cell] = limit.unit === "hours" ? [view.timeHeader(limit.label), view.time] : [limit.label, count];
     const shown = [limit.used, limit.most].map((value) => cell(value));
     const style = { ...STYLE.body, ...(limit.used > limit.most + SLACK && { color: COLOR.bad }) };
-    page.band([text(leading(wording.rep(rep.id))), null, text(label), null, null, null, ...shown], style);
+    const cells = [text(leading(wording.rep(rep.id))), null, text(label), null, null, null, ...shown];
+    page.addUnderHeader(PAGE_HEIGHT, addHeader, () => page.band(cells, style));
   }
 }

@@ -111,7 +111,7 @@ function columnsOf(view: View, rows: TourRow[], faultText: (row: TourRow) => str
       (wording.clock ? toMinute(visit?.wait ?? 0) : visit?.wait) ? visit?.wait : undefined,
     ),
     { header: view.timeHeader(header.start), cell: ({ visit }) => view.time(visit?.start, { bold: true }) },
-    timed(header.end, ({ visit }) => visit?.end),
+    { ...timed(header.end, ({ visit }) => visit?.end), endsPrint: true },
     hasMoney && {
       header: header.margin,
       cell: ({ visit }) => view.money(visit?.customer.meeting ? undefined : visit?.customer.profit),
