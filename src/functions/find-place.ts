@@ -1,5 +1,5 @@
 import type { CellValue } from "../sheets/grid";
-import type { FoundPlace, PlaceKind } from "../sheets/read/place-finder";
+import { loosely, type FoundPlace, type PlaceKind } from "../sheets/read/place-finder";
 import { FormulaError, soundText, type Call } from "./call";
 import type { Tables } from "./tables";
 
@@ -9,12 +9,15 @@ const MOST_NAMED = 4;
 export function findPlace(
   value: CellValue,
   kind: PlaceKind | undefined,
-  { find, wording }: Tables,
+  { find, doubtful, wording }: Tables,
   call: Call,
 ): FoundPlace {
   const text = soundText(value, call);
   const found = find(text, kind);
   if (found.length === 0) throw new FormulaError(call.say.unknown[kind ?? "place"](text), "notFound");
+  const written = loosely(text.replace(/^.*:/, "").trim());
+  const doubt = doubtful.find((each) => each.number === written && found.some((place) => place.kind === each.kind));
+  if (doubt) throw new FormulaError(call.say.idOrRow(doubt.number, doubt.header));
   if (found.length === 1) return found[0];
   const labels = found.map((place) => `"${kind ? place.id : `${place.kind}:${place.id}`}"`);
   throw new FormulaError(call.say.ambiguous(text, wording.list(labels, { or: true, most: MOST_NAMED })));

@@ -9,11 +9,13 @@ import { placeFinder, type PlaceFinder } from "../sheets/read/place-finder";
 import type { Issue, Reading, ReadOptions } from "../sheets/read/reading";
 import { FormulaError, orError, type Call, type Range } from "./call";
 import { readDespiteZeros } from "./empty-cells";
+import { doubtfulNumbers, type DoubtfulNumber } from "./row-numbers";
 
 export interface Tables {
   reading: Reading;
   indexed: IndexedProblem;
   find: PlaceFinder;
+  doubtful: DoubtfulNumber[];
   wording: Wording;
 }
 
@@ -49,6 +51,9 @@ function read(call: Call, options: ReadOptions): Tables {
   const { problem, issues } = reading;
   // A table without its header is also a table that is missing, and the first says more.
   if (!problem) throw errorOf(issues.find(({ code }) => code === "unknownTable") ?? issues[0], call);
+  const doubtful = doubtfulNumbers(reading);
+  if (doubtful.length && reading.travel.sheet !== undefined)
+    throw new FormulaError(call.say.idOrRow(doubtful[0].number, doubtful[0].header));
   const withFormerIds = (kind: "reps" | "customers"): Parameters<typeof placeFinder>[0]["reps"] => {
     const formerIds = new Map(reading.tables[kind]?.rows.map(({ id, formerId }) => [id, formerId]));
     return problem[kind].map(({ id, name }) => ({ id, name, formerId: formerIds.get(id) }));
@@ -57,6 +62,7 @@ function read(call: Call, options: ReadOptions): Tables {
     reading,
     indexed: indexProblem(problem),
     find: placeFinder({ reps: withFormerIds("reps"), customers: withFormerIds("customers") }),
+    doubtful,
     wording: wordingFor(problem, call.language, reading.hasClockTimes, reading.origins),
   };
 }

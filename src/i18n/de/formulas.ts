@@ -8,6 +8,8 @@ export const formulas: typeof en.formulas = {
     place: (text) => `In den Tabellen, die die Formel erhalten hat, gibt es keinen ADM oder Kunden „${text}“.`,
   },
   ambiguous: (text, labels) => `„${text}“ passt zu mehreren Orten. Schreiben Sie ${labels}.`,
+  idOrRow: (number, header) =>
+    `${number} kann eine Nummer unter „${header}“ sein oder der Platz einer Zeile in der Liste. Wählen Sie „Einrichten“, und übergeben Sie dann alle Spalten der Liste und die Einstellungen.`,
   zeroInList: (label) =>
     `Excel übergibt leere Zellen mitunter als 0, und das ist auch eine Nummer. Schreiben Sie dafür „${label}“, und markieren Sie keine leere Zelle.`,
 

@@ -8,6 +8,8 @@ export const formulas = {
     place: (text: string) => `There is no rep or customer "${text}" in the tables that the formula was given.`,
   },
   ambiguous: (text: string, labels: string) => `"${text}" fits several places. Write ${labels}.`,
+  idOrRow: (number: string, header: string) =>
+    `${number} can be a number under "${header}" or a row's place in the list. Choose "Set up" in the pane, then pass all of the list's columns and Settings.`,
   zeroInList: (label: string) =>
     `Excel may pass an empty cell as 0, which is also an ID. Write "${label}" for it, and select no empty cell.`,
 

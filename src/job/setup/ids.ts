@@ -7,8 +7,19 @@ import type { Rehearsal } from "./rehearsal";
 type List = "customers" | "reps";
 
 function takeSuggested(rehearsal: Rehearsal, table: List, field: "id" | "name"): void {
-  const { reading, say, language } = rehearsal;
-  const header = reading.tables[table]?.columns.find((column) => column.suggested === field && !column.field)?.header;
+  const columns = rehearsal.reading.tables[table]?.columns;
+  take(rehearsal, table, field, columns?.find((column) => column.suggested === field && !column.field)?.header);
+}
+
+/** Formulas cannot tell inferred numbers from those of the rows, unless Settings names the column. */
+function confirmNumbers(rehearsal: Rehearsal, list: List): void {
+  const table = rehearsal.reading.tables[list];
+  const column = table?.columns.find(({ field, isInferred }) => field === "id" && isInferred);
+  if (table?.rows.some(({ id }) => /^\d+$/.test(id))) take(rehearsal, list, "id", column?.header);
+}
+
+function take(rehearsal: Rehearsal, table: List, field: "id" | "name", header: string | undefined): void {
+  const { say, language } = rehearsal;
   if (header === undefined) return;
   const text = say.columnTaken(header, columnOf(table, field).header[language]);
   rehearsal.propose({ topic: "columns", text, choices: [{ kind: "column", table, field, header }] });
@@ -29,6 +40,7 @@ export function proposeIds(rehearsal: Rehearsal): void {
   if (!isReferredTo) takeSuggested(rehearsal, "customers", "id");
   for (const list of ["customers", "reps"] as const) {
     numberRows(rehearsal, list);
+    confirmNumbers(rehearsal, list);
     if (rehearsal.reading.tables[list]?.columns.some(({ field }) => field === "id"))
       takeSuggested(rehearsal, list, "name");
   }

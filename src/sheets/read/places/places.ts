@@ -118,10 +118,11 @@ function forIds(table: Table, rows: Omit<PlaceRow, "id">[]): Omit<PlaceRow, "id"
   });
 }
 
-/** None where a number can be an id. */
+/** Where a number can be an id, only formulas get them, since they cannot see which of the two the workbook uses. */
 function formerIdsOf(table: Table, ids: string[]): number[] | undefined {
   const isInferred = table.isInferred("id") || (table.isInferred("name") && !table.has("id"));
-  return isInferred && !ids.some((id) => /^\d+$/.test(id)) ? table.wholeList.numbers : undefined;
+  const isSafe = table.context.isBare || !ids.some((id) => /^\d+$/.test(id));
+  return isInferred && isSafe ? table.wholeList.numbers : undefined;
 }
 
 /** The branches of one account share its number. Each gets an id of its own, from that and its name or address. */
