@@ -211,3 +211,8 @@ describe("conflicts", () => {
     expect(plan).toMatchObject({ status: "optimal", value: 580 });
   });
 });
+
+test("a lone worker that puts the bound first still proves the optimum", async () => {
+  const plan = await solveOn(createSolver(), paper, { threads: 1, boundFirst: true });
+  expect(plan).toMatchObject({ status: "optimal", value: expect.closeTo(13_575) });
+});

@@ -6,6 +6,8 @@ import type { Trip } from "../master/trips";
 
 /** A label keeps its memory in the bits of one integer. */
 const LARGEST_MEMORY = 31;
+/** From here down, each customer forgotten loosens the bound of a long tour by about a tenth. */
+const SHORT_MEMORY = 6;
 
 export class Memories {
   /** By customer: whom it remembers. */
@@ -56,11 +58,19 @@ export class Memories {
     for (const memory of this.of) memory.splice(this.largest);
   }
 
-  /** Cuts the longest memories by half, for good. False if there is nothing left to forget. */
-  halve(): boolean {
-    const longest = this.of.reduce((most, memory) => Math.max(most, memory.length), 0);
-    this.limitTo((this.ceiling = longest >> 1));
+  get areShort(): boolean {
+    return this.longest <= SHORT_MEMORY;
+  }
+
+  /** For good. False if there is nothing left to forget. */
+  shorten(): boolean {
+    const { longest } = this;
+    this.limitTo((this.ceiling = this.areShort ? Math.max(0, longest - 1) : longest >> 1));
     return longest > 0;
+  }
+
+  private get longest(): number {
+    return this.of.reduce((most, memory) => Math.max(most, memory.length), 0);
   }
 
   /** A customer with several visits may be visited again after a night. */

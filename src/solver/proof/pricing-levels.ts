@@ -89,6 +89,10 @@ export class PricingLevels {
     return this.level === 0;
   }
 
+  get chargesWork(): boolean {
+    return this.workRows.size > 0 && !this.isStrictest;
+  }
+
   /** The duals with each day's price split between the day and its hours of work. */
   split(start: Duals, workShare = LEVELS[this.level].workShare): Duals {
     const { formulation } = this.relaxation;
@@ -100,6 +104,13 @@ export class PricingLevels {
       duals[work] = (workShare * total) / longestDay(shift);
       duals[day] = (1 - workShare) * total;
     }
+    return duals;
+  }
+
+  /** The duals with this much more charged for each full day of work. */
+  raised(start: Duals, amount: number): Duals {
+    const duals = start.slice();
+    for (const [shift, work] of this.workRows) duals[work] += amount / longestDay(shift);
     return duals;
   }
 

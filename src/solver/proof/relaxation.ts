@@ -11,7 +11,7 @@ import type { PricingHelpers } from "./shared-pricing";
 import type { Stage } from "./stages";
 
 /** One call of exact pricing may take this share of the time left. */
-const PATIENCE_SHARE = 0.4;
+const PATIENCE_SHARE = { usual: 0.4, onShortMemories: 0.7 };
 const LEAST_PATIENCE_MILLISECONDS = 3000;
 /** After so many shifts, a round is given up if at that pace it needs this many times the time left. */
 const SHIFTS_FOR_PACE = 3;
@@ -107,13 +107,14 @@ export class Relaxation {
     const pricesOf = (day: Shift): Prices => this.formulation.pricesFor(day, duals);
     for (;;) {
       const now = performance.now();
-      const patience = Math.max(LEAST_PATIENCE_MILLISECONDS, PATIENCE_SHARE * (request.deadline - now));
+      const share = PATIENCE_SHARE[this.memories.areShort ? "onShortMemories" : "usual"];
+      const patience = Math.max(LEAST_PATIENCE_MILLISECONDS, share * (request.deadline - now));
       const result = this.pricer.price(shift, pricesOf, {
         ...request,
         deadline: Math.min(request.deadline, now + patience),
       });
       if (request.effort !== "exact" || result.isProved || performance.now() > request.deadline) return result;
-      if (!this.memories.halve()) return result;
+      if (!this.memories.shorten()) return result;
       yield;
     }
   }
@@ -158,13 +159,16 @@ export class Relaxation {
     return { columns, bound: this.isEnumerated ? estimate : Infinity, estimate };
   }
 
-  /** The duals with each shift's lowered until one of its columns in the pool breaks even, which tightens the bound. */
-  tightened(duals: Duals): Duals {
+  /**
+   * The duals with each shift's lowered until its best column in the pool breaks even, which tightens the bound. One
+   * that `mayRise` until then leaves the bound as it is.
+   */
+  tightened(duals: Duals, mayRise = false): Duals {
     const { formulation } = this;
     const slack = Float64Array.from(this.instance.shifts, (shift) => duals[formulation.shiftRow(shift)]);
     for (const column of formulation.columns.values()) {
       if (formulation.isForbidden(column)) continue;
-      const share = Math.max(0, -reducedCost(column, duals)) / column.trip.days.length;
+      const share = Math.max(mayRise ? -Infinity : 0, -reducedCost(column, duals)) / column.trip.days.length;
       for (const { shift } of column.trip.days) slack[shift.index] = Math.min(slack[shift.index], share);
     }
     const result = duals.slice();

@@ -36,6 +36,8 @@ export class SmoothGeneration {
   poolBound = -Infinity;
   /** Whether an exact round had to be given up for lack of time. */
   isOutOfTime = false;
+  /** What the bound would be if the last round had missed nothing. */
+  private estimate = Infinity;
   private relativeTemperature = TEMPERATURE.hot;
   private levels: PricingLevels | undefined;
   private readonly strides: Strides = [];
@@ -105,10 +107,23 @@ export class SmoothGeneration {
     return value > -Infinity && Math.abs(bound - this.poolBound) < share * gap;
   }
 
+  /**
+   * Long tours make the duals swing, and an exact round at the end of a swing is wasted. So unless every round was
+   * better than the last, it goes back to the duals that promised the lowest bound.
+   */
   private *prepare(): Work {
     const until = performance.now() + 1000 * PREPARATION_SHARE * this.globalBounds.secondsLeft;
-    for (let rounds = 0; rounds < MOST_ROUNDS_AT_ONE_TEMPERATURE && performance.now() < until; rounds++)
-      if (yield* this.round("heuristic")) return;
+    let best = { duals: this.solution.duals, estimate: Infinity };
+    let hasSwung = false;
+    for (let rounds = 0; rounds < MOST_ROUNDS_AT_ONE_TEMPERATURE && performance.now() < until; rounds++) {
+      const { duals } = this.solution;
+      const isSettled = yield* this.round("heuristic");
+      const isSwing = this.estimate > best.estimate + this.noise;
+      hasSwung ||= isSwing;
+      if (this.estimate < best.estimate) best = { duals, estimate: this.estimate };
+      if (isSettled && !isSwing) break;
+    }
+    if (hasSwung) this.solution = { ...this.solution, duals: best.duals };
   }
 
   /**
@@ -129,15 +144,24 @@ export class SmoothGeneration {
     return this.relativeTemperature * this.scale;
   }
 
+  private get tourCount(): number {
+    return this.relaxation.instance.shifts.reduce((sum, { days }) => sum + days.length, 0);
+  }
+
+  /** Estimates of the bound that differ by less are as good as each other. */
+  private get noise(): number {
+    return SETTLED * this.tourCount * this.temperature;
+  }
+
   /** One round of pricing and solving. Says whether pricing found little that the pool lacked. */
   private *round(effort: Effort, isFirst = false): Work<boolean> {
     const { relaxation, globalBounds, temperature, levels } = this;
     const { instance } = relaxation;
-    const tight = relaxation.tightened(levels?.split(this.solution.duals, 0) ?? this.solution.duals);
-    const duals = levels ? relaxation.tightened(levels.split(tight)) : tight;
+    const foreseen = effort === "exact" ? Math.max(0, this.estimate - this.poolBound) / this.tourCount : 0;
+    let duals = this.forPricing(0);
     this.poolBound = relaxation.priceFromPool(duals, Infinity, 0).estimate;
-    const tourCount = instance.shifts.reduce((sum, { days }) => sum + days.length, 0);
-    const mostTrips = Math.ceil((TRIPS_BY_DAY * Math.max(tourCount, 5)) / instance.shifts.length);
+    if (levels?.chargesWork && foreseen > 0) duals = this.forPricing(foreseen);
+    const mostTrips = Math.ceil((TRIPS_BY_DAY * Math.max(this.tourCount, 5)) / instance.shifts.length);
     // The first duals are a guess, at which no trip may be near zero.
     const threshold = effort === "exact" ? 0 : isFirst ? -Infinity : -WANTED_BELOW * temperature;
     const request = {
@@ -150,6 +174,7 @@ export class SmoothGeneration {
     const { bound, estimate, columns } = yield* relaxation.price(duals, request, true);
     globalBounds.tighten(bound);
     this.isOutOfTime = estimate === Infinity;
+    this.estimate = estimate;
 
     const isGoodDayTour = (column: TripColumn): boolean =>
       column.trip.days.length === 1 && reducedCost(column, duals) > temperature;
@@ -159,7 +184,18 @@ export class SmoothGeneration {
     this.trimPool();
     if (this.relativeTemperature < TEMPERATURE.hot)
       globalBounds.hint(() => roundedPlan(this.real, this.solution, this.random));
-    return estimate - this.poolBound < SETTLED * tourCount * temperature;
+    return estimate - this.poolBound < this.noise;
+  }
+
+  /**
+   * Where work is charged, a higher price for the day makes cycles pay less, and labelling much quicker. It costs the
+   * bound nothing as long as some tour still breaks even, so it takes in the `gain` that pricing is likely to find.
+   */
+  private forPricing(gain: number): Duals {
+    const { relaxation, levels } = this;
+    if (!levels) return relaxation.tightened(this.solution.duals);
+    const tight = relaxation.tightened(levels.split(this.solution.duals, 0), levels.chargesWork);
+    return levels.raised(relaxation.tightened(levels.split(tight)), gain);
   }
 
   private *coolTo(relativeTemperature: number): Work {
