@@ -43,3 +43,18 @@ test("under overload, the important customers keep their rhythm and no one starv
   expect(classA).toBeGreaterThan(0.9);
   expect(longestGap).toBeLessThanOrEqual(3);
 });
+
+test("the customers of a remote town fall into step, so that it is driven to once for all of them", async () => {
+  const team = generateTeam({ name: "", customers: 60, reps: 1, km: 50, intervals: [7, 21, 56], load: 0.6 }, 3);
+  const { lat, lon } = team.reps[0];
+  const town = [-2, -5, -10, -16, -19, -24].map((last, k) => ({
+    ...team.customers[0],
+    ...{ id: `far ${k}`, every: 28, last, minutes: 30, hours: "Mo-Fr 8-18", lat: lat + 0.7 + 0.01 * k, lon },
+  }));
+  const tours = await liveSeason({ ...team, customers: [...team.customers, ...town] }, 16, annealing(600));
+  const later = tours.filter(({ day }) => day > 56).map(({ stops }) => stops.filter((id) => id.startsWith("far")));
+  const sizes = later.map(({ length }) => length).filter(Boolean);
+  // Each by its own date, there would be a drive in each of these eight weeks.
+  expect(sizes.length).toBeLessThanOrEqual(3);
+  expect(sizes.reduce((a, b) => a + b)).toBeGreaterThanOrEqual(2 * town.length - 1);
+});

@@ -45,7 +45,9 @@ test.each([
   const run = await fieldweek("prepare", ...inputs(path), ...pinned, "--out", path("a.xlsx"));
   expect(run.status, run.error).toBe(0);
   const { grids } = await readWorkbook(path("a.xlsx"));
-  const tables = grids.filter(({ name }) => ["Customers", "Reps", "Settings"].includes(name)).map(({ values }) => values);
+  const tables = grids
+    .filter(({ name }) => ["Customers", "Reps", "Settings"].includes(name))
+    .map(({ values }) => values);
   // The first row lies 0.05 degrees north of the base.
   expect(formulas.travelTime("Ann", `customer:${first}`, ...tables)).toEqual([[expect.closeTo(5.56 / 60, 2)]]);
 });

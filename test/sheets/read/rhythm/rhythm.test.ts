@@ -127,6 +127,11 @@ test("a weekday that has had no visits lately is worth more", () => {
   expect(valueOn(waiting, 1)).toBeGreaterThan(valueOn(waiting, 5) + 2);
 });
 
+test("where all weekdays are equally busy, the spare one is not the first", () => {
+  const [waiting] = problemOf({ customers: [every(56, 10), ...regulars(15)] }).customers;
+  expect(valueOn(waiting, 1)).toBeGreaterThan(Math.max(...[2, 3, 4, 5].map((day) => valueOn(waiting, day))) + 1);
+});
+
 test("any rhythms give a valid problem that leaves a day for each must and depends on neither the row order nor today", () => {
   const customer = fc.record({
     every: fc.constantFrom(1, 3, 4, 7, 10, 21, 90),
