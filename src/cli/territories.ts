@@ -55,14 +55,15 @@ function territoriesJson(found: Territories, chosen: number): unknown {
     ...(team.week.inPoints && { inPoints: true }),
     today: before ? tidy(before.value) : null,
     chosen,
-    options: options.map(({ moves, value, bound, owners, reps, excess, weeksAhead }, index) => ({
+    options: options.map(({ moves, value, bound, owners, reps, excess, marginOfError }, index) => ({
       moved: moves,
       value: tidy(value),
       bound: tidy(bound),
       gap: tidy(gains[index].gap),
       gain: tidy(gains[index].gain),
       provedGain: tidy(gains[index].proved),
-      weeksAhead,
+      marginOfError: tidy(marginOfError),
+      isReliable: gains[index].isReliable,
       ...(found.request.band && { keepsBand: excess === 0 }),
       workloads: Object.fromEntries(
         reps.map(({ workload }, rep) => [team.week.reps[rep].id, workload === undefined ? null : tidy(workload)]),
@@ -74,11 +75,11 @@ function territoriesJson(found: Territories, chosen: number): unknown {
   };
 }
 
-/** The first column and those from `firstText` on are set to the left. */
-function aligned(rows: string[][], firstText = Infinity): string[] {
+/** The first column and `textColumn` are set to the left. */
+function aligned(rows: string[][], textColumn?: number): string[] {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const padded = (cell: string, column: number): string =>
-    column === 0 || column >= firstText ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
+    column === 0 || column === textColumn ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((row) => `  ${row.map(padded).join("   ")}`.trimEnd());
 }
 
@@ -89,7 +90,8 @@ function territoryLines(
   const words = JOB_TEXTS[language].territories.sheet;
   const { number, percent } = formatFor(language);
   const whole = (figure: number): string => number(figure, 0);
-  const shown = (row: string[]): string[] => row.filter((_, column) => !inPoints || (column !== 2 && column !== 3));
+  const hidden = [...(inPoints ? [2, 3] : []), ...(options.length === 1 ? [1, 5] : [])];
+  const shown = (row: string[]): string[] => row.filter((_, column) => !hidden.includes(column));
   const curve = [
     [words.moved, words.gain, words.value, words.bound, words.gap, words.certainty],
     ...options.map(({ moved, difference, value, bound, gap, remark }, index) => [
@@ -112,7 +114,7 @@ function territoryLines(
       ),
     ]),
   ];
-  return [...lead, "", ...aligned(curve, curve[0].length - 1), "", ...aligned(byRep), "", ...notes];
+  return [...lead, "", ...aligned(curve, curve[0].indexOf(words.certainty)), "", ...aligned(byRep), "", ...notes];
 }
 
 export const command: Command = {

@@ -99,7 +99,7 @@ export class Estimate {
   }
 
   /** No one is dropped, however little a visit pays: the intervals of all but the best customers stretch evenly. */
-  private stretched(rep: number): number {
+  stretched(rep: number): number {
     const { hours, net, elasticHours, elasticNet } = this.totals[rep];
     const available = this.geography.reps[rep].hours;
     const [beyond, ramp] = [hours - STRETCHING * available, (STRETCHED - STRETCHING) * available];

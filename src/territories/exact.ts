@@ -51,8 +51,12 @@ export async function branchOnOwners(
   let closed = -Infinity;
 
   async function explore(node: Node): Promise<Node[]> {
-    const cost = costOfMove < Infinity ? costOfMove : 0;
-    const relaxed = await relaxation.solve(node.choices, cost, NODE_SHARE * lanes.secondsLeft, candidates[0].tours);
+    const relaxed = await relaxation.solve(
+      node.choices,
+      costOfMove,
+      NODE_SHARE * lanes.secondsLeft,
+      candidates[0].tours,
+    );
     node.bound = Math.min(node.bound, relaxed.bound);
     const owners = rounded(tree, node.choices, relaxed);
     if (node.bound > best() + TOLERANCE / 5) await tree.measure(owners);

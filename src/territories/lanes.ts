@@ -26,6 +26,10 @@ export class Lanes {
     return (this.ends - performance.now()) / 1000;
   }
 
+  get seed(): number {
+    return this.common.seed ?? 1;
+  }
+
   get isStopped(): boolean {
     return this.common.signal?.aborted ?? false;
   }

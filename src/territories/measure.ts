@@ -2,8 +2,9 @@
 import { accountOf } from "../model/account";
 import { indexProblem } from "../model/indexed";
 import type { Plan, Tour } from "../model/plan";
+import type { Problem } from "../model/problem";
 import { mayBeVisitedBy } from "../model/rules";
-import { driveOf } from "./estimate";
+import { driveOf, Estimate } from "./estimate";
 import type { Geography } from "./geography";
 import { Ended, type Lanes } from "./lanes";
 import { CYCLE_WEEKS, sum, weekOf, type Owners, type Team } from "./team";
@@ -27,6 +28,8 @@ export interface Measured {
   owners: Owners;
   /** Of one cycle: the mean of those that were planned. */
   value: number;
+  /** The estimate of it where weekly plans stretch intervals, which the planned weeks cannot do. */
+  stretched?: number;
   reps: RepFigures[];
   /** By customer: the visits in one cycle. */
   visits: number[];
@@ -34,13 +37,18 @@ export interface Measured {
   tours: Tour[][];
 }
 
+export type Figures = Omit<Measured, "tours">;
+
 export interface Effort {
   secondsByVisit: number;
   /** Every week is solved to the end. */
   isExact: boolean;
 }
 
-/** A rep's week is planned once for each set of customers, so what a proposal leaves alone adds no noise to its gain. */
+/**
+ * A rep's week is planned once for each set of customers, so what a proposal leaves alone adds no noise to its gain.
+ * Weeks that are alike are still searched apart, so that the luck of the search shows in how they differ.
+ */
 export class Measurer {
   private readonly plans = new Map<string, Promise<Plan>>();
 
@@ -59,31 +67,43 @@ export class Measurer {
     const byRep = team.week.reps.map((): number[] => []);
     owners.forEach((rep, k) => byRep[rep].push(k));
     const plans = await Promise.all(
-      weeks.map((due) => Promise.all(byRep.map((customers, rep) => this.plan(due, rep, customers, isNeeded)))),
+      weeks.map((_, week) => Promise.all(byRep.map((customers, rep) => this.plan(week, rep, customers, isNeeded)))),
     );
     if (plans.flat().some(({ value }) => value === null)) return undefined;
     const tours = plans.map((week) => week.flatMap((plan) => plan.tours));
     const value = (sum(plans.flat().map((plan) => plan.value!)) * CYCLE_WEEKS) / weeks.length;
-    return { owners, value, tours, ...this.figuresOf(owners, byRep, plans) };
+    return { owners, value, stretched: this.stretched(owners), tours, ...this.figuresOf(owners, byRep, plans) };
   }
 
-  private plan(due: number[], rep: number, owned: number[], isNeeded: boolean): Promise<Plan> {
+  /** A small team is too lumpy for the estimate. */
+  private stretched(owners: Owners): number | undefined {
+    const { team, geography, effort } = this;
+    if (!team.keepsRhythm || effort.isExact) return undefined;
+    const estimate = new Estimate(geography, team, owners, 1);
+    return CYCLE_WEEKS * sum(team.week.reps.map((_, rep) => estimate.stretched(rep)));
+  }
+
+  private plan(week: number, rep: number, owned: number[], isNeeded: boolean): Promise<Plan> {
     const { team, lanes, effort } = this;
-    const own = team.week.reps[rep];
+    const [own, due] = [team.week.reps[rep], this.weeks[week]];
     const customers = owned.filter((k) => due[k] > 0);
-    const key = `${rep} ${customers.map((k) => `${k}x${due[k]}`)}`;
+    const isProved = effort.isExact || customers.length <= FEW_CUSTOMERS;
+    const key = `${isProved || week} ${rep} ${customers.map((k) => `${k}x${due[k]}`)}`;
     const known = this.plans.get(key);
     if (known) return known;
-    const problem = (): ReturnType<typeof weekOf> =>
+    const problem = (): Problem =>
       weekOf(team, due, [rep], customers, (customer) => ({ reps: mayBeVisitedBy(customer, own) ? undefined : [] }));
     const prove = (): Promise<Plan> => lanes.solve(() => [problem(), { timeLimit: PROOF_SECONDS }], isNeeded);
     const timeLimit = effort.secondsByVisit * sum(customers.map((k) => due[k]));
     const search = async (): Promise<Plan> => {
-      const plan = await lanes.solve(() => [problem(), { timeLimit, searchOnly: true }], isNeeded);
+      const plan = await lanes.solve(
+        () => [problem(), { timeLimit, searchOnly: true, seed: lanes.seed + week }],
+        isNeeded,
+      );
       // Demands can be hard to meet, and only a proof tells that from impossible.
       return plan.value === null ? prove() : plan;
     };
-    const plan = effort.isExact || customers.length <= FEW_CUSTOMERS ? prove() : search();
+    const plan = isProved ? prove() : search();
     this.plans.set(key, plan);
     plan.catch((error) => error instanceof Ended && this.plans.delete(key));
     return plan;

@@ -3,6 +3,7 @@
 import { draftOf, type Plan, type Tour } from "../model/plan";
 import type { Customer, Problem } from "../model/problem";
 import { mayBeVisitedBy } from "../model/rules";
+import { chargeFor } from "./curve";
 import type { Lanes } from "./lanes";
 import { CYCLE_WEEKS, NOBODY, sum, weekOf, type Team } from "./team";
 
@@ -53,7 +54,10 @@ export class Relaxation {
     this.due = team.rates.map((_, k) => sum(weeks.map((week) => week[k])));
   }
 
-  /** `choices` are each customer's possible owners. The runs take `seconds` in all, and go on from `start`. */
+  /**
+   * `choices` are each customer's possible owners; at an infinite cost, they must move no one. The runs take `seconds`
+   * in all, and go on from `start`.
+   */
   async solve(choices: number[][], costOfMove: number, seconds: number, start: Tour[][]): Promise<Relaxed> {
     const { team, weeks } = this;
     const perCycle = CYCLE_WEEKS / weeks.length;
@@ -97,7 +101,7 @@ export class Relaxation {
     const plans = await Promise.all(runs.map(({ key }) => this.plans.get(key)!));
     const certainMoves = team.owners.filter((owner, k) => owner !== NOBODY && !mayStay(k)).length;
     const bounds = plans.map(boundOf);
-    const bound = bounds.includes(-Infinity) ? -Infinity : perCycle * sum(bounds) - costOfMove * certainMoves;
+    const bound = bounds.includes(-Infinity) ? -Infinity : perCycle * sum(bounds) - chargeFor(certainMoves, costOfMove);
     return { bound, shares: this.sharesOf(plans) };
   }
 

@@ -1,28 +1,17 @@
 // From a team to its options: propose on the estimate, measure on tours, and prove bounds. docs/territories.md says why.
 import { demandsOf, withoutDemands } from "../model/demands";
 import { indexProblem } from "../model/indexed";
-import { totalValue } from "../model/plan";
 import type { SolveOptions, Solver } from "../solver/api";
 import { firstOwners, type Terms } from "./borders";
-import {
-  boundFor,
-  concave,
-  efficient,
-  nearestToBand,
-  optionsAmong,
-  slopeBetween,
-  TOLERANCE,
-  type Candidate,
-  type Certificate,
-} from "./curve";
+import { boundFor, concave, efficient, optionsAmong, type Candidate } from "./curve";
 import { dueVisits } from "./cycle";
 import { driveOf } from "./estimate";
-import { branchOnOwners } from "./exact";
+import { gainOver, marginOfError } from "./gain";
 import { Geography } from "./geography";
 import { Ended, Lanes } from "./lanes";
-import { Measurer, type Effort, type Measured } from "./measure";
+import { Measurer, type Effort, type Figures, type Measured } from "./measure";
 import { proposalAt, proposalsFrom, type Proposal } from "./proposals";
-import { Relaxation } from "./relaxation";
+import { Prover } from "./prover";
 import {
   choicesOf,
   CYCLE_WEEKS,
@@ -43,8 +32,6 @@ const SHARE = { assigning: 0.04, proposing: 0.08, measuring: 0.52 };
 /** The time for measuring is cut for this many territories, and for more where a band may need second tries. */
 const MEASURES = { plain: 5.5, withBand: 8 };
 const MOST_SECONDS_BY_VISIT = 0.025;
-/** Where the options differ by more than this share of their value, those with few moves get bounds of their own. */
-const WIDE_CURVE = 0.015;
 
 export type Step = "measuring" | "proposing" | "comparing" | "proving";
 
@@ -62,18 +49,18 @@ export interface StudyOptions extends Pick<SolveOptions, "seed" | "signal"> {
 export interface Option extends Omit<Candidate, "tours"> {
   /** No territories that move at most as many customers, and keep the band as well, earn more. */
   bound: number;
-  /** In how many of the weeks it earns more than the first option. */
-  weeksAhead: number;
+  /** Over the first option: what a season is expected to gain in a cycle, and by how much chance may have moved that. */
+  gain: number;
+  marginOfError: number;
 }
 
 export interface Study {
   /** By rising moves. The first moves no one. */
   options: Option[];
   /** Today's team and owners. Customers without one count with the nearest rep. */
-  before?: Omit<Measured, "tours">;
-  /** How many were planned. Without intervals they are all alike. */
+  before?: Figures;
+  /** How many were planned. */
   weeks: number;
-  areWeeksAlike: boolean;
   /** By customer: the visits that are due in one cycle. */
   due: number[];
   /** The demands, such as must-visits, could not all be met without moves, and were left out. */
@@ -97,9 +84,8 @@ class Studying {
   private readonly weeks: number[][];
   private readonly effort: Effort;
   private readonly measurer: Measurer;
-  private readonly relaxation: Relaxation;
+  private readonly prover: Prover;
   private readonly candidates: Candidate[] = [];
-  private readonly certificates: Certificate[] = [];
   private readonly seconds: number;
 
   constructor(
@@ -111,7 +97,7 @@ class Studying {
     this.terms = termsOf(team, band);
     this.weeks = dueVisits(team, this.terms.geography.indexed);
     this.seconds = Math.max(0, lanes.secondsLeft);
-    const visits = sum([...new Map(this.weeks.map((due) => [`${due}`, sum(due)])).values()]);
+    const visits = sum(this.weeks.map(sum));
     const canMove = this.terms.choices.some((reps, k) => reps.length > 1 && team.owners[k] !== NOBODY);
     const measures =
       (canMove ? MEASURES[band ? "withBand" : "plain"] : 2) + Number(!!present || team.owners.includes(NOBODY));
@@ -121,18 +107,17 @@ class Studying {
       isExact: team.rates.length <= largestExact,
     };
     this.measurer = new Measurer(team, this.weeks, this.terms.geography, lanes, this.effort);
-    this.relaxation = new Relaxation(team, this.weeks, lanes, !this.effort.isExact);
+    this.prover = new Prover(this.terms, this.weeks, lanes, this.candidates);
   }
 
   /** Undefined if the demands cannot be met without moves. */
   async run(): Promise<Omit<Study, "dropsDemands"> | undefined> {
-    const { terms, lanes, weeks, candidates, certificates } = this;
+    const { terms, lanes, weeks, prover } = this;
     const { onStep } = this.options;
     onStep?.("measuring");
     const unmoved = await proposalAt(terms, firstOwners(terms), Infinity, lanes, SHARE.assigning * this.seconds);
     const first = await this.measure(unmoved.owners, true);
     if (!first) return undefined;
-    certificates.push({ costOfMove: 0, costOfExcess: 0, bound: this.allVisitsValue() });
     let before: Measured | undefined;
     let isCompared = false;
     try {
@@ -144,24 +129,31 @@ class Studying {
       await this.compare(proposals);
       isCompared = true;
       onStep?.("proving");
-      await (this.effort.isExact ? this.proveBest() : this.proveBounds());
+      await (this.effort.isExact ? prover.proveBest((owners) => this.measure(owners)) : prover.proveBounds());
     } catch (error) {
       if (!(error instanceof Ended)) throw error;
     }
-    const chosen = optionsAmong(candidates, this.effort.isExact ? concave : efficient);
-    const options = chosen.map((candidate): Option => {
-      const { tours, ...figures } = candidate;
-      const ahead = tours.filter((week, k) => totalValue(week) > totalValue(chosen[0].tours[k]) + TOLERANCE);
-      return { ...figures, bound: boundFor(candidate, certificates), weeksAhead: ahead.length };
-    });
     return {
-      options,
-      before: before && { owners: before.owners, value: before.value, reps: before.reps, visits: before.visits },
+      options: this.optionsFound(),
+      before: before && figuresOf(before),
       endedEarly: !isCompared || lanes.isStopped,
       weeks: weeks.length,
-      areWeeksAlike: new Set(weeks.map(String)).size === 1,
       due: this.team.rates.map((_, k) => (sum(weeks.map((due) => due[k])) * CYCLE_WEEKS) / weeks.length),
     };
+  }
+
+  /** Those that earn more in the planned weeks, but not in a season, are left out. */
+  private optionsFound(): Option[] {
+    const curve = optionsAmong(this.candidates, this.effort.isExact ? concave : efficient);
+    const options = curve.map((each) => ({
+      ...figuresOf(each),
+      bound: boundFor(each, this.prover.certificates),
+      gain: gainOver(each, curve[0]),
+      marginOfError: marginOfError(each, curve[0]),
+    }));
+    return options.filter((option, k) =>
+      options.slice(0, k).every(({ gain, excess }) => option.gain > gain || option.excess < excess),
+    );
   }
 
   private async measure(owners: Owners, isNeeded = false): Promise<Candidate | undefined> {
@@ -183,16 +175,6 @@ class Studying {
     if (!present) return this.measurer.measure(firstOwners(this.terms));
     const terms = termsOf(present);
     return new Measurer(present, this.weeks, terms.geography, this.lanes, this.effort).measure(firstOwners(terms));
-  }
-
-  /** The bound until there is a better one: every visit that is due, and no costs. */
-  private allVisitsValue(): number {
-    const { weeks, team, terms } = this;
-    const earnings = team.week.customers.map((customer) => terms.geography.indexed.repDay(0, 1).earns(customer));
-    return (
-      (sum(weeks.map((due) => sum(due.map((visits, k) => visits * Math.max(0, earnings[k]))))) * CYCLE_WEEKS) /
-      weeks.length
-    );
   }
 
   private async fitEstimate({ owners, visits, reps }: Candidate): Promise<void> {
@@ -220,62 +202,12 @@ class Studying {
       }
     }
   }
+}
 
-  private choicesAt(costOfMove: number): number[][] {
-    const { owners } = this.team;
-    return this.terms.choices.map((reps, k) => (costOfMove === Infinity && owners[k] !== NOBODY ? [owners[k]] : reps));
-  }
-
-  /** One bound for any number of moves, one for none, which decides what gain is proved, and maybe some between. */
-  private async proveBounds(): Promise<void> {
-    const { lanes, relaxation } = this;
-    const options = optionsAmong(this.candidates, efficient);
-    const [first, last] = [options[0], options.at(-1)!];
-    const runs = [{ costOfMove: Infinity, start: first }];
-    if (options.length > 1) runs.unshift({ costOfMove: 0, start: last });
-    if (options.length > 2 && last.value - first.value > WIDE_CURVE * Math.abs(last.value)) {
-      const between = [1, options.length > 4 ? 3 : []].flat().filter((k) => options[k].value > options[k - 1].value);
-      runs.push(...between.map((k) => ({ costOfMove: slopeBetween(options[k - 1], options[k]), start: options[k] })));
-    }
-    for (const [index, { costOfMove, start }] of runs.entries()) {
-      if (lanes.secondsLeft <= 0) return;
-      const seconds = lanes.secondsLeft / (runs.length - index);
-      const cost = costOfMove < Infinity ? costOfMove : 0;
-      const { bound } = await relaxation.solve(this.choicesAt(costOfMove), cost, seconds, start.tours);
-      this.certificates.push({ costOfMove, costOfExcess: 0, bound });
-    }
-  }
-
-  /** Solves at the slopes beside each option, until none of them finds better territories. */
-  private async proveBest(): Promise<void> {
-    const { team, lanes, relaxation, candidates, certificates } = this;
-    const tree = { team, lanes, relaxation, candidates, measure: (owners: Owners) => this.measure(owners) };
-    // More than any two territories differ by.
-    const ample = 1 + 2 * (Math.abs(certificates[0].bound) + Math.abs(candidates[0].value));
-    const costOfExcess = this.terms.band ? ample * (team.rates.length + 1) : 0;
-    const tried: number[] = [];
-    const isNew = (cost: number): boolean => !tried.some((other) => other === cost || Math.abs(other - cost) < 1e-9);
-    for (const costOfMove of [0, Infinity]) {
-      const { bound } = await relaxation.solve(
-        this.choicesAt(costOfMove),
-        0,
-        0.2 * lanes.secondsLeft,
-        candidates[0].tours,
-      );
-      certificates.push({ costOfMove, costOfExcess: 0, bound });
-    }
-    while (lanes.secondsLeft > 0 && !lanes.isStopped) {
-      const hull = concave(nearestToBand(candidates));
-      const slopes = optionsAmong(candidates, concave).flatMap((option) => {
-        const at = hull.indexOf(option);
-        return at > 0 ? slopeBetween(hull[at - 1], option) : at === 0 && option.moves > 0 ? ample : [];
-      });
-      const costOfMove = [TOLERANCE, Infinity, ...slopes].find(isNew);
-      if (costOfMove === undefined) return;
-      tried.push(costOfMove);
-      certificates.push(await branchOnOwners(tree, this.choicesAt(costOfMove), { costOfMove, costOfExcess }));
-    }
-  }
+function figuresOf<Side extends Measured>(side: Side): Omit<Side, "tours"> {
+  const figures: Omit<Side, "tours"> & Partial<Measured> = { ...side };
+  delete figures.tours;
+  return figures;
 }
 
 const correctionsFor = ({ workloads }: Proposal, measured: Measured["reps"]): number[] =>

@@ -109,9 +109,12 @@ test("a base that moves is compared with today's", async () => {
 
 test("without owners it draws the first territories, and adds their column", async () => {
   const { path, run } = team(CUSTOMERS.replace(/,[^,\n]*$/gm, ""));
-  const { out } = await run("--json", "--apply", "--out", path("new.xlsx"));
+  const { out, error } = await run("--json", "--apply", "--out", path("new.xlsx"));
   expect(curveOf(out)).toEqual([[0, 2040, 2040]]);
-  const { sheet } = await reopened(path("new.xlsx"));
+  const { sheet, rowsOf } = await reopened(path("new.xlsx"));
+  expect(rowsOf("Territories")).toContainEqual(["Customer", "Class", "Rep"]);
+  expect(sheet("Territories").join()).not.toMatch(/Gain|Hand-overs/);
+  expect(error).toContain("Weekly plans keep to the owners only if");
   expect(sheet("Customers").map((row) => row.slice(8).join())).toEqual(["Current rep", "Anna", "Anna", "Ben", "Ben"]);
 });
 

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { indexProblem } from "../../src/model/indexed";
 import { Borders, firstOwners } from "../../src/territories/borders";
 import { dueVisits } from "../../src/territories/cycle";
@@ -6,6 +6,8 @@ import { Estimate } from "../../src/territories/estimate";
 import { Geography } from "../../src/territories/geography";
 import { choicesOf, movesOf, NOBODY, sum, type Band, type Team } from "../../src/territories/team";
 import { strip } from "./support";
+
+const ANY_WORKLOAD = { min: 0, max: 9 };
 
 function drawn(team: Team, costOfMove: number, band?: Band) {
   const indexed = indexProblem(team.week);
@@ -71,7 +73,28 @@ test("a band evens out workloads even where that does not pay", () => {
       ],
     },
   };
-  const loadsOf = (band?: Band) => [0, 1].map((rep) => drawn(team, 5, band).estimate.workloadOf(rep)!);
-  expect(loadsOf()[0]).toBeGreaterThan(0.8);
+  const loadsOf = (band: Band) => [0, 1].map((rep) => drawn(team, 5, band).estimate.workloadOf(rep)!);
+  expect(loadsOf(ANY_WORKLOAD)[0]).toBeGreaterThan(0.8);
   for (const load of loadsOf({ min: 0.55, max: 0.75 })) expect(Math.abs(load - 0.65)).toBeLessThanOrEqual(0.1);
+});
+
+describe("without a band", () => {
+  // The first rep lives in the middle, and so is nearer to most. Both have time to spare.
+  const even = strip(48, (x) => Number(x > 1));
+  const reps = [0.9, 2.1].map((x, k) => ({ ...even.week.reps[k], x }));
+  const team = { ...even, week: { ...even.week, reps } };
+  const spreadOf = ({ estimate }: ReturnType<typeof drawn>) => estimate.workloadOf(0)! - estimate.workloadOf(1)!;
+
+  test.each([
+    ["today's", team],
+    ["the first", { ...team, owners: team.owners.map(() => NOBODY) }],
+  ])("%s territories do not load one rep up for a small saving", (_, asked) => {
+    expect(spreadOf(drawn(asked, 1, ANY_WORKLOAD))).toBeGreaterThan(0.15);
+    expect(Math.abs(spreadOf(drawn(asked, 1)))).toBeLessThan(0.1);
+  });
+
+  test("no one is moved only to even out today's workloads", () => {
+    const uneven = { ...team, owners: drawn(team, 1, ANY_WORKLOAD).owners };
+    expect(movesOf(uneven, drawn(uneven, 1).owners)).toBe(0);
+  });
 });

@@ -40,12 +40,13 @@ export const territories: typeof en.territories = {
   allProved: "Für die geplanten Wochen ist der Zugewinn bewiesen.",
   atLeastProved: (amount) => `Mindestens ${amount} davon sind für die geplanten Wochen bewiesen.`,
   someProved: "Ohne Wechsel ist in den geplanten Wochen kein Plan so gut.",
-  notProved: "Das liegt innerhalb der Lücke und ist daher nicht bewiesen.",
-  aheadIn: (count, weeks) => `Die Variante lag in ${count} der ${weeks} geplanten Wochen vorn.`,
+  notProved:
+    "Das liegt innerhalb der Lücke und ist daher nicht bewiesen. Für einen Zufall zeigt es sich in den geplanten Wochen aber zu beständig.",
+  unreliable: "Das ist zu wenig oder zu unsicher, um auf Dauer damit zu rechnen.",
   movesNoOne: "In dieser Variante wechselt niemand.",
   nothingSure: "Es wird kein Wechsel vorgeschlagen, da die gefundenen Zugewinne zu klein oder zu unsicher sind.",
   nothingPays: "Es wurde kein Wechsel gefunden, der sich lohnt.",
-  againstToday: (gain) => `Vom heutigen Team unterscheiden sich die besten gefundenen Pläne in vier Wochen um ${gain}.`,
+  againstToday: (gain) => `Gegenüber dem heutigen Team ist in vier Wochen mit etwa ${gain} zu rechnen.`,
   range: (least, most) => `zwischen ${least} und ${most}`,
   keepsBand: (range) => `Jede Auslastung liegt ${range}.`,
   missesBand: (range) =>
@@ -57,6 +58,7 @@ export const territories: typeof en.territories = {
     proved: "Bewiesen",
     partly: "Teils bewiesen",
     atLeast: (amount) => `Mindestens ${amount} bewiesen`,
+    unreliable: "Zu klein oder unsicher",
     withinGap: "Innerhalb der Lücke",
   },
   notes: {
@@ -70,8 +72,8 @@ export const territories: typeof en.territories = {
         : `${figure} festgehaltene Kunden bleiben bei ihren ADM.`,
     weeks: (count) =>
       `Jede Variante wurde mit gleichem Aufwand für dieselben ${count} üblichen Wochen geplant, ohne Urlaub, Feiertage und Termine mit Datum. Die Zahlen gelten für vier davon.`,
-    oneWeek:
-      "Jede Variante wurde mit gleichem Aufwand für eine übliche Woche geplant, ohne Urlaub, Feiertage und Termine mit Datum. Die Zahlen gelten für vier solche Wochen.",
+    stretching:
+      "Ein Zugewinn kann kleiner sein als der Unterschied im Wert. Wird die Zeit knapp, dehnen Wochenpläne die Abstände, statt die schwächsten Besuche zu streichen; der Zugewinn berücksichtigt das.",
     workload:
       "Die Auslastung ist die Zeit für alle fälligen Besuche samt Fahrten, auch für die, die nicht hineinpassen, als Anteil an der Arbeitszeit.",
     money:
@@ -108,9 +110,10 @@ export const territories: typeof en.territories = {
     ofClass: (label) => `Klasse ${label}`,
     allCustomers: "Alle Kunden",
     notes: "So ist das zu lesen",
+    owners: "Die Kunden und ihre ADM",
     handOvers: (count) => `Übergaben (${count})`,
     customer: "Kunde",
-    town: "Ort",
+    place: "Ort",
     class: "Klasse",
     from: "Von",
     to: "An",

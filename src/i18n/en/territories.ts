@@ -39,13 +39,13 @@ export const territories = {
   allProved: "The gain is proved for the weeks that were planned.",
   atLeastProved: (amount: string) => `At least ${amount} of that is proved for the weeks that were planned.`,
   someProved: "No plan without moves is as good, in the weeks that were planned.",
-  notProved: "That lies within the gap, so it is not proved.",
-  aheadIn: (count: number, weeks: number) => `It was ahead in ${count} of the ${weeks} weeks that were planned.`,
+  notProved:
+    "That lies within the gap, so it is not proved. But it shows too steadily in the planned weeks to be chance.",
+  unreliable: "That is too small or too uncertain to count on in a season.",
   movesNoOne: "This option moves no one.",
   nothingSure: "No move is proposed, as the gains that were found are too small or too uncertain.",
   nothingPays: "No move was found that pays.",
-  againstToday: (gain: string) =>
-    `Against today's team, the best plans that were found differ by ${gain} in four weeks.`,
+  againstToday: (gain: string) => `Against today's team, expect about ${gain} in four weeks.`,
   range: (least: string, most: string) => `between ${least} and ${most}`,
   keepsBand: (range: string) => `Every workload is ${range}.`,
   missesBand: (range: string) => `Not every workload is ${range}. The options with more moves keep that band.`,
@@ -56,6 +56,7 @@ export const territories = {
     proved: "Proved",
     partly: "Partly proved",
     atLeast: (amount: string) => `At least ${amount} proved`,
+    unreliable: "Too small or uncertain",
     withinGap: "Within the gap",
   },
   notes: {
@@ -66,8 +67,8 @@ export const territories = {
       count === 1 ? "One pinned customer stays with their rep." : `${figure} pinned customers stay with their reps.`,
     weeks: (count: number) =>
       `Each option was planned with equal effort for the same ${count} usual weeks, without leave, holidays or dated appointments. The figures are for four of them.`,
-    oneWeek:
-      "Each option was planned with equal effort for one usual week, without leave, holidays or dated appointments. The figures are for four such weeks.",
+    stretching:
+      "A gain can be less than the difference in value. When time is short, weekly plans stretch intervals instead of dropping the visits that pay least, and the gain allows for that.",
     workload:
       "Workload is the time for all visits that are due and their driving, also those that do not fit, as a share of the rep's hours.",
     money:
@@ -103,9 +104,10 @@ export const territories = {
     ofClass: (label: string) => `Class ${label}`,
     allCustomers: "All customers",
     notes: "How to read this",
+    owners: "Customers and their reps",
     handOvers: (count: number) => `Hand-overs (${count})`,
     customer: "Customer",
-    town: "Town",
+    place: "Place",
     class: "Class",
     from: "From",
     to: "To",

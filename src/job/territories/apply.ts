@@ -69,6 +69,7 @@ export async function applyTerritories(
   return [
     words.applied(cells.length),
     ...(keptIn ? [words.keptIn(keptIn)] : []),
+    ...(found.doOwnersBind ? [] : [words.notes.ownersDoNotBind]),
     ...found.changes.flatMap(({ kind, rep }) => (kind === "withoutRep" ? words.deleteRow(rep) : [])),
   ];
 }

@@ -4,14 +4,17 @@ import { JOB_TEXTS } from "../../i18n/texts";
 import { wordingFor, type Wording } from "../../model/fault-text";
 import { shareOf } from "../../model/gap-text";
 import type { Described, HandOver, OptionLine, RepLine, RepSide } from "../../sheets/territories/described";
-import type { Measured } from "../../territories/measure";
+import { gainOver } from "../../territories/gain";
+import type { Figures } from "../../territories/measure";
+import type { Option } from "../../territories/study";
 import { hasOwners, NOBODY, sum } from "../../territories/team";
 import type { Territories } from "./find-territories";
 import { gainsOf, recommendedOf } from "./gains";
 
-type Side = Omit<Measured, "tours">;
+/** A gain is said to be reduced once it is below this share of the difference in value. */
+const NOTICEABLE = 0.99;
 
-const drivingOf = ({ reps }: Side): number => sum(reps.map(({ driving }) => driving));
+const drivingOf = ({ reps }: Figures): number => sum(reps.map(({ driving }) => driving));
 
 class Describer {
   private readonly words;
@@ -35,7 +38,7 @@ class Describer {
       chosen,
       inPoints: wording.inPoints,
       currency: found.currency,
-      lead: [...this.changeLines(), ...this.gainLines(chosen), ...this.todayLines(chosen), ...this.bandLines(chosen)],
+      lead: this.lead(chosen),
       options: found.options.map((_, index) => this.optionLine(index)),
       classes,
       ...this.repLines(found.options[chosen], classes),
@@ -57,12 +60,12 @@ class Describer {
     return name?.trim() || /^\d+$/.test(id) ? capitalised(this.wording.rep(id)) : id;
   }
 
-  private visitsOf({ visits }: Side): number {
+  private visitsOf({ visits }: Figures): number {
     return sum(this.customers.map((k) => visits[k]));
   }
 
   /** Money, or else visits and driving. */
-  private difference(side: Side, other: Side): string {
+  private difference(side: Figures, other: Figures): string {
     const { words, wording } = this;
     const signed = (figure: number): string => (figure < 0 ? "−" : "+") + this.whole(Math.abs(figure));
     if (wording.inPoints)
@@ -70,49 +73,47 @@ class Describer {
         signed(this.visitsOf(side) - this.visitsOf(other)),
         signed(drivingOf(side) - drivingOf(other)),
       );
-    const gain = side.value - other.value;
+    const gain = gainOver(side, other);
     const share = shareOf(Math.abs(gain), other.value);
     return signed(gain) + (share ? ` (${wording.percent(share)})` : "");
   }
 
-  private changeLines(): string[] {
+  /** The first line is the headline. */
+  private lead(chosen: number): string[] {
     const { found, words, wording } = this;
-    const nameOf = (id: string): string => this.repName(found.team.week.reps.findIndex((rep) => rep.id === id));
+    const { team, present, before, options } = found;
+    const nameOf = (id: string): string => this.repName(team.week.reps.findIndex((rep) => rep.id === id));
     const changes = found.changes.map((change) => words.change[change.kind](nameOf(change.rep), change.place ?? ""));
-    const open = this.customers.filter((k) => found.team.owners[k] === NOBODY).length;
-    if (open === 0) return changes;
-    return [
-      ...changes,
-      hasOwners(found.present) ? words.getOwners(open, wording.number(open)) : words.first(wording.number(open)),
-    ];
+    const open = this.customers.filter((k) => team.owners[k] === NOBODY).length;
+    const count = wording.number(open);
+    const owners = open === 0 ? [] : [hasOwners(present) ? words.getOwners(open, count) : words.first(count)];
+    const [gain, band] = [this.gainLines(chosen), this.bandLines(chosen)];
+    if (changes.length === 0) return [...gain, ...owners, ...band];
+    const today = before ? [words.againstToday(this.difference(options[chosen], before))] : [];
+    return [...changes, ...owners, ...today, ...gain, ...band];
   }
 
   private gainLines(chosen: number): string[] {
     const { found, words, wording } = this;
-    const { options, weeks, areWeeksAlike } = found;
-    const [first, option, { share, proved, certainty }] = [options[0], options[chosen], this.gains[chosen]];
+    const { options } = found;
+    const [option, { share, proved, certainty, isReliable }] = [options[chosen], this.gains[chosen]];
     if (chosen === 0) {
       if (options.length > 1) return [recommendedOf(found) === 0 ? words.nothingSure : words.movesNoOne];
       const canMove = this.customers.some((k) => found.team.owners[k] !== NOBODY);
       return canMove && !found.endedEarly ? [words.nothingPays] : [];
     }
     const moving = words.moving(option.moves, wording.number(option.moves));
-    const difference = this.difference(option, first);
+    const difference = this.difference(option, options[0]);
     if (certainty === "none") return [words.forTheBand(moving, difference)];
     const ofLargest = chosen < options.length - 1 ? this.percent(share!) : undefined;
-    if (certainty === "withinGap")
-      return [
-        words.mayEarn(moving, difference, ofLargest),
-        words.notProved + (areWeeksAlike ? "" : ` ${words.aheadIn(option.weeksAhead, weeks)}`),
-      ];
+    if (!isReliable) return [words.mayEarn(moving, difference, ofLargest), words.unreliable];
+    if (certainty === "withinGap") return [words.mayEarn(moving, difference, ofLargest), words.notProved];
     const part = wording.inPoints ? words.someProved : words.atLeastProved(wording.number(Math.floor(proved)));
     return [words.earns(moving, difference, ofLargest), certainty === "proved" ? words.allProved : part];
   }
 
-  private todayLines(chosen: number): string[] {
-    const { changes, before, options } = this.found;
-    if (!before || changes.length === 0) return [];
-    return [this.words.againstToday(this.difference(options[chosen], before))];
+  private isReduced({ gain, value }: Option): boolean {
+    return gain > 0 && gain < NOTICEABLE * (value - this.found.options[0].value);
   }
 
   private bandLines(chosen: number): string[] {
@@ -126,11 +127,12 @@ class Describer {
 
   private optionLine(index: number): OptionLine {
     const { found, words, wording } = this;
-    const [option, { gain, share, proved, certainty, gap }] = [found.options[index], this.gains[index]];
+    const [option, { gain, share, proved, certainty, isReliable, gap }] = [found.options[index], this.gains[index]];
     const partly = wording.inPoints
       ? words.certainty.partly
       : words.certainty.atLeast(wording.number(Math.floor(proved)));
-    const label = certainty === "none" ? "" : certainty === "partlyProved" ? partly : words.certainty[certainty];
+    const labels = { ...words.certainty, partlyProved: partly };
+    const label = certainty === "none" ? "" : labels[isReliable ? certainty : "unreliable"];
     return {
       moved: option.moves,
       value: option.value,
@@ -142,11 +144,11 @@ class Describer {
       driving: drivingOf(option),
       difference: index > 0 ? this.difference(option, found.options[0]) : "",
       remark: [label, option.excess > 0 && words.outsideBand].filter(Boolean).join("; "),
-      isProved: certainty !== "withinGap",
+      isProved: certainty === "none" || (isReliable && certainty !== "withinGap"),
     };
   }
 
-  private sideOf(side: Side, reps: number[], classes: string[]): RepSide {
+  private sideOf(side: Figures, reps: number[], classes: string[]): RepSide {
     const { due, customers } = this.found;
     const isOwn = new Set(reps);
     const own = this.customers.filter((k) => isOwn.has(side.owners[k]));
@@ -164,7 +166,7 @@ class Describer {
     };
   }
 
-  private repLines(after: Side, classes: string[]): Pick<Described, "reps" | "team"> {
+  private repLines(after: Figures, classes: string[]): Pick<Described, "reps" | "team"> {
     const { before, team, changes } = this.found;
     const hasLeft = (rep: number): boolean =>
       changes.some((change) => change.kind === "withoutRep" && change.rep === team.week.reps[rep].id);
@@ -189,7 +191,7 @@ class Describer {
       .map((k) => ({
         id: team.week.customers[k].id,
         name: team.week.customers[k].name,
-        town: customers[k].town,
+        place: customers[k].place,
         class: customers[k].class,
         from: present.owners[k] === NOBODY ? customers[k].ownerCell : this.repName(present.owners[k]),
         to: this.repName(owners[k]),
@@ -205,9 +207,10 @@ class Describer {
       found.endedEarly && notes.stopped,
       found.dropsDemands && notes.dropsDemands,
       pins > 0 && notes.pins(pins, wording.number(pins)),
-      found.areWeeksAlike ? notes.oneWeek : notes.weeks(found.weeks),
+      notes.weeks(found.weeks),
       notes.workload,
       !wording.inPoints && notes.money,
+      !wording.inPoints && found.options.some((option) => this.isReduced(option)) && notes.stretching,
       found.before && this.customers.some((k) => found.present.owners[k] === NOBODY) && notes.nearestRep,
       !found.doOwnersBind && notes.ownersDoNotBind,
     ].filter((note) => typeof note === "string");

@@ -11,8 +11,8 @@ import { defaultStudySeconds, study, type Step, type Study } from "../../territo
 import type { Owners, Team } from "../../territories/team";
 import { startClock } from "../clock";
 import type { OpenOptions } from "../open";
-import { requested, townsOf, type Request, type TeamChange } from "./request";
-import { usualTeam } from "./usual-week";
+import { requested, type Request, type TeamChange } from "./request";
+import { usualTeam, type UsualTeam } from "./usual-week";
 
 const MILLISECONDS_BETWEEN_REPORTS = 500;
 
@@ -41,7 +41,7 @@ export interface Territories extends Study {
   team: Team;
   /** The labels, the most important first. */
   classes: string[];
-  customers: { class?: string; town?: string; ownerCell?: string }[];
+  customers: { class?: string; place?: string; ownerCell?: string }[];
   /** Whether weekly plans keep to the owners. */
   doOwnersBind: boolean;
   inputs: string;
@@ -52,6 +52,10 @@ export const fingerprintOf = ({ week, rates, owners }: Team): string =>
 
 export const ownerIds = ({ week }: Team, owners: Owners): Map<string, string> =>
   new Map(week.customers.flatMap(({ id, meeting }, k) => (meeting ? [] : [[id, week.reps[owners[k]].id]])));
+
+/** By id: the town, or else the postcode, which tells the branches of a chain apart. */
+const placesOf = ({ reading }: UsualTeam): Map<string, string | undefined> =>
+  new Map(reading.tables.customers?.rows.map(({ id, address }) => [id, address?.town || address?.postcode]));
 
 /** `opened` is what `data` holds, and must have no errors. Undefined if it is stopped before there is any option. */
 export async function findTerritories(
@@ -74,17 +78,18 @@ export async function findTerritories(
     () => onProgress?.({ seconds: clock.seconds(), timeLimit, step }),
     MILLISECONDS_BETWEEN_REPORTS,
   );
-  const found = await study({ ...team, keepsRhythm: settingOf("rhythm") === yes }, solver, {
+  const keepsRhythm = settingOf("rhythm") === yes;
+  const found = await study({ ...team, keepsRhythm }, solver, {
     ...options,
     timeLimit: clock.allow(),
     band: request.band,
-    present: changes.length > 0 ? usual.team : undefined,
+    present: changes.length > 0 ? { ...usual.team, keepsRhythm } : undefined,
     onStep: (next) => (step = next),
   }).finally(() => clearInterval(ticker));
   if (!found) return undefined;
 
   const { profiles, classes } = usual.reading;
-  const [towns, cells] = [townsOf(usual), ownerCells(data, usual.reading)];
+  const [places, cells] = [placesOf(usual), ownerCells(data, usual.reading)];
   return {
     ...found,
     language,
@@ -96,7 +101,7 @@ export async function findTerritories(
     classes: classes.map(({ label }) => label),
     customers: team.week.customers.map(({ id }) => ({
       class: profiles.get(id)?.class,
-      town: towns.get(id),
+      place: places.get(id),
       ownerCell: cells.get(id),
     })),
     doOwnersBind: (settingOf("stepIn") ?? yes) !== yes,

@@ -14,7 +14,7 @@ export interface OptionLine {
   difference: string;
   /** How much of the gain is proved, and whether the band is missed. */
   remark: string;
-  /** False where the gain lies within the gap. */
+  /** False where the gain lies within the gap, or may not show in a season. */
   isProved: boolean;
 }
 
@@ -39,7 +39,7 @@ export interface RepLine {
 export interface HandOver {
   id: string;
   name?: string;
-  town?: string;
+  place?: string;
   class?: string;
   from?: string;
   to: string;

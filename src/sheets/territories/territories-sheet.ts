@@ -8,7 +8,7 @@ import { localTimeText } from "../results/dates";
 import type { ResultContext } from "../results/result";
 import { PAGE_HEIGHT, TINT } from "../results/summary/layout";
 import { POINTS_PER_PIXEL, type CellSpec, type SheetSpec } from "../sheet-spec";
-import type { Described, OptionLine, RepSide } from "./described";
+import type { Described, HandOver, OptionLine, RepSide } from "./described";
 
 type Words = JobTexts["territories"]["sheet"];
 
@@ -36,19 +36,20 @@ function widthsFor({ options, currency = "" }: Described): number[] {
   return WIDTHS.map((width) => Math.max(width, 1.35 * digits + currency.length + 1));
 }
 
-function optionColumns({ inPoints }: Described, words: Words, money: string): OptionColumn[] {
+function optionColumns({ inPoints, options }: Described, words: Words, money: string): OptionColumn[] {
+  const gain: OptionColumn = [words.gain, ({ gain, moved }) => figure(moved ? gain : null, money)];
   const share: OptionColumn = [words.share, ({ share, moved }) => figure(moved ? share : null, PERCENT)];
+  const gains = options.length === 1 ? [] : inPoints ? [share] : [gain, share];
   const gap: OptionColumn = [words.gap, ({ gap }) => figure(gap, "0.0%")];
   if (inPoints)
     return [
-      share,
+      ...gains,
       [words.visits, ({ visits }) => figure(visits, WHOLE)],
       [words.driving, ({ driving }) => figure(driving, WHOLE)],
       gap,
     ];
   return [
-    [words.gain, ({ gain }) => figure(gain, money)],
-    share,
+    ...gains,
     [words.value, ({ value }) => figure(value, money)],
     [words.bound, ({ bound }) => figure(bound, money)],
     gap,
@@ -61,7 +62,11 @@ function addOptions(page: Page, described: Described, words: Words, money: strin
   const indented = (remark: string): CellSpec => text(remark && `   ${remark}`);
   page.section(words.options);
   page.band(
-    page.wide([text(words.moved), ...columns.map(([header]) => text(header, RIGHT)), indented(words.certainty)]),
+    page.wide([
+      text(words.moved),
+      ...columns.map(([header]) => text(header, RIGHT)),
+      indented(options.length > 1 ? words.certainty : ""),
+    ]),
     STYLE.header,
   );
   const labels = { row: page.rowCount, column: 0, rowCount: options.length, columnCount: 1 };
@@ -125,18 +130,23 @@ function addReps(page: Page, described: Described, words: Words, money: string):
   }
 }
 
-function addHandOvers(page: Page, { handOvers }: Described, words: Words): void {
-  const hasTowns = handOvers.some(({ town }) => town);
-  const hasClasses = handOvers.some((each) => each.class);
-  const row = (customer?: string, town?: string, label?: string, from?: string, to?: string): Row => [
-    ...[text(customer), null],
-    ...(hasTowns ? [text(town), null] : [null, null]),
-    ...[text(hasClasses ? label : undefined), text(from), null, text(to), null],
+/** Gives the row of the header. The first territories have no one to hand over from. */
+function addHandOvers(page: Page, { handOvers }: Described, words: Words): number {
+  const [hasPlace, hasClass, hasFrom] = (["place", "class", "from"] as const).map((key) =>
+    handOvers.some((each) => each[key]),
+  );
+  const row = (customer: string, { place, class: label, from, to }: Omit<HandOver, "id" | "isMove">): Row => [
+    ...[text(customer), null, hasPlace ? text(place) : null, null, hasClass ? text(label) : null],
+    ...[hasFrom ? text(from) : null, null, text(to), null],
   ];
-  page.section(words.handOvers(handOvers.length));
-  page.band(row(words.customer, words.town, words.class, words.from, words.to), STYLE.header);
-  for (const { id, name, town, from, to, ...rest } of handOvers)
-    page.band(row(name && !id.startsWith(name) ? `${name} (${id})` : id, town, rest.class, from, to), STYLE.body);
+  page.section(hasFrom ? words.handOvers(handOvers.length) : words.owners);
+  const header = page.rowCount;
+  page.band(row(words.customer, { ...words, to: hasFrom ? words.to : words.rep }), STYLE.header);
+  for (const each of handOvers) {
+    const { id, name } = each;
+    page.band(row(name && !id.startsWith(name) ? `${name} (${id})` : id, each), STYLE.body);
+  }
+  return header;
 }
 
 /** `madeAt` is a local time such as "2027-01-08T16:30". */
@@ -162,7 +172,7 @@ export function territoriesSheet(
   addReps(page, described, words, money);
   page.section(words.notes);
   for (const note of notes) page.line(note, STYLE.note);
-  if (handOvers.length > 0) addHandOvers(page, described, words);
-  const print = { orientation: "portrait" as const, breaksBefore: page.breaksEvery(PAGE_HEIGHT) };
+  const repeatRow = handOvers.length > 0 ? addHandOvers(page, described, words) : undefined;
+  const print = { orientation: "portrait" as const, repeatRow, breaksBefore: page.breaksEvery(PAGE_HEIGHT) };
   return { ...page.spec(words.name), images, charts: page.charts, print };
 }

@@ -1,4 +1,4 @@
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { applicationOf } from "../../../src/job/territories/apply";
 import { describeOption } from "../../../src/job/territories/describe";
 import { findTerritories } from "../../../src/job/territories/find-territories";
@@ -119,32 +119,55 @@ describe("Apply", () => {
   });
 });
 
-test("a gain within the gap is no fact, and is proposed only if it shows in most weeks", async () => {
-  const found = await find(book([{ "Current rep": "Ben", "Visit every (days)": 14 }]));
-  const [first, second] = found.options;
-  const doubtful = (bound: number, weeksAhead: number) => ({
-    ...found,
-    options: [
-      { ...first, bound },
-      { ...second, weeksAhead },
-    ],
+describe("a gain", () => {
+  let found;
+  beforeAll(async () => (found = await find(book([{ "Current rep": "Ben", "Visit every (days)": 14 }]))));
+
+  /** One move is worth 360. The reps concerned earn `stake`, and a third one earns far more. */
+  function doubtful({ bound = 400, stake = 0, ...moved }) {
+    const [first, second] = found.options;
+    const reps = [stake, 0, 1e6].map((margins) => ({ ...first.reps[0], margins }));
+    return {
+      ...found,
+      options: [
+        { ...first, bound, reps },
+        { ...second, marginOfError: 300, ...moved },
+      ],
+    };
+  }
+
+  test("is a fact only as far as it lies beyond the gap", () => {
+    expect(describeOption(found, 1).lead).toEqual([
+      "Moving one customer gives +360 in four weeks.",
+      "The gain is proved for the weeks that were planned.",
+    ]);
+    expect(describeOption(doubtful({ bound: 100 }), 1).lead[1]).toContain("At least 260 of that is proved");
+    expect(describeOption(doubtful({}), 1).lead).toEqual([
+      "Moving one customer may give about +360 in four weeks.",
+      expect.stringContaining("within the gap, so it is not proved"),
+    ]);
   });
-  expect(describeOption(found, 1).lead).toEqual([
-    "Moving one customer gives +360 in four weeks.",
-    "The gain is proved for the weeks that were planned.",
-  ]);
-  expect(describeOption(doubtful(100, 2), 1).lead[1]).toContain("At least 260 of that is proved");
-  expect(describeOption(doubtful(400, 2), 1).lead).toEqual([
-    "Moving one customer may give about +360 in four weeks.",
-    "That lies within the gap, so it is not proved. It was ahead in 2 of the 4 weeks that were planned.",
-  ]);
-  expect([doubtful(100, 2), doubtful(400, 2), doubtful(400, 3)].map(recommendedOf)).toEqual([1, 0, 1]);
-  const slight = doubtful(400, 4).options.map((each) => ({
-    ...each,
-    value: each.value + 1e5,
-    bound: each.bound + 1e5,
-  }));
-  expect(recommendedOf({ ...found, options: slight })).toBe(0);
-  const joins = { kind: "newRep" as const, rep: "Dora", like: "R0", site: { customer: "C0" } };
-  expect(recommendedOf({ ...found, options: slight, changes: [joins] })).toBe(1);
+
+  test.each([
+    ["is steady", {}, 1],
+    ["may be chance", { marginOfError: 400 }, 0],
+    ["is unsteady but proved", { marginOfError: 400, bound: 100 }, 1],
+    ["is 0.6% of what the reps concerned earn", { stake: 60_000 }, 1],
+    ["is proved but only 0.4% of it", { stake: 90_000, bound: 100 }, 0],
+    ["is mostly lost by stretching", { stake: 60_000, gain: 100 }, 0],
+  ])("is proposed or not if it %s", (_, terms, proposed) => {
+    expect(recommendedOf(doubtful(terms))).toBe(proposed);
+    expect(describeOption(doubtful(terms), 1).options[1].remark === "Too small or uncertain").toBe(proposed === 0);
+  });
+
+  test("need not be reliable where a rep joins", () => {
+    const joins = { kind: "newRep" as const, rep: "Dora", like: "R0", site: { customer: "C0" } };
+    expect(recommendedOf({ ...doubtful({ marginOfError: 400 }), changes: [joins] })).toBe(1);
+  });
+
+  test("must be reliable beyond the fewest moves that keep the band", () => {
+    const [first, second] = doubtful({}).options;
+    const options = (gain: number) => [{ ...first, excess: 5 }, second, { ...second, moves: 2, gain }];
+    expect([500, 700].map((gain) => recommendedOf({ ...found, options: options(gain) }))).toEqual([1, 2]);
+  });
 });
