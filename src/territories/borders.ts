@@ -48,8 +48,10 @@ function fairLoadsOf(terms: Terms): number[] {
   const estimate = new Estimate(geography, team, owners, drivingFactor);
   const hours = geography.reps.map((rep) => rep.hours);
   const loads = hours.map((_, rep) => estimate.workloadOf(rep) ?? 0);
-  const mean = sum(loads.map((load, rep) => load * hours[rep])) / sum(hours) || 1;
   const visitsOf = (rep: number, among: Owners): number => sum(team.rates.filter((_, k) => among[k] === rep));
+  // The customers of a rep without hours fall to the others.
+  const covered = sum(team.rates.filter((_, k) => hours[owners[k]] > 0)) / sum(team.rates);
+  const mean = sum(loads.map((load, rep) => load * hours[rep])) / sum(hours) / covered || Infinity;
   // A rep without customers has just joined, and is to take a share from the others.
   const areAllBusy = hours.every((own, rep) => own === 0 || team.owners.includes(rep));
   return loads.map((load, rep) =>

@@ -36,7 +36,7 @@ export const territories: typeof en.territories = {
   inPoints: (visits, hours) => `${visits} Besuche und ${hours} h Fahrzeit`,
   earns: (moving, gain, share) => `${moving} bringt in vier Wochen ${gain}${ofLargest(share)}.`,
   mayEarn: (moving, gain, share) => `${moving} kann in vier Wochen etwa ${gain} bringen${ofLargest(share)}.`,
-  forTheBand: (moving, gain) => `${moving} gleicht die Auslastung aus und bringt in vier Wochen ${gain}.`,
+  forTheBand: (moving, gain) => `${moving} gleicht die Auslastung aus. Der Unterschied in vier Wochen beträgt ${gain}.`,
   allProved: "Für die geplanten Wochen ist der Zugewinn bewiesen.",
   atLeastProved: (amount) => `Mindestens ${amount} davon sind für die geplanten Wochen bewiesen.`,
   someProved: "Ohne Wechsel ist in den geplanten Wochen kein Plan so gut.",

@@ -35,7 +35,8 @@ export const territories = {
   earns: (moving: string, gain: string, share?: string) => `${moving} gives ${gain} in four weeks${ofLargest(share)}.`,
   mayEarn: (moving: string, gain: string, share?: string) =>
     `${moving} may give about ${gain} in four weeks${ofLargest(share)}.`,
-  forTheBand: (moving: string, gain: string) => `${moving} evens out the workloads, and gives ${gain} in four weeks.`,
+  forTheBand: (moving: string, gain: string) =>
+    `${moving} evens out the workloads. The difference in four weeks is ${gain}.`,
   allProved: "The gain is proved for the weeks that were planned.",
   atLeastProved: (amount: string) => `At least ${amount} of that is proved for the weeks that were planned.`,
   someProved: "No plan without moves is as good, in the weeks that were planned.",

@@ -11,8 +11,8 @@ import { defaultStudySeconds, study, type Step, type Study } from "../../territo
 import type { Owners, Team } from "../../territories/team";
 import { startClock } from "../clock";
 import type { OpenOptions } from "../open";
-import { requested, type Request, type TeamChange } from "./request";
-import { usualTeam, type UsualTeam } from "./usual-week";
+import { placesOf, requested, type Request, type TeamChange } from "./request";
+import { usualTeam } from "./usual-week";
 
 const MILLISECONDS_BETWEEN_REPORTS = 500;
 
@@ -52,10 +52,6 @@ export const fingerprintOf = ({ week, rates, owners }: Team): string =>
 
 export const ownerIds = ({ week }: Team, owners: Owners): Map<string, string> =>
   new Map(week.customers.flatMap(({ id, meeting }, k) => (meeting ? [] : [[id, week.reps[owners[k]].id]])));
-
-/** By id: the town, or else the postcode, which tells the branches of a chain apart. */
-const placesOf = ({ reading }: UsualTeam): Map<string, string | undefined> =>
-  new Map(reading.tables.customers?.rows.map(({ id, address }) => [id, address?.town || address?.postcode]));
 
 /** `opened` is what `data` holds, and must have no errors. Undefined if it is stopped before there is any option. */
 export async function findTerritories(

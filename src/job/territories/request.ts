@@ -35,6 +35,15 @@ export const candidateBases = ({ team, reading }: UsualTeam): UsualTeam["reading
 export const townsOf = ({ reading }: UsualTeam): Map<string, string> =>
   new Map(reading.tables.customers?.rows.flatMap(({ id, address }) => (address?.town ? [[id, address.town]] : [])));
 
+/** By id: the postcode and town, which tell the branches of a chain apart. */
+export const placesOf = ({ reading }: UsualTeam): Map<string, string> =>
+  new Map(
+    reading.tables.customers?.rows.map(({ id, address }) => [
+      id,
+      [address?.postcode, address?.town].filter(Boolean).join(" "),
+    ]),
+  );
+
 /** The one from which the others are nearest. */
 function middleOf({ week }: Team, customers: Customer[]): Customer | undefined {
   const indexed = indexProblem(week);

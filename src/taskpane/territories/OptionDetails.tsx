@@ -105,7 +105,9 @@ export function OptionDetails({ view, pins, owned, onPins }: Props): ReactElemen
           <Disclosure title={text.handOvers} aside={number(handOvers.length)}>
             <ShortList
               items={handOvers}
-              render={({ id, name, from, to }) => renderCustomer(id, name ?? id, from, to)}
+              render={({ id, name = id, place, from, to }) =>
+                renderCustomer(id, place ? `${name}, ${place}` : name, from, to)
+              }
             />
           </Disclosure>
         )}

@@ -4,7 +4,7 @@ import { applicationOf, applyTerritories } from "../../job/territories/apply";
 import { describeOption } from "../../job/territories/describe";
 import { findTerritories, type Territories, type TerritoryProgress } from "../../job/territories/find-territories";
 import { recommendedOf } from "../../job/territories/gains";
-import { candidateBases, townsOf, type Request } from "../../job/territories/request";
+import { candidateBases, placesOf, townsOf, type Request } from "../../job/territories/request";
 import { lastRequest, saveTerritories, scenesOf } from "../../job/territories/save-territories";
 import { usualTeam } from "../../job/territories/usual-week";
 import { territoryPicture } from "../../map/browser";
@@ -45,12 +45,12 @@ async function choices({ workbook, desk }: DeskContext): Promise<Choices> {
   const data = await workbook.read();
   const usual = usualTeam(data, desk.session.opened.options);
   const { week, owners } = usual.team;
-  const towns = townsOf(usual);
+  const [towns, whereabouts] = [townsOf(usual), placesOf(usual)];
   const reps = week.reps.map(({ id, name }) => ({ id, name: name ?? id }));
   const customers = realCustomers(week).map(({ id, name }) => ({
     customer: id,
     name: name ?? id,
-    label: towns.get(id) ?? "",
+    label: whereabouts.get(id) ?? "",
   }));
   const owned = customers.flatMap((each, k) =>
     owners[k] === NOBODY ? [] : { ...each, label: [each.label, reps[owners[k]].name].filter(Boolean).join(" · ") },

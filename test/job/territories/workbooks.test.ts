@@ -93,6 +93,15 @@ test("a weekly meeting stays with its rep, and is no customer", async () => {
   ]);
 });
 
+test("hand-overs say where the branches of a chain are", async () => {
+  const branch = { Name: "Boots", "Current rep": "Ben", Town: "Leigh" };
+  const found = await find(book([{ ...branch, Postcode: "WN7 1HR" }, branch]));
+  expect(describeOption(found, found.options.length - 1).handOvers.map(({ place }) => place)).toEqual([
+    "WN7 1HR Leigh",
+    "Leigh",
+  ]);
+});
+
 describe("Apply", () => {
   const cellsOf = async (data, then = data) =>
     applicationOf(then, OPTIONS, await find(data), 1).cells.map(({ now }) => now);
