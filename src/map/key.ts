@@ -23,39 +23,45 @@ export interface KeySymbol {
   draw(at: Point): Shape[];
 }
 
+/** Every symbol, in a neutral colour. */
+function symbolsIn(
+  theme: Theme,
+): Record<"base" | "dot" | "hollow" | "ringed" | "night" | "meeting" | "place", KeySymbol["draw"]> {
+  const palette = PALETTES[theme];
+  const dot = ({ x, y }: Point): Shape[] => [visitSymbols([x, y], 4, palette.town, palette)];
+  return {
+    base: (at) => baseSymbol(at, 6, palette.town, palette),
+    dot,
+    hollow: ({ x, y }) => [leftOutSymbols([x, y], 4.5, palette)],
+    ringed: (at) => [...dot(at), handOverSymbols([at.x, at.y], 4, palette)],
+    night: (at) => [nightSymbol(at, 4, palette.town, palette), ...dot(at)],
+    meeting: (at) => meetingSymbol(at, 7, palette.town, palette),
+    place: (at) => placeSymbol(at, 6.5, palette.town, palette),
+  };
+}
+
 /** The symbols that the scene uses, each ready to be drawn at a pixel. */
-export function keyOf(scene: Scene, theme: Theme, language: Language): KeySymbol[] {
-  const [palette, words] = [PALETTES[theme], TEXTS[language].map];
-  const visit = ({ x, y }: Point): Shape => visitSymbols([x, y], 4, palette.town, palette);
-  const key = [
-    { label: words.base, draw: (at: Point) => baseSymbol(at, 6, palette.town, palette) },
-    { label: words.visit, draw: (at: Point) => [visit(at)] },
-    { label: words.leftOut, draw: ({ x, y }: Point) => [leftOutSymbols([x, y], 4.5, palette)] },
-  ];
-  const night = { label: words.night, draw: (at: Point) => [nightSymbol(at, 4, palette.town, palette), visit(at)] };
-  const meeting = { label: words.meeting, draw: (at: Point) => meetingSymbol(at, 7, palette.town, palette) };
-  const place = { label: words.place, draw: (at: Point) => placeSymbol(at, 6.5, palette.town, palette) };
+export function keyOf({ customers, places }: Scene, theme: Theme, language: Language): KeySymbol[] {
+  const [draw, words] = [symbolsIn(theme), TEXTS[language].map];
   return [
-    ...key,
-    ...(scene.customers.some(({ visits }) => visits.some((each) => each.staysOver)) ? [night] : []),
-    ...(scene.customers.some(({ isMeeting }) => isMeeting) ? [meeting] : []),
-    ...(scene.places.length > 0 ? [place] : []),
-  ];
+    { label: words.base, draw: draw.base },
+    { label: words.visit, draw: draw.dot },
+    { label: words.leftOut, draw: draw.hollow },
+    customers.some(({ visits }) => visits.some((each) => each.staysOver)) && { label: words.night, draw: draw.night },
+    customers.some(({ isMeeting }) => isMeeting) && { label: words.meeting, draw: draw.meeting },
+    places.length > 0 && { label: words.place, draw: draw.place },
+  ].filter((symbol) => !!symbol);
 }
 
 /** The same for territories. */
 export function territoryKey({ before, after }: TerritoryScenes, theme: Theme, language: Language): KeySymbol[] {
-  const [palette, words] = [PALETTES[theme], TEXTS[language].map];
-  const { customer, noOwner, handedOver } = words.territories;
-  const dot = ({ x, y }: Point): Shape => visitSymbols([x, y], 4, palette.town, palette);
-  const hollow = { label: noOwner, draw: ({ x, y }: Point) => [leftOutSymbols([x, y], 4.5, palette)] };
-  const ringed = { label: handedOver, draw: (at: Point) => [dot(at), handOverSymbols([at.x, at.y], 4, palette)] };
+  const [draw, { base, territories: words }] = [symbolsIn(theme), TEXTS[language].map];
   return [
-    { label: words.base, draw: (at: Point) => baseSymbol(at, 6, palette.town, palette) },
-    { label: customer, draw: (at: Point) => [dot(at)] },
-    ...(before?.customers.some(({ visits }) => visits.length === 0) ? [hollow] : []),
-    ...(after.customers.some(({ isHandedOver }) => isHandedOver) ? [ringed] : []),
-  ];
+    { label: base, draw: draw.base },
+    { label: words.customer, draw: draw.dot },
+    before?.customers.some(({ visits }) => visits.length === 0) && { label: words.noOwner, draw: draw.hollow },
+    after.customers.some(({ isHandedOver }) => isHandedOver) && { label: words.handedOver, draw: draw.ringed },
+  ].filter((symbol) => !!symbol);
 }
 
 export function drawKey(symbols: KeySymbol[]): { label: string; drawing: Drawing }[] {

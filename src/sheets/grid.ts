@@ -49,3 +49,6 @@ export interface WorkbookData {
   names: NamedArea[];
   date1904: boolean;
 }
+
+export const hasFormula = ({ formulas = [] }: Grid, row: number, column: number): boolean =>
+  formulas.some((cell) => cell.row === row && cell.column === column);

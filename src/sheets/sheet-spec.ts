@@ -6,7 +6,8 @@ import type { Orientation } from "./layout/paper";
 export const POINTS_PER_PIXEL = 0.75;
 
 /** Excel's limit for the list of a dropdown, in characters and with its commas. */
-export const LONGEST_LIST = 255;
+const LONGEST_LIST = 255;
+const MOST_PAGE_BREAKS = 1023;
 
 export interface CellStyle {
   numberFormat?: string;
@@ -65,12 +66,30 @@ export function usedArea({ rows }: SheetSpec): Area {
   return { row: 0, column: 0, rowCount: Math.max(1, rows.length), columnCount };
 }
 
+/** A list that Excel cannot hold is left out: a part of it would mislead, and the cell accepts any value anyway. */
+export function dropdownsOf({ choices = [] }: SheetSpec): { area: Area; list: string }[] {
+  return choices.flatMap(({ area, values }) => {
+    const list = values.join();
+    const fits = /^[^=]/.test(list) && list.length <= LONGEST_LIST && !values.some((value) => value.includes(","));
+    return fits ? { area, list } : [];
+  });
+}
+
+/** The rows that start a page, in order, and no more than Excel takes. */
+export const pageBreaksOf = ({ print }: SheetSpec): number[] =>
+  [...new Set(print?.breaksBefore)]
+    .filter((row) => row > 0)
+    .sort((a, b) => a - b)
+    .slice(0, MOST_PAGE_BREAKS);
+
+export type CellEdit = CellRef & CellSpec;
+
 /** Applied in this order, and as a whole or not at all. */
 export interface WorkbookChanges {
   /** Copies that keep what the user typed on one of our sheets. */
   copies?: { from: string; to: string }[];
   /** Single cells of existing sheets, only ever on the user's request. A table grows over edits that adjoin it. */
-  edits?: (CellRef & CellSpec)[];
+  edits?: CellEdit[];
   /** Each is added, or replaces the contents of the sheet of that name in place. The caller makes sure that is ours. */
   sheets: SheetSpec[];
   activate?: string;

@@ -1,8 +1,6 @@
 // A workbook as it would be read after some changes, without writing them.
 import type { Area, Grid, WorkbookData } from "./grid";
-import type { SheetSpec, WorkbookChanges } from "./sheet-spec";
-
-type Edit = NonNullable<WorkbookChanges["edits"]>[number];
+import type { CellEdit, SheetSpec, WorkbookChanges } from "./sheet-spec";
 
 export const gridOf = ({ name, rows, tables }: SheetSpec): Grid => ({
   name,
@@ -11,18 +9,18 @@ export const gridOf = ({ name, rows, tables }: SheetSpec): Grid => ({
   tables: tables?.map((table) => ({ ...table, hasTotals: false })),
 });
 
-function grown(area: Area, hasTotals: boolean, { row, column }: Edit): Area {
+function grown(area: Area, hasTotals: boolean, { row, column }: CellEdit): Area {
   const [down, across] = [row - area.row, column - area.column];
   if (down < 0 || across < 0) return area;
   if (down === area.rowCount && across < area.columnCount && !hasTotals) return { ...area, rowCount: down + 1 };
   return across === area.columnCount && down < area.rowCount ? { ...area, columnCount: across + 1 } : area;
 }
 
-function edited(grid: Grid, edits: Edit[]): Grid {
+function edited(grid: Grid, edits: CellEdit[]): Grid {
   if (edits.length === 0) return grid;
   const values = grid.values.map((cells) => [...cells]);
   const formats = (grid.formats ?? []).map((cells) => [...cells]);
-  const put = <Value>(rows: (Value | null)[][], { row, column }: Edit, value: Value | null): void => {
+  const put = <Value>(rows: (Value | null)[][], { row, column }: CellEdit, value: Value | null): void => {
     while (rows.length <= row) rows.push([]);
     while (rows[row].length < column) rows[row].push(null);
     rows[row][column] = value;
@@ -42,6 +40,6 @@ function edited(grid: Grid, edits: Edit[]): Grid {
 /** For edits and new sheets. */
 export function withChanges(data: WorkbookData, { edits = [], sheets }: WorkbookChanges): WorkbookData {
   const grids = [...data.grids, ...sheets.map(gridOf)];
-  const editsOn = ({ name }: Grid): Edit[] => edits.filter(({ sheet }) => sheet === name);
+  const editsOn = ({ name }: Grid): CellEdit[] => edits.filter(({ sheet }) => sheet === name);
   return { ...data, grids: grids.map((grid) => edited(grid, editsOn(grid))) };
 }

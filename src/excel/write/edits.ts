@@ -1,7 +1,7 @@
 // Changes single cells of a user's sheet, and can put them back.
 import { cellArea, LAST_ROW } from "../../sheets/address";
-import type { Area, CellRef } from "../../sheets/grid";
-import type { CellSpec } from "../../sheets/sheet-spec";
+import type { Area } from "../../sheets/grid";
+import type { CellEdit, CellSpec } from "../../sheets/sheet-spec";
 import { AREA_PROPERTIES, areaOf, bandsOf, columnAfter, rangeAt, rowAfter } from "../ranges";
 import { CELLS_PER_REQUEST, readBlocks } from "../read/blocks";
 import { hiddenRowsIn } from "../read/hidden-rows";
@@ -28,7 +28,7 @@ export class SheetEdits {
 
   constructor(
     readonly sheetName: string,
-    private readonly edits: (CellRef & CellSpec)[],
+    private readonly edits: CellEdit[],
   ) {
     for (const edit of edits) (this.after[edit.row] ??= [])[edit.column] = edit;
   }

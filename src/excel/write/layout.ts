@@ -2,33 +2,29 @@
 import { cellArea, firstColumns, LAST_ROW } from "../../sheets/address";
 import type { Area } from "../../sheets/grid";
 import { MARGIN } from "../../sheets/layout/paper";
-import { LONGEST_LIST, POINTS_PER_PIXEL, type SheetSpec } from "../../sheets/sheet-spec";
+import { dropdownsOf, pageBreaksOf, POINTS_PER_PIXEL, type SheetSpec } from "../../sheets/sheet-spec";
 import { rangeAt, wholeRows } from "../ranges";
 import type { Batch } from "./batch";
 import type { Extra } from "./extras";
 import { type CellRows, rectanglesOf } from "./rectangles";
-
-const MOST_PAGE_BREAKS = 1_026;
 
 /** Those of the last run, which may have moved down with their rows. */
 export function clearChoices(batch: Batch, { name }: SheetSpec, extent: Area): void {
   rangeAt(batch.sheet(name), { ...extent, rowCount: LAST_ROW + 1 }).dataValidation.clear();
 }
 
-/** A list that Excel cannot hold is left out: a part of it would mislead, and the cell accepts any value anyway. */
-export function choiceExtras({ name, choices = [] }: SheetSpec): Extra[] {
-  return choices.flatMap(({ area, values }): Extra[] => {
-    const source = values.join(",");
-    if (!/^[^=]/.test(source) || source.length > LONGEST_LIST || values.some((value) => value.includes(","))) return [];
+export function choiceExtras(spec: SheetSpec): Extra[] {
+  const { name } = spec;
+  return dropdownsOf(spec).map(({ area, list }): Extra => {
     const step = async (batch: Batch): Promise<void> => {
       await batch.makeRoom();
       const { dataValidation } = rangeAt(batch.sheet(name), area);
       // Excel refuses a rule for cells whose rules differ (OfficeDev/office-js 2594).
       dataValidation.clear();
-      dataValidation.rule = { list: { inCellDropDown: true, source } };
+      dataValidation.rule = { list: { inCellDropDown: true, source: list } };
       dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
     };
-    return [{ kind: "dropdowns", sheet: name, step }];
+    return { kind: "dropdowns", sheet: name, step };
   });
 }
 
@@ -64,7 +60,8 @@ export function writeView(batch: Batch, spec: SheetSpec): void {
   else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
 }
 
-export async function writePageSetup(batch: Batch, { name, print }: SheetSpec): Promise<void> {
+export async function writePageSetup(batch: Batch, spec: SheetSpec): Promise<void> {
+  const { name, print } = spec;
   if (!print) return;
   const sheet = batch.sheet(name);
   sheet.pageLayout.orientation = print.orientation === "portrait" ? "Portrait" : "Landscape";
@@ -75,7 +72,7 @@ export async function writePageSetup(batch: Batch, { name, print }: SheetSpec): 
   if (print.columnCount) sheet.pageLayout.setPrintArea(sheet.getRange(firstColumns(print.columnCount)).untrack());
   if (print.repeatRow !== undefined) sheet.pageLayout.setPrintTitleRows(wholeRows(sheet, print.repeatRow));
   sheet.horizontalPageBreaks.removePageBreaks();
-  for (const row of print.breaksBefore?.filter((row) => row > 0).slice(0, MOST_PAGE_BREAKS) ?? []) {
+  for (const row of pageBreaksOf(spec)) {
     await batch.makeRoom();
     sheet.horizontalPageBreaks.add(rangeAt(sheet, cellArea(row, 0)));
   }

@@ -1,8 +1,9 @@
 // Changes single cells of a user's sheet. Rows without an edit keep their markup.
 import { FileError } from "../file-error";
 import { areaAddress, cellAddress, cellArea, columnOf, onSheet, overlaps, parseArea } from "../../sheets/address";
+import type { CellEdit } from "../../sheets/sheet-spec";
 import type { Book, Sheet } from "./book";
-import { editTables, type Edit } from "./edit-tables";
+import { editTables } from "./edit-tables";
 import { fitEmptyColumns } from "./fit-columns";
 import { shiftFormula } from "./formula-text";
 import { nameFilter } from "./names";
@@ -41,7 +42,7 @@ function cellsOf(parent: XmlElement, row: number): Map<number, XmlElement> {
 }
 
 /** Formulas that span cells: one of an array cannot go alone, and the first of a shared run holds the text for all. */
-function loosenFormulas(rows: Map<number, string>, sheet: Sheet, edits: Edit[]): void {
+function loosenFormulas(rows: Map<number, string>, sheet: Sheet, edits: CellEdit[]): void {
   const shared = new Map<string, { row: number; column: number; formula: string }>();
   for (const [row, markup] of rows) {
     if (!/\st\s*=\s*["'](shared|array|dataTable)/.test(markup)) continue;
@@ -71,7 +72,7 @@ function styleOfEmptyCell(root: XmlElement, { attributes }: XmlElement, column: 
   return columns.find(({ min, max }) => Number(min) <= column + 1 && column < Number(max))?.style;
 }
 
-function widenDimension(root: XmlElement, edits: Edit[]): void {
+function widenDimension(root: XmlElement, edits: CellEdit[]): void {
   const dimension = childOf(root, "dimension");
   const used = parseArea(dimension?.attributes.ref ?? "");
   if (!dimension || !used) return;
@@ -81,7 +82,7 @@ function widenDimension(root: XmlElement, edits: Edit[]): void {
 }
 
 /** Sorting by a filter moves only its own columns, so new ones beside it would end up in the wrong rows. */
-function widenFilter(book: Book, sheet: Sheet, root: XmlElement, edits: Edit[]): void {
+function widenFilter(book: Book, sheet: Sheet, root: XmlElement, edits: CellEdit[]): void {
   const filter = childOf(root, "autoFilter");
   const area = parseArea(filter?.attributes.ref ?? "");
   if (!filter || !area) return;
@@ -93,7 +94,7 @@ function widenFilter(book: Book, sheet: Sheet, root: XmlElement, edits: Edit[]):
 }
 
 /** Returns whether a formula was overwritten. */
-export async function editCells(book: Book, sheet: Sheet, wished: Edit[], styles: Styles): Promise<boolean> {
+export async function editCells(book: Book, sheet: Sheet, wished: CellEdit[], styles: Styles): Promise<boolean> {
   const root = await book.parts.xml(sheet.part);
   const tables = await tablesOf(book, sheet);
   const edits = editTables(tables, wished);
@@ -101,7 +102,7 @@ export async function editCells(book: Book, sheet: Sheet, wished: Edit[], styles
   fitEmptyColumns(root, edits);
   const rows = splitRows(rowsOf(root));
   loosenFormulas(rows, sheet, edits);
-  const byRow = new Map<number, Edit[]>();
+  const byRow = new Map<number, CellEdit[]>();
   for (const edit of edits) byRow.set(edit.row, [...(byRow.get(edit.row) ?? []), edit]);
 
   let hadFormula = false;

@@ -1,11 +1,9 @@
 // Keeps a sheet's tables in step with edited cells.
-import type { Area, CellRef } from "../../sheets/grid";
-import type { CellSpec } from "../../sheets/sheet-spec";
+import type { Area } from "../../sheets/grid";
+import type { CellEdit } from "../../sheets/sheet-spec";
 import { areaAddress, overlaps } from "../../sheets/address";
 import { encodeHeader, headerFor, type Table } from "./tables";
 import { childOf, childrenOf, element } from "./xml";
-
-export type Edit = CellRef & CellSpec;
 
 /** Columns need a new header beside the table; rows need a filled cell below it, and no total row in between. */
 function grown(table: Table, others: Table[], filled: Set<string>): Area {
@@ -38,7 +36,7 @@ function resize(table: Table, area: Area): void {
 }
 
 /** Grows the tables over the edits that adjoin them. Returns the edits, with headers as their tables now name them. */
-export function editTables(tables: Table[], edits: Edit[]): Edit[] {
+export function editTables(tables: Table[], edits: CellEdit[]): CellEdit[] {
   const filled = new Set(
     edits.filter(({ value }) => value !== null && value !== "").map((e) => `${e.row} ${e.column}`),
   );

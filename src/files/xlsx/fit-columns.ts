@@ -1,6 +1,6 @@
 // A column that edits fill for the first time gets a width that shows them.
 import { columnName } from "../../sheets/address";
-import type { Edit } from "./edit-tables";
+import type { CellEdit } from "../../sheets/sheet-spec";
 import { SHEET_ORDER } from "./schema";
 import { rowsOf } from "./sheet-formulas";
 import { childrenOf, element, ensureChild, type XmlElement } from "./xml";
@@ -24,7 +24,7 @@ function widen(root: XmlElement, number: number, width: number): void {
   );
 }
 
-export function fitEmptyColumns(root: XmlElement, edits: Edit[]): void {
+export function fitEmptyColumns(root: XmlElement, edits: CellEdit[]): void {
   const widths = new Map<number, number>();
   for (const { column, value } of edits)
     widths.set(column, Math.max(widths.get(column) ?? WIDTH.least, String(value ?? "").length + WIDTH.margin));

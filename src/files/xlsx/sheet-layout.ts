@@ -1,11 +1,11 @@
 // The elements of a sheet around its cells: view, columns, merges, dropdowns and print set-up.
-import { LONGEST_LIST, usedArea, type SheetSpec } from "../../sheets/sheet-spec";
+import { dropdownsOf, pageBreaksOf, usedArea, type SheetSpec } from "../../sheets/sheet-spec";
 import { areaAddress, cellAddress, LAST_COLUMN } from "../../sheets/address";
+import type { Area } from "../../sheets/grid";
 import { COLUMN_PADDING, MARGIN } from "../../sheets/layout/paper";
 import { element, encodeString, escapeText, type XmlElement } from "./xml";
 
 const POINTS_PER_INCH = 72;
-const MOST_PAGE_BREAKS = 1023;
 const A4 = 9;
 
 /** Excel refuses an empty list. */
@@ -35,18 +35,15 @@ function column(width: number, index: number): XmlElement {
   return element("col", { min: index + 1, max: index + 1, width: stored, hidden: width === 0, customWidth: true });
 }
 
-/** A dropdown only suggests, so one that Excel's short comma-separated list cannot hold is left out. */
-function dropdown({ area, values }: NonNullable<SheetSpec["choices"]>[number]): XmlElement[] {
-  const list = values.join();
-  if (!list || list.length > LONGEST_LIST || values.some((value) => value.includes(","))) return [];
+function dropdown({ area, list }: { area: Area; list: string }): XmlElement {
   const source = element("formula1", {}, [escapeText(encodeString(`"${list.replaceAll('"', '""')}"`))]);
-  return [element("dataValidation", { type: "list", allowBlank: true, sqref: areaAddress(area) }, [source])];
+  return element("dataValidation", { type: "list", allowBlank: true, sqref: areaAddress(area) }, [source]);
 }
 
-function printSetup({ print }: SheetSpec): XmlElement[] {
+function printSetup(spec: SheetSpec): XmlElement[] {
+  const { print } = spec;
   if (!print) return [];
-  const rows = [...new Set(print.breaksBefore)].filter((row) => row > 0).sort((a, b) => a - b);
-  const breaks = rows.slice(0, MOST_PAGE_BREAKS).map((row) => element("brk", { id: row, max: LAST_COLUMN, man: true }));
+  const breaks = pageBreaksOf(spec).map((row) => element("brk", { id: row, max: LAST_COLUMN, man: true }));
   const [side, end] = [MARGIN.side, MARGIN.end].map((points) => +(points / POINTS_PER_INCH).toFixed(2));
   return [
     element("pageMargins", { left: side, right: side, top: end, bottom: end, header: 0.3, footer: 0.3 }),
@@ -66,7 +63,7 @@ export function layoutOf(spec: SheetSpec): XmlElement[] {
       "mergeCells",
       merges?.map((area) => element("mergeCell", { ref: areaAddress(area) })),
     ),
-    ...listOf("dataValidations", spec.choices?.flatMap(dropdown)),
+    ...listOf("dataValidations", dropdownsOf(spec).map(dropdown)),
     ...printSetup(spec),
     // Ids are text on purpose, so Excel need not flag each one.
     element("ignoredErrors", {}, [element("ignoredError", { sqref: used, numberStoredAsText: true })]),

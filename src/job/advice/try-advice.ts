@@ -9,7 +9,7 @@ import { indexProblem } from "../../model/indexed";
 import { OPTIMALITY_TOLERANCE, type Plan } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import { schedulePlan } from "../../model/schedule";
-import { inputEdits, withEdits, type InputEdits } from "../../sheets/advice/input-edits";
+import { inputEdits, type InputEdits } from "../../sheets/advice/input-edits";
 import type { CellRef, WorkbookData } from "../../sheets/grid";
 import { SETTINGS } from "../../sheets/read/catalogue";
 import { describeCell } from "../../sheets/read/cells";
@@ -18,6 +18,7 @@ import { storeChoices } from "../../sheets/read/store-choices";
 import type { Draft } from "../../sheets/results/result";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { inputsFingerprint } from "../../sheets/state/fingerprint";
+import { withChanges } from "../../sheets/with-changes";
 import { checkDraft } from "../check";
 import { inspect, openWorkbook, type Opened, type OpenOptions } from "../open";
 import { problemOf } from "../outcome";
@@ -60,7 +61,8 @@ function obstacleTo(
   const blocked = edits.cells.find(({ isBlocked }) => isBlocked);
   if (blocked) return words.blocked(describeCell(blocked.cell));
 
-  const reading = readInput(withEdits(data, edits.cells), edits.days ? withDays(options, edits.days.now) : options);
+  const edited = withChanges(data, { edits: edits.cells.map(({ cell }) => cell), sheets: [] });
+  const reading = readInput(edited, edits.days ? withDays(options, edits.days.now) : options);
   if (!reading.problem) return words.unreadable(reading.issues[0].cause);
   const { problem, ahead = draft.tours } = scopeOf(reading.problem, { ...opened, reading, draft });
   const scheduled = schedulePlan(indexProblem(problem), ahead);

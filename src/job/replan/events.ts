@@ -1,7 +1,6 @@
 // What happens during the week, as changes to the inputs. Nothing is written here.
 import { JOB_TEXTS, TEXTS } from "../../i18n/texts";
 import { wordingFor, type Wording } from "../../model/fault-text";
-import { TableEditor } from "../../sheets/advice/table-editor";
 import { addEntries } from "../../sheets/calendar/add-entries";
 import type { WorkbookData } from "../../sheets/grid";
 import { logVisits } from "../../sheets/history/log-visits";
@@ -14,6 +13,7 @@ import { removeLock } from "../../sheets/results/draft/locks";
 import { momentAt } from "../../sheets/results/moment";
 import type { Draft } from "../../sheets/results/result";
 import type { WorkbookChanges } from "../../sheets/sheet-spec";
+import { TableEditor } from "../../sheets/table-editor";
 import type { Opened } from "../open";
 import { problemOf } from "../outcome";
 import { isAmong, visitsOf, type Underway } from "./underway";

@@ -2,13 +2,13 @@
 import { applyProposal } from "../../advice/what-if/apply-proposal";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { inputEdits } from "../../sheets/advice/input-edits";
-import type { InputEdit } from "../../sheets/advice/table-editor";
 import type { WorkbookData } from "../../sheets/grid";
 import { describeCell } from "../../sheets/read/cells";
 import { readInput } from "../../sheets/read/read-input";
 import { storeChoices } from "../../sheets/read/store-choices";
 import { dateText, localTime } from "../../sheets/results/dates";
 import type { Workbook, WorkbookChanges } from "../../sheets/sheet-spec";
+import type { InputEdit } from "../../sheets/table-editor";
 import { ownerEdits } from "../../sheets/territories/owner-edits";
 import { withChanges } from "../../sheets/with-changes";
 import type { OpenOptions } from "../open";

@@ -4,8 +4,8 @@ import { leastVisits, mostVisits } from "../../model/rules";
 import { WEEKDAY_FIELDS, type Field } from "../read/catalogue";
 import { union } from "../read/values/spans";
 import { WEEK } from "../read/values/words";
+import type { TableEditor } from "../table-editor";
 import { spansText, weekdaysOf, weekText } from "./hours-text";
-import type { TableEditor } from "./table-editor";
 
 /** Opening hours end with the visit, and windows with its start: `length` tells which. */
 function widenText(

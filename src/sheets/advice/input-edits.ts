@@ -2,12 +2,12 @@
 import type { Language } from "../../i18n/language";
 import type { Problem } from "../../model/problem";
 import { workingDays } from "../../model/rules";
-import type { Area, CellRef, WorkbookData } from "../grid";
+import type { WorkbookData } from "../grid";
 import type { Reading } from "../read/reading";
+import { TableEditor, type InputEdit } from "../table-editor";
 import { editCustomer } from "./customer-edits";
 import { weekdaysOf } from "./hours-text";
 import { addRep, editDays, editRep } from "./rep-edits";
-import { TableEditor, type InputEdit } from "./table-editor";
 
 export interface InputEdits {
   cells: InputEdit[];
@@ -46,37 +46,4 @@ export function inputEdits(
       editCustomer(customers, problem.customers[index], customer);
   });
   return { cells: [...reps.edits, ...customers.edits], days: now > was ? { was, now } : undefined };
-}
-
-/** As Excel does, a table takes in a cell that is filled just below or beside it. */
-function grownOver(area: Area, { row, column }: CellRef): Area {
-  const [down, across] = [row - area.row, column - area.column];
-  if (down < 0 || across < 0 || down > area.rowCount || across > area.columnCount) return area;
-  return { ...area, rowCount: Math.max(area.rowCount, down + 1), columnCount: Math.max(area.columnCount, across + 1) };
-}
-
-/** The workbook as it would be, so that edits can be tested before they are made. */
-export function withEdits(data: WorkbookData, edits: InputEdit[]): WorkbookData {
-  const grids = data.grids.map((grid) => {
-    const own = edits.map(({ cell }) => cell).filter(({ sheet }) => sheet === grid.name);
-    if (own.length === 0) return grid;
-    const [values, formats] = [[...grid.values], grid.formats && [...grid.formats]];
-    const put = <Value>(rows: (Value | null)[][], { row, column }: CellRef, value: Value | null): void => {
-      const cells = rows[row] ?? [];
-      rows[row] = Array.from({ length: Math.max(cells.length, column + 1) }, (_, k) =>
-        k === column ? value : (cells[k] ?? null),
-      );
-    };
-    for (const cell of own) {
-      put(values, cell, cell.value);
-      if (formats && cell.style?.numberFormat) put(formats, cell, cell.style.numberFormat);
-    }
-    return {
-      ...grid,
-      values,
-      formats,
-      tables: grid.tables?.map((table) => ({ ...table, area: own.reduce(grownOver, table.area) })),
-    };
-  });
-  return { ...data, grids };
 }

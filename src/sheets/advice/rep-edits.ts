@@ -2,8 +2,8 @@
 import type { Coordinates, Rep, Span } from "../../model/problem";
 import { LOCATION_COLUMNS, WEEKDAY_FIELDS, type Field } from "../read/catalogue";
 import { isError } from "../read/cells";
+import type { TableEditor } from "../table-editor";
 import { spansText, weekdaysOf, weekdaysText, weekText } from "./hours-text";
-import type { TableEditor } from "./table-editor";
 
 const AXES = ["x", "y", "lat", "lon"] as const;
 /** A new rep takes these from no one, nor the base's columns. */

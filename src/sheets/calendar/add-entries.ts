@@ -10,11 +10,9 @@ import { isBlank, textOf } from "../read/cells";
 import { placeFinder } from "../read/place-finder";
 import { serialOfDate } from "../read/values/date";
 import { inputGrids, RESULT_MARK } from "../recognise";
-import type { WorkbookChanges } from "../sheet-spec";
+import type { CellEdit, WorkbookChanges } from "../sheet-spec";
 import { calendarLook, calendarSheet, type CalendarValues } from "../starter/optional-sheets";
 import type { DatedEntry } from "./written-entries";
-
-type Edits = NonNullable<WorkbookChanges["edits"]>;
 
 const LONGEST_TITLE = 200;
 
@@ -53,10 +51,10 @@ function editsOn(
   rows: CalendarValues[],
   freed: CellRef[],
   language: Language,
-): Edits | undefined {
+): CellEdit[] | undefined {
   const { grid, headerRow, lastRow } = layout;
   const [sheet, columns, headers] = [grid.name, { ...layout.columns }, grid.values[headerRow]];
-  const edits: Edits = [];
+  const edits: CellEdit[] = [];
   const isUsed = (row: number, column?: number): boolean =>
     (column === undefined ? (grid.values[row] ?? []) : [grid.values[row]?.[column]]).some((value) => !isBlank(value)) ||
     !!grid.formulas?.some((cell) => cell.row === row && cell.column === (column ?? cell.column));
@@ -113,7 +111,7 @@ export function addEntries(
 ): { changes: WorkbookChanges; sheet: string } {
   const layouts = signedCalendars(inputGrids(data));
   const rows = entries.map((entry) => valuesOf(entry, reps, data.date1904, language));
-  const emptied = freed.flatMap(({ sheet, row }): Edits => {
+  const emptied = freed.flatMap(({ sheet, row }): CellEdit[] => {
     const { grid, columns } = layouts.find((layout) => layout.grid.name === sheet)!;
     const filled = Object.values(columns).filter((column) => !isBlank(grid.values[row][column]));
     return filled.map((column) => ({ sheet, row, column, value: null }));

@@ -6,7 +6,7 @@ import { addressDigests, isForeign, MARK, markOf } from "../read/places/address-
 import { LOCATION_COLUMNS, type Field as AnyField } from "../read/catalogue";
 import { STAMP } from "../read/places/precisions";
 import type { FoundTable, PlaceRow } from "../read/reading";
-import type { CellSpec } from "../sheet-spec";
+import type { CellEdit, CellSpec } from "../sheet-spec";
 
 /** The longest text comes last, where it can run on. */
 const FIELDS = ["lat", "lon", "accuracy", "foundBy"] as const;
@@ -102,10 +102,10 @@ export class CoordinateColumns {
   }
 
   /** For rows that are empty, moved or found. */
-  edits(rows: Located[], language: Language): (CellRef & CellSpec)[] {
+  edits(rows: Located[], language: Language): CellEdit[] {
     if (rows.length === 0) return [];
     const { sheet, area } = this.table;
-    const cell = (row: number, field: Field, spec: CellSpec): CellRef & CellSpec => ({
+    const cell = (row: number, field: Field, spec: CellSpec): CellEdit => ({
       sheet,
       row,
       column: this.columns[field],
@@ -117,10 +117,10 @@ export class CoordinateColumns {
     const body = rows.flatMap(({ row: place, point, foundBy, accuracy }) => {
       const { row } = place.cell;
       const [lat, lon] = point ? [point.lat.toFixed(5), point.lon.toFixed(5)] : ["", ""];
-      const degrees = (field: Field, text: string): CellRef & CellSpec =>
+      const degrees = (field: Field, text: string): CellEdit =>
         cell(row, field, { value: Number(text) + 0, style: { numberFormat: "General" } });
       const wasOurs = STAMP.test(this.foundBy(place)) || this.foundBy(place).startsWith(MISSED);
-      const note = (field: Field, value: string | null): (CellRef & CellSpec)[] =>
+      const note = (field: Field, value: string | null): CellEdit[] =>
         wasOurs || this.isEmpty(row, this.columns[field]) ? [cell(row, field, { value })] : [];
       const marked = foundBy + markOf(this.cellsOf(place));
       const leftBehind = (["lat", "lon"] as const).filter((field) => !this.isEmpty(row, this.columns[field]));

@@ -1,10 +1,10 @@
 // An address that stands for a start, an end or a meeting becomes a row of the other places, where it gets its coordinates.
 import type { Language } from "../../i18n/language";
-import { TableEditor } from "../advice/table-editor";
 import type { CellRef, WorkbookData } from "../grid";
 import type { Reading } from "../read/reading";
 import type { WorkbookChanges } from "../sheet-spec";
 import { otherPlacesSheet } from "../starter/optional-sheets";
+import { TableEditor } from "../table-editor";
 
 /** Gives the cell that is in the way instead, if there is one. */
 export function listPlaces(

@@ -2,7 +2,7 @@
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS, type JobTexts } from "../../i18n/texts";
 import type { CellValue, Grid, WorkbookData } from "../grid";
-import { findNamed, isSameName } from "../names";
+import { freeName, isSameName } from "../names";
 import { SHEETS } from "../read/catalogue";
 import { ROAD_TIMES_NAME } from "../read/travel/layout";
 import type { WorkbookChanges } from "../sheet-spec";
@@ -61,8 +61,5 @@ export function roadChanges(data: WorkbookData, times: RoadTimes, language: Lang
   const sheets = [roadSheet(times, name, language)];
   if (!own || !hasOtherCells(own)) return { sheets };
   const stem = `${SHEETS.travel.header[language]} (${JOB_TEXTS[language].travelSheet.copyRemark}`;
-  for (let count = 1; ; count++) {
-    const to = count === 1 ? `${stem})` : `${stem} ${count})`;
-    if (!findNamed(data.grids, to)) return { copies: [{ from: name, to }], sheets };
-  }
+  return { copies: [{ from: name, to: freeName(`${stem})`, data.grids, (count) => `${stem} ${count})`) }], sheets };
 }

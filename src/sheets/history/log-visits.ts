@@ -1,7 +1,7 @@
 // Changes to the log. New rows go below all others, and of an existing row only the word for done or missed changes.
 import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
-import type { WorkbookData } from "../grid";
+import { hasFormula, type WorkbookData } from "../grid";
 import { isSameName } from "../names";
 import { VISIT_COLUMNS } from "../read/catalogue";
 import { isBlank, textOf } from "../read/cells";
@@ -12,10 +12,8 @@ import { LogRows } from "../read/history/rows";
 import { placeFinder } from "../read/place-finder";
 import type { PlaceRow, Reading } from "../read/reading";
 import { serialOfDate } from "../read/values/date";
-import type { WorkbookChanges } from "../sheet-spec";
+import type { CellEdit, WorkbookChanges } from "../sheet-spec";
 import { LOG_FIELDS, logFormat, logSheet, type LogField, type LogValues } from "./log-sheet";
-
-type Edits = NonNullable<WorkbookChanges["edits"]>;
 
 /** `data` must be fresh, and `reading` made from it without errors. */
 export interface LogSource {
@@ -28,9 +26,6 @@ export interface FoundRow {
   log: LogRows;
   row: number;
 }
-
-const hasFormula = ({ grid }: LogSection, row: number, column: number): boolean =>
-  !!grid.formulas?.some((cell) => cell.row === row && cell.column === column);
 
 /** With the rows that a plan skips as faulty, whose visits took place all the same. */
 const placesOf = ({ tables }: Reading): Record<"reps" | "customers", PlaceRow[]> => ({
@@ -63,7 +58,7 @@ export function rowsAbout(
 
 /** Hands out the columns of sections, and adds a header for one that is missing, if there is room beside the others. */
 class Columns {
-  readonly edits: Edits = [];
+  readonly edits: CellEdit[] = [];
   private readonly added = new Map<string, Partial<Record<LogField, number>>>();
 
   constructor(private readonly language: Language) {}
@@ -103,7 +98,12 @@ function valuesOf(visits: LoggedVisit[], { data, reading, language }: LogSource)
 }
 
 /** None if a total row is in the way, or there is no room for a column. */
-function appended(section: LogSection, rows: LogValues[], columns: Columns, language: Language): Edits | undefined {
+function appended(
+  section: LogSection,
+  rows: LogValues[],
+  columns: Columns,
+  language: Language,
+): CellEdit[] | undefined {
   const { grid, headerRow } = section;
   if (grid.tables?.some(({ area, hasTotals }) => hasTotals && area.row >= headerRow)) return undefined;
   const needed = (["rep", "customer", "result"] as const).map((field) => columns.of(section, field));
@@ -120,7 +120,7 @@ function appended(section: LogSection, rows: LogValues[], columns: Columns, lang
   const hasTimes = section.columns.time !== undefined;
   return rows.flatMap(({ time, ...values }, index) => {
     const date = Number(values.date) + (hasTimes ? 0 : Number(time ?? 0));
-    return LOG_FIELDS.flatMap((field): Edits => {
+    return LOG_FIELDS.flatMap((field): CellEdit[] => {
       const value = { ...values, date, time }[field];
       const column = field === "time" || field === "name" ? section.columns[field] : columns.of(section, field);
       const align = typeof value === "string" ? "left" : "center";
@@ -146,7 +146,7 @@ export function logVisits(visits: LoggedVisit[], source: LogSource): Logging {
   const say = JOB_TEXTS[language].history;
   const found = rowsAbout(visits, source);
   const columns = new Columns(language);
-  const edits: Edits = [];
+  const edits: CellEdit[] = [];
   const added = [...new Map(visits.map((visit) => [visitKey(visit), visit])).values()].filter((visit) => {
     const wanted = visit.isDone ? "done" : "missed";
     // A row that only planned the visit, or whose words we do not know, stays as it is.
@@ -160,7 +160,7 @@ export function logVisits(visits: LoggedVisit[], source: LogSource): Logging {
       const { section } = each.log;
       if (isRight(each)) return true;
       const column = columns.of(section, "result");
-      if (column === undefined || hasFormula(section, each.row, column)) return false;
+      if (column === undefined || hasFormula(section.grid, each.row, column)) return false;
       edits.push({ sheet: section.grid.name, row: each.row, column, value: say[wanted] });
       return true;
     });
@@ -170,7 +170,7 @@ export function logVisits(visits: LoggedVisit[], source: LogSource): Logging {
   const rows = valuesOf(added, source);
   const sections = allSections(source);
   const lastSections = sections.filter(({ grid }, index) => grid !== sections[index + 1]?.grid);
-  const result = (more: Edits, rest: Partial<WorkbookChanges>, sheet?: string): Logging => ({
+  const result = (more: CellEdit[], rest: Partial<WorkbookChanges>, sheet?: string): Logging => ({
     changes: { edits: [...columns.edits, ...edits, ...more], sheets: [], ...rest },
     sheet,
     added,

@@ -2,7 +2,7 @@
 import type { Language } from "../../i18n/language";
 import { TEXTS } from "../../i18n/texts";
 import type { Tour } from "../../model/plan";
-import type { CellRef, Grid } from "../grid";
+import { hasFormula, type CellRef, type Grid } from "../grid";
 import { signedCalendars } from "../read/calendar-sheet/find";
 import { CalendarRows } from "../read/calendar-sheet/rows";
 import type { Field } from "../read/catalogue";
@@ -83,10 +83,12 @@ export function undatedEntries(source: LogSource, monday: string, tours: Tour[])
     ...inColumn(source, "customers", "closedOn", "closed"),
   ].filter(({ cell }) => !isUnfilled(cell));
   const read = days(() => first, true)({ header: "", cells: candidates.map(({ cell }) => cell) }, context);
-  const hasFormula = ({ sheet, row, column }: CellRef): boolean =>
-    !!data.grids
-      .find(({ name }) => name === sheet)!
-      .formulas?.some((each) => each.row === row && each.column === column);
+  const isCalculated = ({ sheet, row, column }: CellRef): boolean =>
+    hasFormula(
+      data.grids.find(({ name }) => name === sheet)!,
+      row,
+      column,
+    );
   const visitDays = (id: string): number[] =>
     tours.filter(({ stops }) => stops.some(({ customer }) => customer === id)).map(({ day }) => day);
 
@@ -106,7 +108,7 @@ export function undatedEntries(source: LogSource, monday: string, tours: Tour[])
       item.kind === "planDays" || (item.kind === "weekdays" && kind !== "closed");
     if (value instanceof Notice || !value.items.some(isUndated)) return [];
     const spans = value.items.flatMap((item) => spansOf(item, candidate));
-    const canBeDated = !hasFormula(cell.ref) && value.items.every((item) => item.kind === "dates" || isUndated(item));
+    const canBeDated = !isCalculated(cell.ref) && value.items.every((item) => item.kind === "dates" || isUndated(item));
     const dated = canBeDated ? datedCell(spans, value.time, data.date1904, language) : undefined;
     const text = textOf(cell.value);
     return [{ key: [kind, id, text].join(), kind, subject, text, cell: cell.ref, dated }];
@@ -120,7 +122,7 @@ export function undatedEntries(source: LogSource, monday: string, tours: Tour[])
       const text = typeof cell.value === "number" && cell.value < 1 ? clockText(24 * cell.value) : textOf(cell.value);
       const date = first + (visitDays(id)[0] ?? 1) - 1;
       const dated =
-        day && !hasFormula(day.ref) ? datedCell([[date, date]], undefined, data.date1904, language) : undefined;
+        day && !isCalculated(day.ref) ? datedCell([[date, date]], undefined, data.date1904, language) : undefined;
       return [{ key: [kind, id, text].join(), kind, subject, text, cell: (day ?? cell).ref, dated }];
     },
   );

@@ -1,14 +1,14 @@
 // Takes rows out of the log again that were added by mistake.
 import { isBlank } from "../read/cells";
 import { visitKey, type LoggedVisit } from "../read/history/read-log";
-import type { WorkbookChanges } from "../sheet-spec";
+import type { CellEdit } from "../sheet-spec";
 import { rowsAbout, type FoundRow, type LogSource } from "./log-visits";
 
 /** Empties one row for each visit, wherever sorting has put it. A row that the user has changed or added to is `kept`. */
 export function unlogVisits(
   visits: LoggedVisit[],
   source: LogSource,
-): { edits: NonNullable<WorkbookChanges["edits"]>; removed: number; kept: number } {
+): { edits: CellEdit[]; removed: number; kept: number } {
   const found = rowsAbout(visits, source);
   const calculated = new Set(
     source.data.grids

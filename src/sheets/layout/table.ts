@@ -66,7 +66,7 @@ function layOut<Item>(column: Column<Item>, items: Item[]): { header: CellSpec; 
   };
 }
 
-function printOf<Item>(columns: Column<Item>[], widths: number[]): SheetSpec["print"] {
+function pageSetupOf<Item>(columns: Column<Item>[], widths: number[]): SheetSpec["print"] {
   const end = isLegible(widths, "landscape") ? -1 : columns.findLastIndex(({ endsPrint }) => endsPrint);
   const printed = end < 0 ? widths : widths.slice(0, end + 1);
   // Paper that stands holds more rows, but one that lies leaves a broader font legible too.
@@ -99,6 +99,6 @@ export function tableSheet<Item>(table: TableSheet<Item>): SheetSpec {
     freeze: { rows: HEADER_ROW + 1 },
     showGridlines: false,
     tables: [{ name: table.tableName, area }],
-    print: printOf(table.columns, widths),
+    print: pageSetupOf(table.columns, widths),
   };
 }

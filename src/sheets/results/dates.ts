@@ -2,6 +2,7 @@ import type { Language } from "../../i18n/language";
 import { TEXTS } from "../../i18n/texts";
 
 const MS_PER_MINUTE = 60_000;
+export const MS_PER_DAY = 24 * 60 * MS_PER_MINUTE;
 
 /** A time on a day of the plan, to the minute. Its UTC fields hold the local time, so no time zone shifts it. */
 export const momentOf = (weekOf: string, day: number, hours = 0): Date =>

@@ -1,7 +1,5 @@
 // A point in time within the plan, from which it is planned again.
-import { momentOf } from "./dates";
-
-const MS_PER_DAY = 86_400_000;
+import { momentOf, MS_PER_DAY } from "./dates";
 
 /** `time` is in hours from midnight. */
 export interface Moment {

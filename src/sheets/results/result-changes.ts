@@ -4,6 +4,7 @@ import { agendaSheet } from "../handout/agenda-sheet";
 import { daysBetween, hasAgreedTimesAfter, overlaps } from "../history/carry-over";
 import { weekSteps } from "../history/closed-weeks";
 import { findOwnSheet, ownSheetChanges, type OwnSheet, type SheetUpdate } from "../state/own-sheets";
+import { gridOf } from "../with-changes";
 import { assignmentsSheet } from "./assignments-sheet";
 import { mapSheet } from "./map-sheet";
 import type { PlanResult, ResultContext } from "./result";
@@ -47,9 +48,7 @@ export function resultChanges(
     );
 
   const tours = toursSheet(view);
-  const { headerRow, columns, fingerprint } = toursTable(
-    tours.rows.map((row) => row.map((cell) => cell?.value ?? null)),
-  );
+  const { headerRow, columns, fingerprint } = toursTable(gridOf(tours).values);
   const sheets: OwnSheet[] = [
     { role: "summary", spec: summarySheet(view, { steps }) },
     {

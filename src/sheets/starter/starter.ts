@@ -9,7 +9,8 @@ import { labelOf } from "../read/setting-labels";
 import { parseDate } from "../read/values/date";
 import { localTime } from "../results/dates";
 import { recommendedFor } from "../setup/recommended";
-import type { SheetSpec, WorkbookChanges } from "../sheet-spec";
+import type { WorkbookChanges } from "../sheet-spec";
+import { gridOf } from "../with-changes";
 import { formulasSheet } from "./formulas-sheet";
 import { helpSheet } from "./help-sheet";
 import { freeNames, placesSheet, settingsSheet, type InputKind, type InputNames } from "./input-sheets";
@@ -24,14 +25,6 @@ const STARTERS = { template, paper: paperExample, week: teamExample, undatedWeek
 
 /** Those that the pane offers. */
 export type StarterKind = Exclude<keyof typeof STARTERS, "undatedWeek">;
-
-function asWorkbook(sheets: SheetSpec[]): WorkbookData {
-  const grids = sheets.map(({ name, rows }) => ({
-    name,
-    values: rows.map((row) => row.map((cell) => cell?.value ?? null)),
-  }));
-  return { grids, names: [], date1904: false };
-}
 
 function withRecommended(data: StarterData, language: Language): StarterData {
   const fields = [
@@ -81,7 +74,10 @@ export function starterChanges(
     tables.push(namesOf("classes").short);
   }
   if (data.samples) {
-    const { problem, hasClockTimes, issues } = readInput(asWorkbook(sheets), { language });
+    const { problem, hasClockTimes, issues } = readInput(
+      { grids: sheets.map(gridOf), names: [], date1904: false },
+      { language },
+    );
     if (!problem) throw new Error(`The example cannot be read: ${issues[0].cause}`);
     sheets.push(
       formulasSheet(sheetName(say.formulas), { problem, hasClockTimes, samples: data.samples, tables }, language),

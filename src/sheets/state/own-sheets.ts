@@ -6,7 +6,7 @@ import { findNamed } from "../names";
 import { INFERS_COLUMNS, isResultSheet, predatesInference } from "../recognise";
 import { usedArea, type SheetSpec, type WorkbookChanges } from "../sheet-spec";
 import { pack, readState, stateSheet, unpack, type State } from "./state-sheet";
-import { hasOurRows, hasTypedCells, isBlank, printOf, sheetPrintSchema, type InputCells } from "./typed-cells";
+import { hasOurRows, hasTypedCells, isBlank, imprintOf, imprintSchema, type InputCells } from "./typed-cells";
 
 const LONGEST_SHEET_NAME = 31;
 
@@ -37,7 +37,7 @@ export const copyText = ({ from, to }: SheetCopy, language: Language): string =>
   JOB_TEXTS[language].results.copyKept(from, to);
 
 const definedName = (role: string): string => `Fieldweek_sheet_${role}`;
-const printKey = (role: string): string => `sheet ${role}`;
+const imprintKey = (role: string): string => `sheet ${role}`;
 
 /** Hands out names that differ, in any case of letters, from those taken and from each other. */
 function namer(taken: string[]): (nth: (count: number) => string) => string {
@@ -57,14 +57,14 @@ export function sheetName(stem: string, remark: string): string {
 }
 
 function locate(data: WorkbookData, state: State, role: string): Grid | undefined {
-  const print = unpack(state, printKey(role), sheetPrintSchema);
+  const imprint = unpack(state, imprintKey(role), imprintSchema);
   const gridNamed = (name: string | undefined): Grid | undefined => data.grids.find((grid) => grid.name === name);
   const named = gridNamed(findNamed(data.names, definedName(role))?.sheet);
   // A sheet that the user has emptied and filled with other things has become the user's.
-  if (named && (isResultSheet(named) || isBlank(named) || (print && hasOurRows(named, print)))) return named;
+  if (named && (isResultSheet(named) || isBlank(named) || (imprint && hasOurRows(named, imprint)))) return named;
   // Some programs drop defined names, and so does deleting all of a sheet's rows.
-  const last = gridNamed(print?.name);
-  return last && print && isResultSheet(last) && hasOurRows(last, print) ? last : undefined;
+  const last = gridNamed(imprint?.name);
+  return last && imprint && isResultSheet(last) && hasOurRows(last, imprint) ? last : undefined;
 }
 
 /** Follows a defined name, so it finds a sheet that was renamed or written in another language. */
@@ -95,7 +95,7 @@ export function ownSheetChanges(
   const copies: SheetCopy[] = [];
   const specs = sheets.map(({ role, spec, input, keepsCopy }, index) => {
     const grid = found[index];
-    if (grid && (keepsCopy || hasTypedCells(grid, unpack(state, printKey(role), sheetPrintSchema)))) {
+    if (grid && (keepsCopy || hasTypedCells(grid, unpack(state, imprintKey(role), imprintSchema)))) {
       const suffix = JOB_TEXTS[language].results.copySuffix;
       const to = freeSheetName((count) => sheetName(grid.name, count === 1 ? suffix : `${suffix} ${count}`));
       copies.push({ from: grid.name, to });
@@ -105,7 +105,7 @@ export function ownSheetChanges(
       area,
     }));
     const placed = marked({ ...spec, name: grid?.name ?? newSheetName(spec.name), tables }, role);
-    entries.set(printKey(role), pack(printOf(placed, input)));
+    entries.set(imprintKey(role), pack(imprintOf(placed, input)));
     return placed;
   });
   for (const [key, value] of Object.entries(stored)) entries.set(key, pack(value));

@@ -10,7 +10,8 @@ export interface InputCells {
   columns: number[];
 }
 
-export const sheetPrintSchema = z.object({
+/** What is remembered of a sheet as we wrote it. */
+export const imprintSchema = z.object({
   name: z.string(),
   /** A fingerprint of each row without its input cells. As a set, it lets the user sort, copy and delete rows. */
   rows: z.array(z.string()),
@@ -18,7 +19,7 @@ export const sheetPrintSchema = z.object({
   input: z.optional(z.object({ firstRow: z.number(), columns: z.array(z.number()) })),
 });
 
-type SheetPrint = z.infer<typeof sheetPrintSchema>;
+type Imprint = z.infer<typeof imprintSchema>;
 
 /** Programs differ in how they save line breaks, control characters and spaces at the ends. */
 export const comparable = (value: CellValue | undefined): CellValue =>
@@ -29,7 +30,7 @@ export const comparable = (value: CellValue | undefined): CellValue =>
         .trim() || null
     : (value ?? null);
 
-function rowPrints(rows: (CellValue | undefined)[][], input: InputCells | undefined): string[] {
+function rowFingerprints(rows: (CellValue | undefined)[][], input: InputCells | undefined): string[] {
   return rows.flatMap((row, index) => {
     const skipped = input && index >= input.firstRow ? input.columns : [];
     const cells = row.flatMap((cell, column) => {
@@ -40,31 +41,31 @@ function rowPrints(rows: (CellValue | undefined)[][], input: InputCells | undefi
   });
 }
 
-export function printOf({ name, rows }: SheetSpec, input?: InputCells): SheetPrint {
+export function imprintOf({ name, rows }: SheetSpec, input?: InputCells): Imprint {
   // What our own formulas give may change at any time.
   const values = rows.map((row) => row.map((cell) => (cell?.formula ? null : cell?.value)));
   const formulas = rows.flatMap((row) => row.flatMap((cell) => cell?.formula ?? []));
-  return { name, rows: [...new Set(rowPrints(values, input))], formulas: [...new Set(formulas)], input };
+  return { name, rows: [...new Set(rowFingerprints(values, input))], formulas: [...new Set(formulas)], input };
 }
 
 /** For each row that holds anything, whether we wrote it. */
-function knownRows(grid: Grid, print: SheetPrint): boolean[] {
+function knownRows(grid: Grid, imprint: Imprint): boolean[] {
   const values = grid.values.map((row) => [...row]);
   for (const { row, column } of grid.formulas ?? []) if (values[row]) values[row][column] = null;
-  const written = new Set(print.rows);
-  return rowPrints(values, print.input).map((row) => written.has(row));
+  const written = new Set(imprint.rows);
+  return rowFingerprints(values, imprint.input).map((row) => written.has(row));
 }
 
-export const hasOurRows = (grid: Grid, print: SheetPrint): boolean => knownRows(grid, print).includes(true);
+export const hasOurRows = (grid: Grid, imprint: Imprint): boolean => knownRows(grid, imprint).includes(true);
 
 export const isBlank = (grid: Grid): boolean =>
   !grid.formulas?.length && grid.values.every((row) => row.every((value) => comparable(value) === null));
 
-/** Without a print, anything on the sheet may be the user's. */
-export function hasTypedCells(grid: Grid, print: SheetPrint | undefined): boolean {
-  if (!print) return !isBlank(grid);
+/** Without an imprint, anything on the sheet may be the user's. */
+export function hasTypedCells(grid: Grid, imprint: Imprint | undefined): boolean {
+  if (!imprint) return !isBlank(grid);
   return (
-    (grid.formulas ?? []).some(({ formula }) => !print.formulas.includes(formula)) ||
-    knownRows(grid, print).includes(false)
+    (grid.formulas ?? []).some(({ formula }) => !imprint.formulas.includes(formula)) ||
+    knownRows(grid, imprint).includes(false)
   );
 }

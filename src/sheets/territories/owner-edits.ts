@@ -1,12 +1,12 @@
 // The cells that give customers new owners, and a new column that keeps the old ones.
 import type { Language } from "../../i18n/language";
 import type { Problem } from "../../model/problem";
-import { TableEditor, type InputEdit } from "../advice/table-editor";
 import type { Grid, WorkbookData } from "../grid";
 import { freeName } from "../names";
 import { isBlank, isError, textOf, valueAt } from "../read/cells";
 import { loosely, placeFinder } from "../read/place-finder";
 import type { Choice, FoundTable, Reading } from "../read/reading";
+import { TableEditor, type InputEdit } from "../table-editor";
 
 export interface OwnerEdits {
   cells: InputEdit[];

@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import { COMMON, Lexicon, LEXICONS, USUAL } from "../../../src/i18n/lexicon";
 import { VOCABULARIES } from "../../../src/i18n/read-languages";
 import { splitWords } from "../../../src/i18n/vocabulary";
-import { TableEditor } from "../../../src/sheets/advice/table-editor";
 import { COLUMNS, SETTINGS, SHEETS } from "../../../src/sheets/read/catalogue";
 import { keyOf } from "../../../src/sheets/read/find/labels";
 import { namesOf } from "../../../src/sheets/read/find/names";
+import { TableEditor } from "../../../src/sheets/table-editor";
 import { customerWith, issuesOf, problemOf, read, readData, sheetsOf, workbook } from "./support";
 
 const settings = { Days: 7, "Week of": "2027-01-11" };

@@ -147,11 +147,13 @@ export type StopLeg = Leg & { customer: Customer };
 /** Visits and meetings. */
 export const stopsOf = ({ legs }: TourLegs): StopLeg[] => legs.filter((leg): leg is StopLeg => !!leg.customer);
 
+/** The part of the tour's value that is not money. */
+export const steeringIn = (legs: TourLegs): number =>
+  stopsOf(legs).reduce((sum, { customer }) => sum + legs.repDay.earns(customer) - customer.profit, 0);
+
 /** The tour's value in money. Only a problem file's own adjustments count as part of it, as its author set them. */
-export function shownValue(legs: TourLegs, origins: Origins | undefined): number {
-  const steering = stopsOf(legs).reduce((sum, { customer }) => sum + legs.repDay.earns(customer) - customer.profit, 0);
-  return origins?.isSteered ? tidy(legs.tour.value - steering) : legs.tour.value;
-}
+export const shownValue = (legs: TourLegs, origins: Origins | undefined): number =>
+  origins?.isSteered ? tidy(legs.tour.value - steeringIn(legs)) : legs.tour.value;
 
 /** Every rep of the problem, also one without a tour. */
 export function legsByRep(indexed: IndexedProblem, tours: Tour[]): { rep: Rep; tours: TourLegs[] }[] {

@@ -1,6 +1,6 @@
 // What some tours add up to: a rep's, a week's or the whole plan's.
 import type { Odometer } from "./distance";
-import { stopsOf, type TourLegs } from "./legs";
+import { steeringIn, type TourLegs } from "./legs";
 import { visitsOn } from "./limits";
 import type { RepPlan } from "./rep-plans";
 import { sum } from "./totals";
@@ -24,14 +24,12 @@ export const busyHours = ({ visiting, driving, other }: Work): number => visitin
 
 export function workOf(tours: TourLegs[], odometer?: Odometer): Work {
   const legs = tours.flatMap((tour) => tour.legs);
-  const steering = (tour: TourLegs): number =>
-    sum(stopsOf(tour), ({ customer }) => tour.repDay.earns(customer) - customer.profit);
   return {
     visits: sum(tours, visitsOn),
     visiting: sum(legs, ({ customer }) => (customer && !customer.meeting ? customer.duration : 0)),
     driving: sum(legs, ({ drive }) => drive),
     other: sum(legs, ({ parking, wait }) => parking + wait),
-    money: sum(tours, (tour) => tour.tour.value - steering(tour)),
+    money: sum(tours, (tour) => tour.tour.value - steeringIn(tour)),
     distance: odometer && sum(tours, odometer.of),
   };
 }

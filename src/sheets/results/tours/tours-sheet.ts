@@ -4,7 +4,7 @@ import { faultCause } from "../../../model/fault-text";
 import { allDays, worksOn } from "../../../model/rules";
 import { COLOR, figure, STYLE, styled, text } from "../../layout/cells";
 import { HEADER_ROW, tableSheet, type Column } from "../../layout/table";
-import { LONGEST_LIST, type CellSpec, type SheetSpec } from "../../sheet-spec";
+import type { CellSpec, SheetSpec } from "../../sheet-spec";
 import { shownValue, type Leg } from "../days/legs";
 import { visitsOn } from "../days/limits";
 import { hoursText, placeName, spanText } from "../days/rep-plans";
@@ -176,10 +176,8 @@ export function toursSheet(view: View): SheetSpec {
     ],
     [words.header.lock, Object.values(words.lock)],
   ];
-  const fitsDropdown = (values: string[]): boolean =>
-    values.length > 0 &&
-    values.join().length <= LONGEST_LIST &&
-    !values.some((value) => /^[=+\-@]|[,;"\n]/.test(value));
+  // A choice is entered as if typed, so an id must not look like a formula or a list.
+  const isPlain = (values: string[]): boolean => !values.some((value) => /^[=+\-@]|[,;"\n]/.test(value));
   return {
     ...tableSheet({
       name: words.name,
@@ -195,7 +193,7 @@ export function toursSheet(view: View): SheetSpec {
       }),
     }),
     choices: lists
-      .filter(([, values]) => fitsDropdown(values))
+      .filter(([, values]) => isPlain(values))
       .map(([header, values]) => ({
         area: { row: HEADER_ROW + 1, column: columnOf(header), rowCount: items.length + SPARE_ROWS, columnCount: 1 },
         values,

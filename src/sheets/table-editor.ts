@@ -1,18 +1,18 @@
 // Edits to a table of customers or reps, made in the style of the cells that are there.
-import type { Language } from "../../i18n/language";
-import type { CellRef, CellValue, Grid } from "../grid";
-import { columnOf, type Field, type TableKind } from "../read/catalogue";
-import { cellAt, formatKind, isBlank, textOf } from "../read/cells";
-import { AMBIGUOUS, interpreter } from "../read/values/collisions";
-import { interpretHeaders } from "../read/find/header-languages";
-import type { FoundTable } from "../read/reading";
-import { parseHours, type HoursResult } from "../read/values/hours";
-import type { HoursStyle } from "../read/values/hours-tokens";
-import { clockText } from "../read/values/time";
-import type { CellSpec } from "../sheet-spec";
+import type { Language } from "../i18n/language";
+import { hasFormula, type CellValue, type Grid } from "./grid";
+import { columnOf, type Field, type TableKind } from "./read/catalogue";
+import { cellAt, formatKind, isBlank, textOf } from "./read/cells";
+import { interpretHeaders } from "./read/find/header-languages";
+import type { FoundTable } from "./read/reading";
+import { AMBIGUOUS, interpreter } from "./read/values/collisions";
+import { parseHours, type HoursResult } from "./read/values/hours";
+import type { HoursStyle } from "./read/values/hours-tokens";
+import { clockText } from "./read/values/time";
+import type { CellEdit, CellSpec } from "./sheet-spec";
 
 export interface InputEdit {
-  cell: CellRef & CellSpec;
+  cell: CellEdit;
   /** The column's header, and the cell's text before and after. */
   header: string;
   was: string;
@@ -129,16 +129,13 @@ export class TableEditor {
       isNewColumn && row === area.row
         ? Array.from({ length: area.rowCount }, (_, k) => isTaken(row + k, column)).includes(true)
         : (isNewRow || isNewColumn) && isTaken(row, column);
-    const hasFormula = this.grid.formulas?.some((each) => each.row === row && each.column === column) ?? false;
     const style = row === area.row ? { bold: true } : numberFormat ? { numberFormat } : undefined;
     this.edits.push({
       cell: { sheet, row, column, value, ...(style && { style }) },
       header,
       was: asShown(old.value, old.format),
-
       now: asShown(value, numberFormat ?? old.format),
-
-      isBlocked: hasFormula || isInTheWay,
+      isBlocked: hasFormula(this.grid, row, column) || isInTheWay,
     });
   }
 }
