@@ -7,7 +7,7 @@ import { localTimeText } from "../results/dates";
 import type { SheetSpec } from "../sheet-spec";
 
 /** In characters. Together they print at 9 points. */
-const WIDTHS = [8, 17, 37, 14, 16, 15, 15, 35];
+const WIDTHS = [8, 17, 31, 14, 16, 15, 15, 41];
 const GAIN_COLUMN = 3;
 const VALUE_COLUMNS = [5, 6];
 

@@ -15,7 +15,7 @@ export type LogField = (typeof LOG_FIELDS)[number];
 export type LogValues = Partial<Record<LogField, Value>>;
 
 /** In characters. Together they print at 9 points. */
-const WIDTHS: Record<LogField, number> = { date: 14, time: 12, rep: 18, customer: 16, name: 33, result: 15 };
+const WIDTHS: Record<LogField, number> = { date: 13, time: 12, rep: 17, customer: 16, name: 30, result: 15 };
 
 /** A dropdown cannot grow with a table in a file, so it is laid out for years to come. */
 const ROWS_WITH_DROPDOWN = 500_000;
