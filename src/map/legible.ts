@@ -1,6 +1,7 @@
 // A picture's font lacks some scripts, and would show boxes. Such names get stand-ins, which the caption explains.
 import type { Language } from "../i18n/language";
 import { TEXTS } from "../i18n/texts";
+import { repLabel } from "./draw-map";
 import type { Marker, Scene } from "./scene";
 import type { Drawing } from "./shapes";
 
@@ -28,12 +29,12 @@ export async function legibility(texts: string[], findLacking: FindLacking): Pro
 export const textsOf = ({ reps, customers, places }: Scene): string[] =>
   [...reps, ...customers, ...places].flatMap(({ id, label }) => [id, label]);
 
-/** `standIns` says which rep is which. */
+/** `standIns` are sentences that say which rep is which. */
 export function legibleScene(
   scene: Scene,
   legible: (text: string) => string,
   language: Language,
-): { scene: Scene; standIns: { id: string; label: string; name: string }[] } {
+): { scene: Scene; standIns: string[] } {
   const words = TEXTS[language].map;
   const reps = scene.reps.map(({ id, label: name }, index) => ({
     id,
@@ -51,7 +52,7 @@ export function legibleScene(
       customers: relabelled(scene.customers, ({ id, isMeeting }) => (isMeeting ? words.meeting : legible(id))),
       places: relabelled(scene.places, () => words.place),
     },
-    standIns: reps.filter(({ name }) => !legible(name)),
+    standIns: reps.filter(({ name }) => !legible(name)).map((rep) => `${repLabel(rep, language)}: ${rep.name}.`),
   };
 }
 

@@ -115,8 +115,7 @@ export function mapPictureWith(rasterize: Rasterize, findLacking: FindLacking): 
       legendEntries(scene, language, keyOf(scene, "light", language)),
     );
     const png = await rasterize(drawing, PIXEL_RATIO);
-    const key = standIns.map((rep) => `${repLabel(rep, language)}: ${rep.name}.`);
-    const description = [describe(problem, tours, language), ...key].join(" ");
+    const description = [describe(problem, tours, language), ...standIns].join(" ");
     return { png, width: drawing.width, height: drawing.height, description };
   };
 }

@@ -4,7 +4,7 @@ import { TEXTS } from "../i18n/texts";
 import type { Problem } from "../model/problem";
 import { loadBackdrop } from "./backdrop";
 import { PALETTES } from "./colors";
-import { drawMap, repLabel } from "./draw-map";
+import { drawMap } from "./draw-map";
 import { territoryKey } from "./key";
 import { legibility, legibleDrawing, legibleScene, textsOf, type FindLacking } from "./legible";
 import { legendEntries, PIXEL_RATIO, withLegend, type Picture, type Rasterize } from "./picture";
@@ -91,9 +91,7 @@ export function territoryPictureWith(rasterize: Rasterize, findLacking: FindLack
     );
     const both = sideBySide(maps, [words.before, words.after].slice(-maps.length));
     const drawing = withLegend(both, legendEntries(after, language, territoryKey(scenes, "light", language)));
-    const description = [words.description, ...standIns.map((rep) => `${repLabel(rep, language)}: ${rep.name}.`)].join(
-      " ",
-    );
+    const description = [words.description, ...standIns].join(" ");
     return { png: await rasterize(drawing, PIXEL_RATIO), width: drawing.width, height: drawing.height, description };
   };
 }

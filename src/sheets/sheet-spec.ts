@@ -33,6 +33,19 @@ export interface CellSpec {
   style?: CellStyle;
 }
 
+/** Begins the names of our pictures. Any other picture on our sheets is the user's, and stays. */
+export const OUR_PICTURE = "Fieldweek picture";
+
+/** Its corner lies in that cell. Sizes are in pixels. */
+export interface PictureSpec {
+  png: Uint8Array;
+  row: number;
+  column: number;
+  width: number;
+  height: number;
+  description: string;
+}
+
 export interface SheetSpec {
   name: string;
   /** `rows[row][column]` from A1. */
@@ -52,8 +65,7 @@ export interface SheetSpec {
   names?: { name: string; area: Area; isHidden?: boolean }[];
   /** Dropdowns that suggest values and accept others. */
   choices?: { area: Area; values: string[] }[];
-  /** Sizes are in pixels. */
-  images?: { png: Uint8Array; row: number; column: number; width: number; height: number; description: string }[];
+  images?: PictureSpec[];
   /** They replace our earlier charts on the sheet. A sheet that may have had some needs the list even if it is empty. */
   charts?: ChartSpec[];
   /** Pages are always one page wide. With `columnCount`, the columns further right are only for the screen. */

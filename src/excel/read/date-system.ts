@@ -1,12 +1,11 @@
 // Whether a workbook counts its dates from 1904. No released API names the date system.
 import { cellArea } from "../../sheets/address";
-import type { Grid } from "../../sheets/grid";
+import type { CellRef, Grid } from "../../sheets/grid";
 import { formatKind } from "../../sheets/read/cells";
-import { serialOfDate } from "../../sheets/read/values/date";
+import { DAY_MS, serialOfDate } from "../../sheets/read/values/date";
 import type { WorkbookChanges } from "../../sheets/sheet-spec";
 import { rangeAt } from "../ranges";
 
-const DAY_MS = 86_400_000;
 const FIRST_OF_2000_SINCE_1904 = 35_064;
 /** Before March 1900, Excel's calendar has a day that never was. */
 const FIRST_TRUE_SERIAL = 61;
@@ -14,7 +13,7 @@ const SAMPLES_PER_FORMAT = 3;
 const MOST_SAMPLES = 60;
 
 /** A few cells of each date format, since a format such as "dddd" tells nothing. */
-function dateCells(grids: Grid[]): { sheet: string; row: number; column: number }[] {
+function dateCells(grids: Grid[]): CellRef[] {
   const wanted = new Map<string, number>();
   const cells = [];
   for (const { name, values, formats = [] } of grids) {

@@ -1,13 +1,8 @@
 import { cellArea } from "../../sheets/address";
-import { POINTS_PER_PIXEL, type SheetSpec } from "../../sheets/sheet-spec";
+import { OUR_PICTURE, POINTS_PER_PIXEL, type PictureSpec, type SheetSpec } from "../../sheets/sheet-spec";
 import { rangeAt } from "../ranges";
 import type { Batch } from "./batch";
 import type { Extra } from "./extras";
-
-type Picture = NonNullable<SheetSpec["images"]>[number];
-
-/** Any other picture on our sheets is the user's, and stays. */
-const OUR_PICTURE = "Fieldweek picture";
 
 function base64Of(bytes: Uint8Array): string {
   const parts: string[] = [];
@@ -24,7 +19,7 @@ export async function loadShapes(sheet: Excel.Worksheet): Promise<Excel.Shape[]>
 }
 
 /** Needs the final widths and heights of the cells. */
-async function addPicture(batch: Batch, sheet: Excel.Worksheet, picture: Picture, name: string): Promise<void> {
+async function addPicture(batch: Batch, sheet: Excel.Worksheet, picture: PictureSpec, name: string): Promise<void> {
   const corner = rangeAt(sheet, cellArea(picture.row, picture.column)).load("left,top");
   const before = await loadShapes(sheet);
   if (before.some((shape) => shape.name === name)) return;

@@ -1,10 +1,10 @@
 // Our pictures and charts on a sheet. Whatever the user put there shares their drawing part, and stays.
 import { OUR_CHART } from "../../sheets/chart-spec";
-import type { SheetSpec } from "../../sheets/sheet-spec";
+import { OUR_PICTURE, type SheetSpec } from "../../sheets/sheet-spec";
 import { relate, type Book, type Sheet } from "./book";
 import { addChart } from "./charts";
 import type { Package, Relation } from "./package";
-import { addPicture, OUR_PICTURE } from "./pictures";
+import { addPicture } from "./pictures";
 import { relationIdOf, SHEET_ORDER } from "./schema";
 import { childrenOf, element, insertInOrder, removeChildren, type XmlElement } from "./xml";
 

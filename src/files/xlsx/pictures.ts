@@ -1,15 +1,12 @@
-import type { SheetSpec } from "../../sheets/sheet-spec";
+import { OUR_PICTURE, type PictureSpec } from "../../sheets/sheet-spec";
 import { relate, type Book } from "./book";
 import { corner, drawn, identity } from "./drawing-markup";
 import { element, type XmlElement } from "./xml";
 
-type Picture = NonNullable<SheetSpec["images"]>[number];
-
-export const OUR_PICTURE = "Fieldweek picture";
 const EMU_PER_PIXEL = 9525;
 
 /** Adds the picture's part, and gives the anchor for the sheet's drawing. */
-export async function addPicture(book: Book, drawing: string, picture: Picture, id: number): Promise<XmlElement> {
+export async function addPicture(book: Book, drawing: string, picture: PictureSpec, id: number): Promise<XmlElement> {
   const part = await book.parts.add("xl/media/image#.png", "image/png", picture.png);
   const [image] = await relate(book, drawing, "image", [part]);
   const size = { cx: Math.round(picture.width * EMU_PER_PIXEL), cy: Math.round(picture.height * EMU_PER_PIXEL) };
