@@ -30,6 +30,6 @@ export const POLICY = {
   overdue: 6,
   /** An important customer is due. */
   protection: 14,
-  /** A customer would go unseen for three intervals. */
-  starving: 30,
+  /** A customer would go unseen for three intervals. A part falls due days before, since a last day may be taken. */
+  starving: { atLast: 20, before: 15, days: 3 },
 };

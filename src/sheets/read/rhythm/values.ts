@@ -76,12 +76,14 @@ function stakesOf(member: Member, { due, until }: Turn, roundTrip: number, round
   const protection = POLICY.protection * importance * (round.hasBacklog ? 1 : pressure) * scale.worth;
   // A rep with time drives to a customer who is due, however far that is.
   const unhurried = (1 - pressure) * Math.max(worth, (roundTrip + 1) * scale.hour);
+  const waiting = round.longestWaiting.has(member) ? scale.worth : 0;
   return [
     { deadline: until, amount: POLICY.keeping * pressure * worth, lapses: true },
     { deadline: until, amount: POLICY.slip * scale.hour + protection },
     { deadline: Math.max(until, due + interval / 2), amount: unhurried },
     { deadline: due + interval, amount: POLICY.overdue * scale.worth },
-    { deadline: due + 2 * interval, amount: round.longestWaiting.has(member) ? POLICY.starving * scale.worth : 0 },
+    { deadline: due + 2 * interval - POLICY.starving.days, amount: POLICY.starving.before * waiting },
+    { deadline: due + 2 * interval, amount: POLICY.starving.atLast * waiting },
   ];
 }
 
