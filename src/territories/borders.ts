@@ -1,7 +1,8 @@
 // Moves the borders between territories, a patch of neighbours at a time, while that raises the estimate.
 import { Estimate } from "./estimate";
+import { fairBandsOf, unfairnessOf } from "./fairness";
 import type { Geography } from "./geography";
-import { CYCLE_WEEKS, NOBODY, sum, type Band, type Owners, type Team } from "./team";
+import { CYCLE_WEEKS, NOBODY, type Band, type Owners, type Team } from "./team";
 
 /** A customer touches this many of the nearest others. */
 const TOUCHING = 5;
@@ -18,11 +19,6 @@ const SPLIT = { moves: 0.3, hours: 0.1 };
 const BAND_MARGIN = 0.015;
 /** An hour outside the band costs this many times what the team earns in one. */
 const BAND_WEIGHT = 30;
-/**
- * Without a band, twice the fair workload costs this share of what a rep earns, and the cost rises with the square.
- * A busy rep cannot wait for visits to fall together, so a small saving that loads one up does not last.
- */
-const UNFAIRNESS_WEIGHT = 0.25;
 
 export interface Terms {
   team: Team;
@@ -41,29 +37,11 @@ export const firstOwners = ({ team, geography, choices }: Terms): Owners =>
     return owner === NOBODY ? choices[k].reduce((a, b) => (way(b) < way(a) ? b : a)) : owner;
   });
 
-/** By rep: the team's mean workload, or what the rep's own customers need today if that is more. */
-function fairLoadsOf(terms: Terms): number[] {
-  const { team, geography, drivingFactor } = terms;
-  const owners = firstOwners(terms);
-  const estimate = new Estimate(geography, team, owners, drivingFactor);
-  const hours = geography.reps.map((rep) => rep.hours);
-  const loads = hours.map((_, rep) => estimate.workloadOf(rep) ?? 0);
-  const visitsOf = (rep: number, among: Owners): number => sum(team.rates.filter((_, k) => among[k] === rep));
-  // The customers of a rep without hours fall to the others.
-  const covered = sum(team.rates.filter((_, k) => hours[owners[k]] > 0)) / sum(team.rates);
-  const mean = sum(loads.map((load, rep) => load * hours[rep])) / sum(hours) / covered || Infinity;
-  // A rep without customers has just joined, and is to take a share from the others.
-  const areAllBusy = hours.every((own, rep) => own === 0 || team.owners.includes(rep));
-  return loads.map((load, rep) =>
-    areAllBusy ? Math.max(mean, (load * visitsOf(rep, team.owners)) / (visitsOf(rep, owners) || 1)) : mean,
-  );
-}
-
 export class Borders {
   readonly estimate: Estimate;
   /** What an hour of the team's earns, roughly. */
   readonly hourValue: number;
-  private readonly fairLoads: number[];
+  private readonly fairBands: Band[];
   private readonly touching: number[][];
   private readonly nearBases: number[][];
   /** Of a week. */
@@ -78,7 +56,7 @@ export class Borders {
     this.estimate = new Estimate(geography, team, [...start], drivingFactor);
     const hours = geography.reps.reduce((all, rep) => all + rep.hours, 1e-6);
     this.hourValue = Math.max(team.week.costPerHour, 1e-3, this.estimate.value / hours);
-    this.fairLoads = fairLoadsOf(terms);
+    this.fairBands = fairBandsOf(team, geography, new Estimate(geography, team, firstOwners(terms), drivingFactor));
     const touching = start.map(() => new Set<number>());
     geography.neighbours.forEach((near, k) =>
       near.slice(0, TOUCHING).forEach((other) => touching[k].add(other) && touching[other].add(k)),
@@ -150,7 +128,7 @@ export class Borders {
     const estimated = this.estimate.workloadOf(rep);
     if (estimated === undefined) return value;
     const worth = this.hourValue * geography.reps[rep].hours;
-    if (!band) return value - UNFAIRNESS_WEIGHT * worth * Math.max(0, estimated / this.fairLoads[rep] - 1) ** 2;
+    if (!band) return value - worth * unfairnessOf(estimated, this.fairBands[rep]);
     const load = estimated + (corrections?.[rep] ?? 0);
     const margin = Math.min(BAND_MARGIN, (band.max - band.min) / 4);
     const beyond = Math.max(0, band.min > 0 ? band.min + margin - load : 0, load - band.max + margin);

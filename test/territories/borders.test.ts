@@ -98,3 +98,15 @@ describe("without a band", () => {
     expect(movesOf(uneven, drawn(uneven, 1).owners)).toBe(0);
   });
 });
+
+test("a rep who joins next to another takes customers from all, and leaves no one idle", () => {
+  const two = strip(72, (x) => Number(x > 1));
+  const reps = [...two.week.reps, { ...two.week.reps[1], id: "New", x: 1.5 }];
+  const loadsOf = (band?: Band) => {
+    const { estimate } = drawn({ ...two, week: { ...two.week, reps } }, 1, band);
+    return reps.map((_, rep) => estimate.workloadOf(rep)!);
+  };
+  const evenness = (loads: number[]) => Math.min(...loads) / Math.max(...loads);
+  expect(evenness(loadsOf(ANY_WORKLOAD))).toBeLessThan(0.5);
+  expect(evenness(loadsOf())).toBeGreaterThan(0.7);
+});

@@ -46,7 +46,7 @@ export const territories = {
   movesNoOne: "This option moves no one.",
   nothingSure: "No move is proposed, as the gains that were found are too small or too uncertain.",
   nothingPays: "No move was found that pays.",
-  againstToday: (gain: string) => `Against today's team, expect about ${gain} in four weeks.`,
+  againstToday: (gain: string) => `Against today's team, expect about ${gain} in four weeks, before the reps' pay.`,
   range: (least: string, most: string) => `between ${least} and ${most}`,
   keepsBand: (range: string) => `Every workload is ${range}.`,
   missesBand: (range: string) => `Not every workload is ${range}. The options with more moves keep that band.`,
@@ -68,8 +68,7 @@ export const territories = {
       count === 1 ? "One pinned customer stays with their rep." : `${figure} pinned customers stay with their reps.`,
     weeks: (count: number) =>
       `Each option was planned with equal effort for the same ${count} usual weeks, without leave, holidays or dated appointments. The figures are for four of them.`,
-    stretching:
-      "A gain can be less than the difference in value. When time is short, weekly plans stretch intervals instead of dropping the visits that pay least, and the gain allows for that.",
+    stretching: "A gain is the difference in value or, if that is less, an estimate for a whole season, in which weekly plans stretch intervals when time is short.",
     workload:
       "Workload is the time for all visits that are due and their driving, also those that do not fit, as a share of the rep's hours.",
     money:

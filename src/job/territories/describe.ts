@@ -1,8 +1,9 @@
 // One option in words and figures, for the sheet, the pane and the command line.
-import { capitalised } from "../../i18n/format";
+import { capitalised, withCurrency } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { wordingFor, type Wording } from "../../model/fault-text";
 import { shareOf } from "../../model/gap-text";
+import { LOCAL_CURRENCY } from "../../sheets/read/currency";
 import type { Described, HandOver, OptionLine, RepLine, RepSide } from "../../sheets/territories/described";
 import { gainOver } from "../../territories/gain";
 import type { Figures } from "../../territories/measure";
@@ -51,6 +52,11 @@ class Describer {
     return this.wording.number(figure, Math.abs(figure) < 10 ? 1 : 0);
   }
 
+  private money(amount: string): string {
+    const { currency, language } = this.found;
+    return withCurrency(amount, currency === LOCAL_CURRENCY ? undefined : currency, language);
+  }
+
   private percent(share: number): string {
     return this.wording.percent(Math.round(100 * share) / 100);
   }
@@ -67,7 +73,8 @@ class Describer {
   /** Money, or else visits and driving. */
   private difference(side: Figures, other: Figures): string {
     const { words, wording } = this;
-    const signed = (figure: number): string => (figure < 0 ? "−" : "+") + this.whole(Math.abs(figure));
+    const signOf = (figure: number): string => (figure < 0 ? "−" : "+");
+    const signed = (figure: number): string => signOf(figure) + this.whole(Math.abs(figure));
     if (wording.inPoints)
       return words.inPoints(
         signed(this.visitsOf(side) - this.visitsOf(other)),
@@ -75,7 +82,7 @@ class Describer {
       );
     const gain = gainOver(side, other);
     const share = shareOf(Math.abs(gain), other.value);
-    return signed(gain) + (share ? ` (${wording.percent(share)})` : "");
+    return signOf(gain) + this.money(this.whole(Math.abs(gain))) + (share ? ` (${wording.percent(share)})` : "");
   }
 
   /** The first line is the headline. */
@@ -108,7 +115,7 @@ class Describer {
     const ofLargest = chosen < options.length - 1 ? this.percent(share!) : undefined;
     if (!isReliable) return [words.mayEarn(moving, difference, ofLargest), words.unreliable];
     if (certainty === "withinGap") return [words.mayEarn(moving, difference, ofLargest), words.notProved];
-    const part = wording.inPoints ? words.someProved : words.atLeastProved(wording.number(Math.floor(proved)));
+    const part = wording.inPoints ? words.someProved : words.atLeastProved(this.money(wording.number(Math.floor(proved))));
     return [words.earns(moving, difference, ofLargest), certainty === "proved" ? words.allProved : part];
   }
 
@@ -130,7 +137,7 @@ class Describer {
     const [option, { gain, share, proved, certainty, isReliable, gap }] = [found.options[index], this.gains[index]];
     const partly = wording.inPoints
       ? words.certainty.partly
-      : words.certainty.atLeast(wording.number(Math.floor(proved)));
+      : words.certainty.atLeast(this.money(wording.number(Math.floor(proved))));
     const labels = { ...words.certainty, partlyProved: partly };
     const label = certainty === "none" ? "" : labels[isReliable ? certainty : "unreliable"];
     return {

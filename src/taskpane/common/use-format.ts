@@ -1,7 +1,6 @@
 import { useMemo } from "react";
-import { formatFor, type Format } from "../../i18n/format";
+import { formatFor, withCurrency, type Format } from "../../i18n/format";
 import type { Language } from "../../i18n/language";
-import { TEXTS } from "../../i18n/texts";
 import type { TourRef } from "../../sheets/results/result";
 import { usePane } from "../state/pane-context";
 import type { PlanView, Units } from "../worker/views";
@@ -16,19 +15,13 @@ export interface PaneFormat extends Format, Pick<Units, "inPoints"> {
 
 type Source = Units & Partial<Pick<PlanView, "days" | "reps">>;
 
-function withSign(amount: string, currency: string | undefined, language: Language): string {
-  if (!currency) return amount;
-  if (!TEXTS[language].format.isCurrencyFirst) return `${amount}\u00a0${currency}`;
-  return currency + (/\p{Sc}$/u.test(currency) ? "" : "\u00a0") + amount;
-}
-
 function paneFormat(language: Language, { clock, days, reps, inPoints, currency }: Source): PaneFormat {
   const format = formatFor(language, { clock, days });
   const rep = (id: string): string => reps?.find((each) => each.id === id)?.name ?? id;
   function money(figure: number): string {
     const size = Math.abs(figure);
     const amount = format.amount(size >= 1000 ? Math.round(size) : size);
-    return (figure <= -0.005 ? "−" : "") + withSign(amount, currency, language);
+    return (figure <= -0.005 ? "−" : "") + withCurrency(amount, currency, language);
   }
   return { ...format, inPoints, money, rep, tour: (tour) => `${rep(tour.rep)}, ${format.day(tour.day)}` };
 }

@@ -150,7 +150,10 @@ describe("a gain", () => {
       "Moving one customer gives +360 in four weeks.",
       "The gain is proved for the weeks that were planned.",
     ]);
-    expect(describeOption(doubtful({ bound: 100 }), 1).lead[1]).toContain("At least 260 of that is proved");
+    expect(describeOption({ ...doubtful({ bound: 100 }), currency: "£" }, 1).lead).toEqual([
+      "Moving one customer gives +£360 in four weeks.",
+      expect.stringContaining("At least £260 of that is proved"),
+    ]);
     expect(describeOption(doubtful({}), 1).lead).toEqual([
       "Moving one customer may give about +360 in four weeks.",
       expect.stringContaining("within the gap, so it is not proved"),
