@@ -5,6 +5,7 @@ import type { Measured } from "./measure";
 export const TOLERANCE = 0.05;
 /** The options are the fewest moves that earn these shares of the largest gain. */
 const SHARES = [0.35, 0.6, 0.8, 0.92, 1];
+export const MOST_OPTIONS = SHARES.length + 1;
 
 export interface Point {
   moves: number;
@@ -58,7 +59,7 @@ export function concave<Item extends Point>(points: Item[]): Item[] {
 
 /** The first of a rising curve, and up to five more. */
 export function handful<Item extends Point>(curve: Item[]): Item[] {
-  if (curve.length <= SHARES.length + 1) return curve;
+  if (curve.length <= MOST_OPTIONS) return curve;
   const [first, last] = [curve[0], curve.at(-1)!];
   const reaching = (share: number): Item =>
     curve.find(({ value }) => value - first.value >= share * (last.value - first.value) - 1e-9)!;

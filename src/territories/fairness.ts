@@ -7,6 +7,10 @@ import { sum, type Band, type Owners, type Team } from "./team";
 /** Twice the fair workload, or none, costs this share of what a rep earns. */
 const WEIGHT = 0.25;
 
+/** A rep at work who has no customers is to take a share from the others. */
+export const hasNewcomer = ({ owners }: Team, geography: Geography): boolean =>
+  geography.reps.some(({ hours }, rep) => hours > 0 && !owners.includes(rep));
+
 /**
  * By rep: from the team's mean workload to what the rep's own customers need today, so that no one is moved only to
  * even things out. `estimate` is of the territories without moves.
@@ -20,8 +24,7 @@ export function fairBandsOf(team: Team, geography: Geography, estimate: Estimate
   const covered = sum(team.rates.filter((_, k) => hours[owners[k]] > 0)) / sum(team.rates);
   const mean = sum(loads.map((load, rep) => load * hours[rep])) / sum(hours) / covered;
   if (!(mean > 0)) return hours.map(() => ({ min: 0, max: Infinity }));
-  // A rep without customers is new, and is to take a share from the others.
-  const isNewTeam = hours.some((own, rep) => own > 0 && !team.owners.includes(rep));
+  const isNewTeam = hasNewcomer(team, geography);
   return loads.map((load, rep) => {
     const today = isNewTeam ? mean : (load * visitsOf(rep, team.owners)) / (visitsOf(rep, owners) || 1);
     return { min: Math.min(mean, today), max: Math.max(mean, today) };

@@ -1,6 +1,7 @@
 // The territories that are worth measuring: those that the estimate finds best at a range of costs for a move.
 import { Borders, type Terms } from "./borders";
-import { concave, efficient, handful, type Point } from "./curve";
+import { concave, efficient, handful, MOST_OPTIONS, type Point } from "./curve";
+import { hasNewcomer } from "./fairness";
 import { Ended, type Lanes } from "./lanes";
 import { CYCLE_WEEKS, excessOver, movesOf, type Owners } from "./team";
 
@@ -12,6 +13,8 @@ const MILLISECONDS_BETWEEN_PAUSES = 50;
 export interface Proposal extends Point {
   owners: Owners;
   costOfMove: number;
+  /** It gives a new rep their share, and is offered even if that does not pay. */
+  isFairShare?: boolean;
   /** By rep, as estimated. */
   workloads: (number | undefined)[];
 }
@@ -71,5 +74,14 @@ export async function proposalsFrom(terms: Terms, start: Owners, lanes: Lanes, s
   const least = Math.min(...found.map(excessOf));
   const kept = found.filter((proposal) => excessOf(proposal) === least);
   const hull = concave(kept);
-  return handful(hull.length > 4 ? hull : efficient(kept)).filter(({ moves }) => moves > 0);
+  const paying = handful(hull.length > 4 ? hull : efficient(kept));
+  // Where moves are cheapest, workloads are fairest.
+  const fairest = !terms.band && hasNewcomer(terms.team, terms.geography) ? found[LEVELS] : undefined;
+  const proposals = fairest
+    ? [
+        ...paying.filter(({ moves }) => moves < fairest.moves).slice(0, MOST_OPTIONS - 1),
+        { ...fairest, isFairShare: true },
+      ]
+    : paying;
+  return proposals.filter(({ moves }) => moves > 0);
 }

@@ -87,6 +87,7 @@ class Studying {
   private readonly prover: Prover;
   private readonly candidates: Candidate[] = [];
   private readonly seconds: number;
+  private fairShare?: Candidate;
 
   constructor(
     private readonly team: Team,
@@ -144,16 +145,18 @@ class Studying {
 
   /** Those that earn more in the planned weeks, but not in a season, are left out. */
   private optionsFound(): Option[] {
-    const curve = optionsAmong(this.candidates, this.effort.isExact ? concave : efficient);
-    const options = curve.map((each) => ({
+    const { fairShare } = this;
+    const all = optionsAmong(this.candidates, this.effort.isExact ? concave : efficient);
+    const gainOf = (each: Candidate): number => gainOver(each, all[0]);
+    const paying = all.filter((each, k) =>
+      all.slice(0, k).every((fewer) => gainOf(each) > gainOf(fewer) || each.excess < fewer.excess),
+    );
+    return (fairShare && !paying.includes(fairShare) ? [...paying, fairShare] : paying).map((each) => ({
       ...figuresOf(each),
       bound: boundFor(each, this.prover.certificates),
-      gain: gainOver(each, curve[0]),
-      marginOfError: marginOfError(each, curve[0]),
+      gain: gainOf(each),
+      marginOfError: marginOfError(each, all[0]),
     }));
-    return options.filter((option, k) =>
-      options.slice(0, k).every(({ gain, excess }) => option.gain > gain || option.excess < excess),
-    );
   }
 
   private async measure(owners: Owners, isNeeded = false): Promise<Candidate | undefined> {
@@ -195,6 +198,7 @@ class Studying {
     // The largest first, in case the run is stopped.
     for (let proposal of [...retries, ...[...proposals].reverse()]) {
       let measured = await this.measure(proposal.owners);
+      if (proposal.isFairShare && !this.effort.isExact) this.fairShare = measured;
       for (let tries = 0; measured?.excess && tries < 2 && candidates.length < MEASURES.withBand + 2; tries++) {
         const corrected = { ...terms, corrections: correctionsFor(proposal, measured.reps) };
         proposal = await proposalAt(corrected, proposal.owners, proposal.costOfMove, lanes, 0.01 * this.seconds);

@@ -23,3 +23,13 @@ test("a better pick of visits is no gain where intervals stretch instead", async
   expect((await gainsIf(false)).at(-1)).toBeCloseTo(4 * 2 * 100);
   expect((await gainsIf(true)).at(-1)).toBeLessThan(400);
 });
+
+test("a new rep is offered a share of the customers even where that gains nothing", async () => {
+  // One rep has time for everyone, and the new one lives next door.
+  const { week, ...rest } = strip(8, () => 0, [7]);
+  const reps = week.reps.map((rep) => ({ ...rep, x: 0, y: 0 }));
+  const customers = week.customers.map((each) => ({ ...each, x: 0.1, y: 0 }));
+  const { options } = await studied({ ...rest, week: { ...week, reps, customers } }, { largestExact: 0 });
+  expect(options.map(({ moves }) => moves)).toEqual([0, 4]);
+  expect(options[1].gain).toBeLessThan(0);
+});

@@ -46,7 +46,8 @@ export const territories: typeof en.territories = {
   movesNoOne: "In dieser Variante wechselt niemand.",
   nothingSure: "Es wird kein Wechsel vorgeschlagen, da die gefundenen Zugewinne zu klein oder zu unsicher sind.",
   nothingPays: "Es wurde kein Wechsel gefunden, der sich lohnt.",
-  againstToday: (gain) => `Gegenüber dem heutigen Team ist in vier Wochen mit etwa ${gain} zu rechnen, ohne die Gehälter.`,
+  againstToday: (gain) =>
+    `Gegenüber dem heutigen Team ist in vier Wochen mit etwa ${gain} zu rechnen, ohne die Gehälter.`,
   range: (least, most) => `zwischen ${least} und ${most}`,
   keepsBand: (range) => `Jede Auslastung liegt ${range}.`,
   missesBand: (range) =>
@@ -72,7 +73,8 @@ export const territories: typeof en.territories = {
         : `${figure} festgehaltene Kunden bleiben bei ihren ADM.`,
     weeks: (count) =>
       `Jede Variante wurde mit gleichem Aufwand für dieselben ${count} üblichen Wochen geplant, ohne Urlaub, Feiertage und Termine mit Datum. Die Zahlen gelten für vier davon.`,
-    stretching: "Ein Zugewinn ist der Unterschied im Wert oder, falls geringer, eine Schätzung für viele Wochen, in denen die Pläne bei knapper Zeit die Abstände dehnen.",
+    stretching:
+      "Ein Zugewinn ist der Unterschied im Wert oder, falls geringer, eine Schätzung für viele Wochen, in denen die Pläne bei knapper Zeit die Abstände dehnen.",
     workload:
       "Die Auslastung ist die Zeit für alle fälligen Besuche samt Fahrten, auch für die, die nicht hineinpassen, als Anteil an der Arbeitszeit.",
     money:

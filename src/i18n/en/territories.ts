@@ -68,7 +68,8 @@ export const territories = {
       count === 1 ? "One pinned customer stays with their rep." : `${figure} pinned customers stay with their reps.`,
     weeks: (count: number) =>
       `Each option was planned with equal effort for the same ${count} usual weeks, without leave, holidays or dated appointments. The figures are for four of them.`,
-    stretching: "A gain is the difference in value or, if that is less, an estimate for a whole season, in which weekly plans stretch intervals when time is short.",
+    stretching:
+      "A gain is the difference in value or, if that is less, an estimate for a whole season, in which weekly plans stretch intervals when time is short.",
     workload:
       "Workload is the time for all visits that are due and their driving, also those that do not fit, as a share of the rep's hours.",
     money:

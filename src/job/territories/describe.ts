@@ -112,10 +112,12 @@ class Describer {
     const moving = words.moving(option.moves, wording.number(option.moves));
     const difference = this.difference(option, options[0]);
     if (certainty === "none") return [words.forTheBand(moving, difference)];
-    const ofLargest = chosen < options.length - 1 ? this.percent(share!) : undefined;
+    const ofLargest = share! < 1 ? this.percent(share!) : undefined;
     if (!isReliable) return [words.mayEarn(moving, difference, ofLargest), words.unreliable];
     if (certainty === "withinGap") return [words.mayEarn(moving, difference, ofLargest), words.notProved];
-    const part = wording.inPoints ? words.someProved : words.atLeastProved(this.money(wording.number(Math.floor(proved))));
+    const part = wording.inPoints
+      ? words.someProved
+      : words.atLeastProved(this.money(wording.number(Math.floor(proved))));
     return [words.earns(moving, difference, ofLargest), certainty === "proved" ? words.allProved : part];
   }
 

@@ -30,7 +30,7 @@ function stakeOf({ owners }: Option, first: Option): number {
 
 export function gainsOf({ options }: Study): Gain[] {
   const [first] = options;
-  const largest = options.at(-1)!.gain;
+  const largest = Math.max(...options.map(({ gain }) => gain));
   const isExact = first.bound - first.value < TOLERANCE;
   return options.map((option) => {
     const { value, bound, gain, marginOfError } = option;
@@ -60,5 +60,5 @@ export function recommendedOf(study: Study & { changes: TeamChange[] }): number 
       ? gains[k].isReliable
       : further(k) > Math.max(options[k].marginOfError, LEAST_SHARE * stakeOf(options[k], options[first]));
   const sound = [...options.keys()].filter((k) => k === first || (k > first && isWorthIt(k)));
-  return sound.find((k) => further(k) >= MOST_OF_IT * further(sound.at(-1)!))!;
+  return sound.find((k) => further(k) >= MOST_OF_IT * Math.max(...sound.map(further)))!;
 }

@@ -166,7 +166,13 @@ function Panel({ choices, canRun }: { choices: Choices; canRun: boolean }): Reac
     void runTask("showTerritories", index).then((other) => update({ view: other, last: undefined }));
   return (
     <Stack gap="m">
-      <div role="status">{lead.join(" ")}</div>
+      <div role="status">
+        <Stack>
+          {lead.map((line) => (
+            <span key={line}>{line}</span>
+          ))}
+        </Stack>
+      </div>
       {options.length > 1 && <OptionCurve options={options} chosen={chosen} onChoose={choose} />}
       <OptionDetails view={view} pins={form.pins} owned={owned} onPins={(pins) => change({ pins })} />
       {hasNewPins && <Notice intent="info">{text.newPins}</Notice>}
