@@ -22,6 +22,13 @@ export interface Slot {
   loss: number;
 }
 
+/** A slot whose room is made by visits that go to the tour which the new one has left. The figures count both tours. */
+export interface Swap extends Slot {
+  /** That tour, with them. */
+  vacated: Tour;
+  swapped: string[];
+}
+
 /** One rep's day, which has no stops yet if it is free. */
 interface Day {
   draft: TourDraft;
@@ -74,21 +81,26 @@ function waysInto(indexed: IndexedProblem, { draft, tour, origin, handicap }: Da
     .sort((a, b) => a.loss - b.loss);
 }
 
-function bestSlot(indexed: IndexedProblem, tours: Tour[], day: Day, id: string): Slot | undefined {
-  // Only the rules of this rep and of these customers can be broken.
-  const ids = new Set([id, ...day.draft.stops]);
+/** Gives the test whether new tours for these days break no further rule of the week. */
+function weekTest(indexed: IndexedProblem, tours: Tour[], days: Day[], id: string): (changed: Tour[]) => boolean {
+  // Only the rules of these reps and of these customers can be broken.
+  const ids = new Set([id, ...days.flatMap(({ draft }) => draft.stops)]);
   const customers = [...ids].flatMap((each) => indexed.customers.get(each)?.customer ?? []);
   const part = { ...indexed, problem: { ...indexed.problem, customers, lockedTours: undefined } };
   const related = tours.filter(
-    ({ rep, stops }) => rep === day.draft.rep || stops.some(({ customer }) => ids.has(customer)),
+    ({ rep, stops }) => days.some(({ draft }) => draft.rep === rep) || stops.some(({ customer }) => ids.has(customer)),
   );
   const faultsOf = (some: Tour[]): string[] => checkWeek(part, some).map((fault) => JSON.stringify(fault));
   const known = new Set(faultsOf(related));
+  const others = related.filter((other) => days.every(({ tour }) => other !== tour));
+  return (changed) => faultsOf([...others, ...changed]).every((fault) => known.has(fault));
+}
+
+function bestSlot(indexed: IndexedProblem, tours: Tour[], day: Day, id: string): Slot | undefined {
+  const keepsRules = weekTest(indexed, tours, [day], id);
   for (const { draft, ...way } of waysInto(indexed, day, id, MOST_DISPLACED)) {
     const { tour, faults } = scheduleTour(indexed, draft, day.origin);
-    if (faults.length > 0) continue;
-    const changed = [...related.filter((other) => other !== day.tour), tour!];
-    if (faultsOf(changed).every((fault) => known.has(fault))) return { ...way, tour: tour! };
+    if (faults.length === 0 && keepsRules([tour!])) return { ...way, tour: tour! };
   }
   return undefined;
 }
@@ -134,4 +146,67 @@ export function* slotsFor(
     found.sort((a, b) => a.loss - b.loss);
   }
   yield* found;
+}
+
+/** The first of the ways that keeps the rules of its day. */
+function firstFitting(indexed: IndexedProblem, ways: Way[]): Slot | undefined {
+  for (const { draft, ...way } of ways) {
+    const { tour, faults } = scheduleTour(indexed, draft, way.origin);
+    if (faults.length === 0) return { ...way, tour: tour! };
+  }
+  return undefined;
+}
+
+type Refuge = Pick<Swap, "vacated" | "swapped" | "driving" | "cost" | "loss">;
+
+/** Puts as many of the visits as fit into the day, and gives what that changes against losing them. */
+function refugeFor(indexed: IndexedProblem, day: Day, ids: string[]): Refuge | undefined {
+  const { place } = indexed.reps.get(day.draft.rep)!;
+  return ids.reduce<Refuge | undefined>((found, id) => {
+    const { customer } = indexed.customers.get(id)!;
+    const now = found ? { ...day, tour: found.vacated, draft: draftOf(found.vacated) } : day;
+    const isMovable = !customer.meeting && !now.draft.stops.includes(id);
+    const slot = isMovable && firstFitting(indexed, waysInto(indexed, now, id, 0));
+    if (!slot) return found;
+    return {
+      vacated: slot.tour,
+      swapped: [...(found?.swapped ?? []), id],
+      driving: (found?.driving ?? 0) + slot.driving,
+      cost: (found?.cost ?? 0) + slot.cost - customer.profit,
+      loss: (found?.loss ?? 0) + slot.loss - day.handicap - indexed.repDay(place, day.draft.day).earns(customer),
+    };
+  }, undefined);
+}
+
+/** The best way into the tour `to` for a visit that has been taken out of `from`, where others take its place. */
+export function swapFor(
+  indexed: IndexedProblem,
+  tours: Tour[],
+  id: string,
+  [from, to]: Pick<Tour, "rep" | "day">[],
+): Swap | undefined {
+  const [source, target] = [from, to].map((end) =>
+    daysFor(indexed, tours, id, ({ rep, day }) => rep === end.rep && day === end.day).at(0),
+  );
+  if (!source || !target) return undefined;
+  const byDisplaced = new Map<string[], Way[]>();
+  for (const way of waysInto(indexed, target, id, MOST_DISPLACED))
+    byDisplaced.set(way.instead, [...(byDisplaced.get(way.instead) ?? []), way]);
+  const swaps = [...byDisplaced].flatMap(([displaced, ways]): Swap | [] => {
+    const refuge = refugeFor(indexed, source, displaced);
+    const slot = refuge && firstFitting(indexed, ways);
+    if (!slot) return [];
+    return {
+      ...slot,
+      ...refuge,
+      instead: displaced.filter((each) => !refuge.swapped.includes(each)),
+      driving: slot.driving + refuge.driving,
+      cost: slot.cost + refuge.cost,
+      loss: slot.loss + refuge.loss,
+    };
+  });
+  const keepsRules = weekTest(indexed, tours, [source, target], id);
+  return swaps
+    .sort((a, b) => a.instead.length - b.instead.length || a.loss - b.loss)
+    .find(({ tour, vacated }) => keepsRules([tour, vacated]));
 }

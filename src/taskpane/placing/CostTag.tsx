@@ -29,13 +29,16 @@ export function CostTag({ plan, option, isBest }: { plan: PlanView; option: Opti
   const styles = useStyles();
   const text = useMessages("placing");
   const { hours, money, inPoints } = useFormat(plan);
-  const { driving, instead, cost } = option;
+  const { driving, instead, swapped, cost } = option;
   const price = inPoints ? "" : ` · ${money(Math.round(cost))}`;
+  const detour = (driving < -1 / 120 ? "−" : "+") + hours(Math.abs(driving));
   return (
     <span className={mergeClasses(styles.tag, instead.length > 0 ? styles.tight : isBest && styles.best)}>
       {instead.length > 0
-        ? text.replaces(instead.length) + price
-        : (driving < -1 / 120 ? "−" : "+") + hours(Math.abs(driving))}
+        ? text.tags.drops(instead.length) + price
+        : swapped?.length
+          ? `${text.tags.swap} · ${detour}`
+          : detour}
     </span>
   );
 }

@@ -1,5 +1,5 @@
 // Runs in the job worker: where a visit fits, who fits into a tour, and what each would cost.
-import { slotsFor, type Slot } from "../../advice/slots";
+import { slotsFor, swapFor, type Slot, type Swap } from "../../advice/slots";
 import { PANE_TEXTS } from "../../i18n/texts";
 import { checkedDraft } from "../../job/check";
 import type { Opened } from "../../job/open";
@@ -29,8 +29,10 @@ export interface Effect {
   driving: number;
   /** In money: of that driving and of a further day, plus the margins of `instead`. */
   cost: number;
-  /** The names of the customers whose visits have to make room. */
+  /** The names of the customers whose visits have to make room, and leave the plan. */
   instead: string[];
+  /** The names of those who go to the tour that the visit leaves. */
+  swapped?: string[];
 }
 
 export interface Option extends Effect {
@@ -48,6 +50,8 @@ export interface Option extends Effect {
 
 /** For each group of reps. A planner reads four, and a dragged visit passes some dozens of days. */
 const MOST_TOURS = 40;
+/** Of the tours that are full, so many of the nearest are tried for a swap. */
+const MOST_SWAPS = 10;
 /** Of the customers without a visit, so many of the nearest are tried in a tour. */
 const MOST_CUSTOMERS = 60;
 
@@ -90,20 +94,26 @@ function groundOf(opened: Opened, draft: Draft, ids: Set<string>): Ground {
   return { indexed, tours, handedOut: rest ? underway!.handedOut : [], draft, wording: wordingOf(opened) };
 }
 
-function optionOf({ indexed, handedOut, draft, wording }: Ground, slot: Slot, customer: string): Option {
+function optionOf({ indexed, handedOut, draft, wording }: Ground, slot: Slot | Swap, customer: string): Option {
   const { tour, instead, driving, cost } = slot;
+  const { vacated = tour, swapped = [] } = "swapped" in slot ? slot : {};
+  const draftedOn = (ref: TourRef): string[] => draft.tours.find((each) => isSameTour(each, ref))?.stops ?? [];
   const at = tour.stops.findIndex((stop) => stop.customer === customer);
   // The drafted tour may begin with visits that are past, so the position is counted from its end.
-  const drafted = draft.tours.find((each) => isSameTour(each, tour))?.stops ?? [];
-  const others = drafted.filter((id) => !instead.includes(id));
+  const others = draftedOn(tour).filter((id) => !instead.includes(id) && !swapped.includes(id));
+  const past = draftedOn(vacated).length + swapped.length - vacated.stops.length;
+  const arrivals = vacated.stops.flatMap(({ customer: id }, index) =>
+    swapped.includes(id) ? { customer: id, position: past + index } : [],
+  );
   const position = at === tour.stops.length - 1 ? others.length : others.indexOf(tour.stops[at + 1].customer);
   const [timed] = slot.origin === undefined ? familiarTours(indexed, [tour], handedOut) : [tour];
   return {
-    edit: { kind: "place", customer, to: { rep: tour.rep, day: tour.day, position }, instead },
+    edit: { kind: "place", customer, to: { rep: tour.rep, day: tour.day, position }, instead, swapped: arrivals },
     start: timed.stops[at].start,
     driving,
     cost,
     instead: instead.map((id) => wording.customer(id)),
+    swapped: swapped.map((id) => wording.customer(id)),
     faults: [],
   };
 }
@@ -124,6 +134,22 @@ function first<Item>(count: number, items: Iterable<Item>): Item[] {
   return taken;
 }
 
+/** Where a tour has no room to spare, a swap is offered, unless dropping visits costs less. */
+function withSwaps({ indexed, tours }: Ground, slots: Slot[], wanted: Tour[], customer: string, from: TourRef): Slot[] {
+  const placeOf = (id: string): number => indexed.customers.get(id)!.place;
+  const slotOn = (tour: TourRef): Slot | undefined => slots.find((slot) => isSameTour(slot.tour, tour));
+  const distanceTo = ({ stops }: Tour): number =>
+    Math.min(...stops.map((stop) => indexed.hours(placeOf(stop.customer), placeOf(customer))));
+  const swaps = wanted
+    .filter((tour) => tour.stops.length > 0 && slotOn(tour)?.instead.length !== 0)
+    .map((tour) => ({ tour, hours: distanceTo(tour) }))
+    .sort((a, b) => a.hours - b.hours)
+    .slice(0, MOST_SWAPS)
+    .flatMap(({ tour }) => swapFor(indexed, tours, customer, [from, tour]) ?? [])
+    .filter(({ tour, cost }) => cost <= (slotOn(tour)?.cost ?? Infinity));
+  return [...swaps, ...slots.filter(({ tour }) => !swaps.some((swap) => isSameTour(swap.tour, tour)))];
+}
+
 /** The other tours that can take the visit without breaking a rule: the customer's own reps first, then by cost. */
 export function toursFor(opened: Opened, customer: string, from?: TourRef): Option[] {
   const [problem, draft] = [problemOf(opened), draftIn(opened)];
@@ -134,7 +160,8 @@ export function toursFor(opened: Opened, customer: string, from?: TourRef): Opti
   const own = new Set(problem.reps.filter((rep) => mayBeVisitedBy(given, rep)).map(({ id }) => id));
   return [false, true].flatMap((isGuest) => {
     const isWanted = (tour: TourRef): boolean => own.has(tour.rep) !== isGuest && !(from && isSameTour(tour, from));
-    const options = first(MOST_TOURS, slotsFor(ground.indexed, ground.tours, customer, isWanted)).map(
+    const slots = first(MOST_TOURS, slotsFor(ground.indexed, ground.tours, customer, isWanted));
+    const options = (from ? withSwaps(ground, slots, ground.tours.filter(isWanted), customer, from) : slots).map(
       (slot): Option => {
         const { edit, driving, cost, ...option } = optionOf(ground, slot, customer);
         const effect = { driving: driving + saved.driving, cost: cost + saved.cost };

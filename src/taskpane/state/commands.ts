@@ -135,9 +135,9 @@ export class Commands {
     });
   }
 
-  /** Places a visit at once where the `option` costs no other visit, and otherwise asks. */
+  /** Places a visit at once where the `option` touches no other visit, and otherwise asks. */
   place(request: PlaceRequest, option?: Option): void {
-    if (option?.instead.length === 0) void this.edit(option.edit);
+    if (option?.instead.length === 0 && !option.swapped?.length) void this.edit(option.edit);
     else this.showDialog({ kind: "place", ...request });
   }
 

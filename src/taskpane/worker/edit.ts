@@ -18,6 +18,8 @@ export interface Placing {
   start?: number;
   /** The visits of that tour that make room. */
   instead?: string[];
+  /** Further ones that make room, and go to the tour `from`. In the order of their positions there. */
+  swapped?: { customer: string; position: number }[];
 }
 
 /** One change that the planner makes in the pane. */
@@ -30,7 +32,7 @@ export type Edit =
 export const draftIn = ({ draft }: Opened): Draft => draft ?? { tours: [], locks: [] };
 
 function placed(problem: Problem, draft: Draft, placing: Placing, origins?: Origins): Draft {
-  const { customer, from, to, start, instead = [] } = placing;
+  const { customer, from, to, start, instead = [], swapped = [] } = placing;
   const here = { rep: to.rep, day: to.day };
   const timed: Lock[] = start === undefined ? [] : [{ kind: "confirmed", ...here, customer, start }];
   // The position is chosen with an eye to the confirmed times, and as if the customer were due.
@@ -38,9 +40,14 @@ function placed(problem: Problem, draft: Draft, placing: Placing, origins?: Orig
   const locks: Lock[] = [{ kind: "visit", ...here, customer }, ...confirmed, ...timed];
   const heeded = locks.reduce(addLock, { tours: [], locks: [] });
   const indexed = indexProblem(applyLocks(problem, heeded, origins));
-  const roomy = instead.reduce((rest, other) => dropVisit(rest, { ...here, customer: other }), draft);
+  const leaving = [...instead, ...swapped.map((other) => other.customer)];
+  const roomy = leaving.reduce((rest, other) => dropVisit(rest, { ...here, customer: other }), draft);
   const moved = from ? moveVisit(indexed, roomy, { ...from, customer }, to) : addVisit(indexed, roomy, customer, to);
-  return timed.reduce(addLock, moved);
+  const filled = swapped.reduce(
+    (rest, { customer: other, position }) => addVisit(indexed, rest, other, { ...from!, position }),
+    moved,
+  );
+  return timed.reduce(addLock, filled);
 }
 
 export function applyEdit(problem: Problem, draft: Draft, edit: Edit, origins?: Origins): Draft {

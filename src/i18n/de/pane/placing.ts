@@ -11,7 +11,7 @@ export const placing: typeof en.placing = {
   alreadyVisited: (tour) => `Wird schon besucht: ${tour}`,
   looking: "Was passt, wird gesucht",
   whereItFits: "Wohin der Besuch passt, das Beste zuerst",
-  fitsNowhere: "Keine andere Tour hat nach den Regeln Platz dafür. Sie können trotzdem eine wählen.",
+  fitsNowhere: "Keine andere Tour kann ihn nach den Regeln aufnehmen. Wählen Sie unten eine, um den Grund zu sehen.",
   ownChoice: "Andere Tour oder Uhrzeit",
   time: "Uhrzeit",
   anyTime: "Egal",
@@ -30,11 +30,12 @@ export const placing: typeof en.placing = {
   noDetour: "Kein Umweg.",
   moreDriving: (hours) => `${hours} mehr Fahrzeit.`,
   lessDriving: (hours) => `${hours} weniger Fahrzeit.`,
-  displaces: (names) => `Verdrängt ${names}.`,
+  swaps: (names) => `Tauscht die Tour mit ${names}.`,
+  drops: (names) => `Streicht ${names} aus dem Plan.`,
 
   grip: (name) => `${name} auf einen anderen Tag ziehen`,
   dragHint: "Lassen Sie auf einem Tag los. Jeder zeigt die Fahrzeit, die hinzukäme.",
   keysHint: "Klicken Sie auf einen Tag, oder wählen Sie ihn mit Pfeiltasten und Eingabe.",
   notOffered: "Hier fand sich kein guter Platz. Wählen Sie den Tag, um den Grund zu sehen.",
-  replaces: (count) => `verdrängt ${count}`,
+  tags: { swap: "Tausch", drops: (count) => `streicht ${count}` },
 };

@@ -10,7 +10,7 @@ export const placing = {
   alreadyVisited: (tour: string): string => `Already visited: ${tour}`,
   looking: "Looking for what fits",
   whereItFits: "Where it fits, the best first",
-  fitsNowhere: "No other tour has room for it within the rules. You can still choose one.",
+  fitsNowhere: "No other tour can take it within the rules. Choose one below to see what stands in the way.",
   ownChoice: "Another tour or time",
   time: "Time",
   anyTime: "Any",
@@ -29,11 +29,12 @@ export const placing = {
   noDetour: "No detour.",
   moreDriving: (hours: string): string => `${hours} more driving.`,
   lessDriving: (hours: string): string => `${hours} less driving.`,
-  displaces: (names: string): string => `Takes the place of ${names}.`,
+  swaps: (names: string): string => `Swaps tours with ${names}.`,
+  drops: (names: string): string => `Drops ${names} from the plan.`,
 
   grip: (name: string): string => `Carry ${name} to another day`,
   dragHint: "Drop it on a day. Each shows the driving that it would add.",
   keysHint: "Click a day, or choose one with the arrow keys and Enter.",
   notOffered: "No good place was found here. Choose it to see why.",
-  replaces: (count: number): string => `replaces ${count}`,
+  tags: { swap: "swap", drops: (count: number): string => `drops ${count}` },
 };
