@@ -44,7 +44,11 @@ const baseRoom = ({ baseRadius }: PlanLayer): number => 1.15 * baseRadius + 3;
 function drawCorners({ scene, view, layer, backdrop, theme, language }: Frame): Shape[] {
   const { text: ink, town, land: halo } = PALETTES[theme];
   const { pixels, text } = scaleBar(scene.projection, view, language);
-  const [left, bottom] = [10, view.height - 10];
+  const { credit } = TEXTS[language].map;
+  const x = view.width - 4 - textWidth(credit, { size: 9 });
+  const left = 10;
+  // A narrow map has no room for the scale beside the credit.
+  const bottom = view.height - (backdrop && left + pixels + 6 > x ? 20 : 10);
   const runs = [[left, bottom - 5, left, bottom, left + pixels, bottom, left + pixels, bottom - 5]];
   layer.reserve({ left: 0, top: bottom - 20, right: left + pixels + 12, bottom: view.height });
   const shapes: Shape[] = [
@@ -53,8 +57,6 @@ function drawCorners({ scene, view, layer, backdrop, theme, language }: Frame): 
     { kind: "label", text, x: left + 5, y: bottom - 5, size: 11, fill: ink, halo },
   ];
   if (!backdrop) return shapes;
-  const { credit } = TEXTS[language].map;
-  const x = view.width - 4 - textWidth(credit, { size: 9 });
   layer.reserve({ left: x, top: view.height - 16, right: view.width, bottom: view.height });
   return [...shapes, { kind: "label", text: credit, x, y: view.height - 5, size: 9, fill: town, halo }];
 }

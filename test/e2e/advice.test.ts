@@ -18,6 +18,7 @@ it(
     await pane.tab("More");
     await pane.press(/^Advice/);
     await pane.press("Find improvements");
+    expect(await pane.button("Does Fieldweek work here?").count()).toBe(0);
     const tryIt = pane.button(/^Try it: Ask Acme to let a visit start 8:00–10:30/);
     await tryIt.waitFor();
     await eventually(() => pane.excel.sheetNames()).toContain("Advice");

@@ -36,7 +36,7 @@ test("visits are reordered, dropped, added and moved in the pane, and Check plan
   await pane.sees(/^Margin 840$/);
 
   await changeVisit(pane, "Birch", "Move to another tour…");
-  await pane.sees("No other tour has room for it");
+  await pane.sees("No other tour can take it");
   await page.getByRole("dialog").getByLabel("Rep").selectOption({ label: "Ben" });
   await pane.sees(/Costs 120\. 12 h more driving\..*Birch is reached at 17:00/);
   await pane.press("Move");
@@ -88,6 +88,23 @@ test("a visit is dragged to another rep, moved to the cheapest day, and given a 
     Lock: "confirmed",
     Start: expect.closeTo(12.5 / 24),
   });
+});
+
+test("a visit that is carried to a full day swaps with one there, and no visit is lost", async () => {
+  const long = { "Duration (min)": 240, Earliest: "8:00", Latest: "16:00" };
+  const rows = { Alder: { ...long, Street: "Mill Lane" }, Birch: long, Cedar: { X: 500 }, Elm: { X: 500 } };
+  const pane = await planned({ rows: { ...rows, Ben: { X: 300 } }, settings: { Days: 2 } });
+  const before = visitsOn(pane.excel);
+  const [day, other] = before[0].endsWith("C1") ? ["Mon", "Tue"] : ["Tue", "Mon"];
+  await pane.press(new RegExp(`^Anna, ${day}`));
+  await pane.press("Carry Alder to another day");
+  await pane.sees("swap · +0 min");
+  await pane.press(new RegExp(`^Anna, ${other}`));
+  await pane.sees("Costs nothing. Swaps tours with Birch.");
+  await pane.press("Move");
+  await pane.sees("Mill Lane");
+  await pane.optimize("Check plan");
+  expect(visitsOn(pane.excel).sort()).toEqual([`R1 ${day} C2`, `R1 ${other} C1`].sort());
 });
 
 test("an edit on the Tours sheet is checked, a lock holds, and the next run lists what changed", async () => {

@@ -16,6 +16,7 @@ test("a rep's calendar shows in the timeline and the sheets, and a locked tour f
   );
   const pane = await openPane({ workbook });
   const { excel } = pane;
+  await pane.sees("Team call · Anna · Mon 10:30–11:00");
   await pane.optimize();
   await pane.tab("Tours");
   await pane.press(/^Anna, Mon: 2 visits, .*Team call, Review/);

@@ -8,6 +8,7 @@ const settingsOf = (pane) => Object.fromEntries(pane.sheet("Settings").map((row)
 test("a CRM export gets its first plan in three actions, and keeps its cells", async () => {
   const pane = await openPane({ workbook: crmExport() });
   await pane.sees("Value of a visit = 0.34 × Annual Revenue (£) × Margin % ÷ visits a year.");
+  await pane.sees('The factor 0.34 is the setting "Sales response"');
   await pane.sees("weekly · 2 weeks · monthly");
   await pane.sees("Shown to the reps with each visit: Phone");
   await pane.expectAccessible();
@@ -28,6 +29,12 @@ test("a CRM export gets its first plan in three actions, and keeps its cells", a
   expect(settingsOf(pane)).toMatchObject({ "Plan by": "Revenue", "Use classes": "Yes" });
   const tours = pane.sheet("Tours").flat();
   for (const [, name] of ACCOUNTS.slice(4, -1)) expect(tours).toContain(name);
+
+  await pane.tab("Data");
+  await pane.press("Settings");
+  await pane.page.getByLabel("Use classes").selectOption({ label: "No" });
+  await pane.page.getByLabel("Plan by").selectOption({ label: "Number of visits" });
+  await eventually(() => settingsOf(pane)).toMatchObject({ "Plan by": "Visits", "Use classes": "No" });
 });
 
 test("an older workbook is offered the recommended settings once, and plans as before if they are declined", async () => {

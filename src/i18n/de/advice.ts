@@ -2,7 +2,7 @@ import type * as en from "../en/advice";
 
 export const advice: typeof en.advice = {
   topics: {
-    window: "Weiteres Zeitfenster",
+    window: "Größeres Zeitfenster",
     newRep: "Ein ADM mehr",
     withoutRep: "Ein ADM weniger",
     moveBase: "Standort verlegen",
@@ -25,7 +25,7 @@ export const advice: typeof en.advice = {
   },
 
   insteadOf: (now, was) => `${now} statt ${was}`,
-  window: (customer, windows) => `${customer} um ein weiteres Zeitfenster bitten: Beginn ${windows}.`,
+  window: (customer, windows) => `${customer} um ein größeres Zeitfenster bitten: Beginn ${windows}.`,
   atCustomer: (customer) => `Ort von ${customer}`,
   newRep: (site, like) => `Einen ADM einstellen, der wie ${like} arbeitet. Standort: ${site}.`,
   withoutRep: (rep) => `Ohne ${rep} auskommen.`,

@@ -1,4 +1,4 @@
-import { Button, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { Hint } from "./Hint";
 import { matching } from "./name-search";
@@ -8,7 +8,8 @@ import { Stack } from "./Stack";
 import { useMessages } from "../state/pane-context";
 
 const useStyles = makeStyles({
-  results: { height: "min(280px, 38vh)", overflowY: "auto" },
+  results: { height: "clamp(120px, 100vh - 400px, 420px)", overflowY: "auto" },
+  tall: { height: "clamp(120px, 100vh - 260px, 560px)" },
   choice: {
     display: "block",
     width: "100%",
@@ -21,6 +22,7 @@ const useStyles = makeStyles({
 export interface Candidate {
   customer: string;
   name: string;
+  address?: string;
   label: string;
 }
 
@@ -28,11 +30,13 @@ interface Props<Item> {
   items: Item[];
   /** It is shown alone, and a click on it opens the list again. */
   chosen?: Item;
+  /** Nothing else is in its dialog, so the list may take the room. */
+  isAlone?: boolean;
   onChoose: (item: Item | undefined) => void;
 }
 
-/** Finds a customer or a visit by any part of its name. */
-export function Finder<Item extends Candidate>({ items, chosen, onChoose }: Props<Item>): ReactElement {
+/** Finds a customer or a visit by any part of its name or address. */
+export function Finder<Item extends Candidate>({ items, chosen, isAlone, onChoose }: Props<Item>): ReactElement {
   const styles = useStyles();
   const text = useMessages("tours");
   const [query, setQuery] = useState("");
@@ -45,6 +49,7 @@ export function Finder<Item extends Candidate>({ items, chosen, onChoose }: Prop
       onClick={() => onChoose(chosen ? undefined : item)}
     >
       {item.name}
+      {item.address && <Hint>{item.address}</Hint>}
       <Hint>{item.label}</Hint>
     </Button>
   );
@@ -53,7 +58,7 @@ export function Finder<Item extends Candidate>({ items, chosen, onChoose }: Prop
   return (
     <Stack>
       <SearchInput label={text.find} query={query} onChange={setQuery} />
-      <div className={styles.results}>
+      <div className={mergeClasses(styles.results, isAlone && styles.tall)}>
         {shown.length ? <ShortList items={shown} render={render} /> : <Hint>{text.noMatch}</Hint>}
       </div>
     </Stack>

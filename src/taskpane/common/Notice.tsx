@@ -6,6 +6,7 @@ import {
   MessageBarBody,
   MessageBarTitle,
   tokens,
+  typographyStyles,
   type MessageBarIntent,
 } from "@fluentui/react-components";
 import { Dismiss16Regular } from "@fluentui/react-icons";
@@ -15,6 +16,7 @@ import { Stack } from "./Stack";
 
 const useStyles = makeStyles({
   body: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalXS, minWidth: 0 },
+  text: { ...typographyStyles.caption1, paddingBlock: tokens.spacingVerticalXXS },
   actions: { marginTop: tokens.spacingVerticalXS },
 });
 
@@ -40,7 +42,7 @@ export function Notice({ intent, title, actions, onClose, children }: Props): Re
     <MessageBar intent={intent} layout="multiline" role={intent === "error" ? "alert" : "status"}>
       <MessageBarBody className={styles.body}>
         {title && <MessageBarTitle>{title}</MessageBarTitle>}
-        {children && <div>{children}</div>}
+        {children && <div className={styles.text}>{children}</div>}
         {actions && (
           <Stack row className={styles.actions}>
             {actions}

@@ -16,7 +16,12 @@ import { Stack } from "./Stack";
 const useStyles = makeStyles({
   surface: { width: "min(400px, 100vw - 24px)", padding: tokens.spacingHorizontalL },
   title: { ...typographyStyles.subtitle2, overflowWrap: "anywhere" },
-  actions: { gridColumn: "1 / -1", justifyContent: "flex-end", marginTop: tokens.spacingVerticalS },
+  actions: {
+    gridColumn: "1 / -1",
+    justifyContent: "flex-end",
+    marginTop: tokens.spacingVerticalS,
+    "& > button": { flexGrow: 1, minWidth: "72px" },
+  },
 });
 
 interface Props {

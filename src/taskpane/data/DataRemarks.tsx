@@ -16,6 +16,17 @@ export function Assumed({ sentences }: { sentences: string[] }): ReactElement | 
   );
 }
 
+/** Holidays and leave explain a short week, and one that is missing should be noticed before the run. */
+export function CalendarEntries({ input }: { input: InputView }): ReactElement | null {
+  const text = useMessages("data");
+  if (input.calendar.entries.length === 0) return null;
+  return (
+    <Section title={text.inCalendar}>
+      <LineList lines={input.calendar.entries} first={4} />
+    </Section>
+  );
+}
+
 /** Cells that are read, but may be wrong. */
 export function Warnings({ input, isOpenAtFirst }: { input: InputView; isOpenAtFirst?: boolean }): ReactElement | null {
   const text = useMessages("data");

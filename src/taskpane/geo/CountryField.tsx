@@ -4,6 +4,9 @@ import { countryCodes } from "../../map/atlas";
 import { Picker, type Option } from "../common/Picker";
 import { useMessages, usePane } from "../state/pane-context";
 
+/** The atlas keeps the land that has no code under this one. */
+const NO_COUNTRY = "ZZ";
+
 interface Props {
   /** Two letters, or empty to go by the postcode tables. */
   country: string;
@@ -19,6 +22,7 @@ export function CountryField({ country, hasTables, onChange }: Props): ReactElem
   const countries = useMemo(() => {
     const names = new Intl.DisplayNames(language, { type: "region" });
     return codes
+      .filter((code) => code !== NO_COUNTRY)
       .map((code): Option<string> => [code, names.of(code) ?? code])
       .sort((a, b) => a[1].localeCompare(b[1], language));
   }, [codes, language]);

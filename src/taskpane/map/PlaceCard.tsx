@@ -39,6 +39,7 @@ export function PlaceCard({ plan, place }: { plan: PlanView; place: PlaceRef }):
     (scene ? toursAt(scene, place, { rep: rep.id }) : []).map(({ day }) => ({ rep, day })),
   );
   const name = scene ? markerOf(scene, place)?.label : (base ?? leftOut ?? visits[0]?.stop)?.name;
+  const address = (leftOut ?? visits[0]?.stop)?.address;
   if (name === undefined) return null;
   return (
     <section className={styles.card} aria-label={name} aria-live="polite">
@@ -52,6 +53,7 @@ export function PlaceCard({ plan, place }: { plan: PlanView; place: PlaceRef }):
           onClick={() => void commands.pick(undefined)}
         />
       </div>
+      {address && <Hint>{address}</Hint>}
       {base && <Hint>{text.visits(base.visits) + (plan.inPoints ? "" : ` · ${format.money(base.value)}`)}</Hint>}
       {visits.map((visit, index) => (
         <div key={index} className={styles.row}>

@@ -13,7 +13,8 @@ import type { VisitToRecord, WeekForm, WeekOrder } from "./tasks";
 
 const useStyles = makeStyles({
   list: {
-    maxHeight: "38vh",
+    // The count and the questions below it stay in sight.
+    maxHeight: "max(140px, 100vh - 470px)",
     overflowY: "auto",
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
@@ -82,7 +83,7 @@ export function RecordPrompt({ form, onConfirm, onClose }: Props): ReactElement 
   return (
     <Prompt title={text.title(form.week)} confirm={confirm} onClose={onClose}>
       <Stack>
-        <div>{visits.length > 0 ? text.tick : text.noVisits}</div>
+        <Hint>{visits.length > 0 ? text.tick : text.noVisits}</Hint>
         {visits.length > FEW && (
           // Enter in the search is not meant to record the week.
           <div onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}>

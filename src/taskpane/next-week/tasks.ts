@@ -9,6 +9,7 @@ import { save } from "../../job/save";
 import { mapPicture } from "../../map/browser";
 import { leading, wordingFor } from "../../model/fault-text";
 import { visitKey } from "../../sheets/read/history/read-log";
+import { addressText } from "../../sheets/read/places/places";
 import { parseDate } from "../../sheets/read/values/date";
 import type { DeskContext } from "../worker/task-context";
 
@@ -16,6 +17,7 @@ export interface VisitToRecord {
   key: string;
   customer: string;
   name: string;
+  address?: string;
   rep: string;
   /** "Mon 9:30" */
   when: string;
@@ -57,6 +59,9 @@ async function weekForm(context: DeskContext, isLate: boolean): Promise<WeekForm
   const days = Math.max(1, ...new Set(visits.map(({ date }) => date - first + 1)));
   const wording = wordingFor({ ...problemOf(opened), days }, options.language, reading.hasClockTimes);
   const say = JOB_TEXTS[options.language].history;
+  const addresses = new Map(
+    reading.tables.customers?.rows.map(({ id, address }) => [id, address && addressText(address)]),
+  );
   const doubtful = onDaysOff(visits, reading);
   return {
     remarks,
@@ -75,6 +80,7 @@ async function weekForm(context: DeskContext, isLate: boolean): Promise<WeekForm
       key: visitKey(visit),
       customer: visit.customer,
       name: leading(wording.customer(visit.customer)),
+      address: addresses.get(visit.customer),
       rep: leading(wording.rep(visit.rep)),
       when: `${wording.shortDay(visit.date - first + 1)} ${wording.time(visit.time)}`,
       isMissed: !visit.isDone || doubtful.includes(visit),

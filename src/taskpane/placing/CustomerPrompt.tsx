@@ -53,7 +53,11 @@ export function CustomerPrompt({
   return (
     <Prompt title={text.addTo(format.tour(to))} onClose={onClose}>
       {answer?.error && <Notice intent="error">{answer.error}</Notice>}
-      {answer ? <Finder items={choices} onChoose={(chosen) => add(chosen!)} /> : <TaskProgress label={text.looking} />}
+      {answer ? (
+        <Finder isAlone items={choices} onChoose={(chosen) => add(chosen!)} />
+      ) : (
+        <TaskProgress label={text.looking} />
+      )}
     </Prompt>
   );
 }

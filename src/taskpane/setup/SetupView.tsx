@@ -12,11 +12,11 @@ import { Stack } from "../common/Stack";
 import { ColumnChoices } from "../data/ColumnChoices";
 import { ComplaintList } from "../data/ComplaintList";
 import { QuestionList } from "../data/QuestionList";
+import { SettingField } from "../data/SettingField";
 import { useMessages } from "../state/pane-context";
 import type { Snapshot } from "../worker/views";
 import { CoordinatesStep } from "./CoordinatesStep";
 import { HolidaysStep } from "./HolidaysStep";
-import { SettingInput } from "./SettingInput";
 import { SettingList } from "./SettingList";
 import type { SetupPreview } from "./tasks";
 import { UnderstoodColumns } from "./UnderstoodColumns";
@@ -58,7 +58,7 @@ function Rest({ preview }: { preview: SetupPreview }): ReactElement {
         </Section>
       )}
       <Section title={text.week}>
-        <SettingInput setting="weekOf" input={input} />
+        <SettingField setting="weekOf" used={input.settings.find(({ key }) => key === "weekOf")} />
         <LineList lines={input.assumptions.map((sentence) => ({ text: sentence }))} />
       </Section>
       {holidays && <HolidaysStep proposal={holidays.text} />}

@@ -16,6 +16,8 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
     "& dt": { fontWeight: tokens.fontWeightSemibold },
     "& dd": { margin: 0 },
+    // A date or a time must not break at its hyphen.
+    "& dd > span": { display: "inline-block", marginInlineEnd: "0.3em" },
   },
 });
 
@@ -32,7 +34,9 @@ export function UnderstoodColumns({ columns, table }: { columns: UnderstoodColum
           <Fragment key={index}>
             <dt>{meaning}</dt>
             <dd>
-              {samples.join(" · ")}
+              {samples.map((sample, at) => (
+                <span key={at}>{at < samples.length - 1 ? `${sample} · ` : sample}</span>
+              ))}
               {header.toLowerCase() !== meaning.toLowerCase() && <Hint>{text.from(header)}</Hint>}
             </dd>
           </Fragment>

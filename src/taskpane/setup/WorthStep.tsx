@@ -1,16 +1,14 @@
 import type { ReactElement } from "react";
 import { TEXTS } from "../../i18n/texts";
 import { columnOf, SETTINGS } from "../../sheets/read/catalogue";
-import type { PlanBy } from "../../sheets/read/reading";
 import { FormRow } from "../common/FormRow";
 import { Hint } from "../common/Hint";
 import { LineList } from "../common/LineList";
-import { Picker, type Option } from "../common/Picker";
 import { Section } from "../common/Section";
+import { SettingField } from "../data/SettingField";
 import { ValueInput } from "../data/ValueInput";
 import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
-import { SettingInput } from "./SettingInput";
 import type { SetupPreview } from "./tasks";
 
 const FOR_ALL = ["profit", "annualRevenue", "annualMargin", "marginShare", "duration"] as const;
@@ -21,7 +19,7 @@ export function WorthStep({ preview }: { preview: SetupPreview }): ReactElement 
   const { commands } = useApp();
   const { language } = usePane();
   const { input, planBy, basis, worth, proposals } = preview;
-  const label = SETTINGS.planBy.header[language];
+  const costPerHour = input.settings.find(({ key }) => key === "costPerHour");
   const valuesForAll = input.tables.customers?.valuesForAll ?? {};
   const isProposed = (field: string): boolean =>
     proposals.some(({ choices }) => choices.some((choice) => choice.kind === "valueForAll" && choice.field === field));
@@ -29,21 +27,15 @@ export function WorthStep({ preview }: { preview: SetupPreview }): ReactElement 
   const remarks = proposals.filter(
     ({ topic, choices }) => topic === "worth" && choices.every(({ kind }) => kind === "column"),
   );
-  const lines = [...basis, ...worth, ...remarks.map((remark) => remark.text)].map((sentence) => ({ text: sentence }));
+  const response = input.settings.find(({ key }) => key === "salesResponse")?.value?.toLocaleString(language);
+  const factor =
+    planBy === "revenue" && response ? [text.response(response, SETTINGS.salesResponse.header[language])] : [];
+  const lines = [...basis, ...factor, ...worth, ...remarks.map((remark) => remark.text)].map((sentence) => ({
+    text: sentence,
+  }));
   return (
     <Section title={text.worth}>
-      <FormRow label={label} help={SETTINGS.planBy.help[language]}>
-        <Picker
-          isDeliberate
-          size="small"
-          aria-label={label}
-          options={Object.entries(text.planBy) as Option<PlanBy>[]}
-          value={planBy}
-          onChange={(key) =>
-            void commands.choose({ kind: "setting", key: "planBy", value: TEXTS[language].reading.planBy[key] })
-          }
-        />
-      </FormRow>
+      <SettingField setting="planBy" used={{ value: TEXTS[language].reading.planBy[planBy], isDefault: false }} />
       {lines.length > 0 && <LineList lines={lines} first={12} />}
       {FOR_ALL.filter((field) => valuesForAll[field] !== undefined).map((field) => {
         const { header, help } = columnOf("customers", field);
@@ -66,7 +58,7 @@ export function WorthStep({ preview }: { preview: SetupPreview }): ReactElement 
           </FormRow>
         );
       })}
-      {input.settings.some(({ key }) => key === "costPerHour") && <SettingInput setting="costPerHour" input={input} />}
+      {costPerHour && <SettingField setting="costPerHour" used={costPerHour} />}
     </Section>
   );
 }

@@ -70,7 +70,9 @@ export function ActionBar({ state }: { state: State }): ReactElement {
   const { isBusy } = usePane();
   const { snapshot, run, activity, setup } = state;
   const [primary, ...others] = nextSteps(state);
-  const waitingFor = run ? run.isStopping && text.stopping : activity && activity !== "running" && text.busy[activity];
+  // The set-up's view still shows its last answer while it works out the next.
+  const work = activity ?? (setup.isOpen && isBusy ? "reading" : undefined);
+  const waitingFor = run ? run.isStopping && text.stopping : work && work !== "running" && text.busy[work];
   // The set-up's view loads later than its buttons, and nothing may be accepted unseen.
   const isBlocked = run ? run.isStopping : isBusy || (!!setup.isOpen && !setup.request);
   // The second half of a double click would hit whatever the button has become.

@@ -37,14 +37,15 @@ export function Page({ state }: { state: State }): ReactElement {
   const styles = useStyles();
   const text = useMessages("shell");
   const { hasExcel, host } = useApp();
-  const { snapshot, run, failure, activity, tab, focus, setup, dialog, news } = state;
+  const { snapshot, run, failure, activity, tab, rareTask, focus, setup, dialog, news } = state;
   const isLoading = !snapshot && !run && (activity === "opening" || (hasExcel && !failure));
   const hasTables = snapshot !== undefined && Object.keys(snapshot.input.tables).length > 0;
+  const showsExtras = !hasTables || (tab === "more" && !setup.isOpen && rareTask === undefined);
   const main = useRef<HTMLElement>(null);
   useKeptFocus(main, state);
   // A new tab starts at its top, and that is where a run and a failure show.
   const isRunning = run !== undefined;
-  useLayoutEffect(() => void main.current?.scrollTo(0, 0), [isRunning, failure, news, tab, setup.isOpen]);
+  useLayoutEffect(() => void main.current?.scrollTo(0, 0), [isRunning, failure, news, tab, rareTask, setup.isOpen]);
   // A failure shows when a part is needed.
   useEffect(() => void (isLoading || loadLaterParts().catch(() => undefined)), [isLoading]);
   return (
@@ -60,15 +61,15 @@ export function Page({ state }: { state: State }): ReactElement {
           {hasTables && setup.isOpen && !run && <SetupView snapshot={snapshot} />}
           {hasTables && !setup.isOpen && (
             <div hidden={isRunning}>
-              <Workspace snapshot={snapshot} tab={tab} focus={focus} />
+              <Workspace snapshot={snapshot} tab={tab} rareTask={rareTask} focus={focus} />
             </div>
           )}
           {host && (snapshot || failure) && (
-            <div hidden={isLoading || isRunning || (!failure && hasTables && (setup.isOpen || tab !== "more"))}>
+            <div hidden={isLoading || isRunning || !(failure || showsExtras)}>
               <SelfTest host={host} />
             </div>
           )}
-          {!isLoading && !isRunning && (!hasTables || tab === "more") && <SiteLinks />}
+          {!isLoading && !isRunning && showsExtras && <SiteLinks />}
         </Stack>
       </main>
       {(hasTables || run) && <ActionBar state={state} />}

@@ -18,7 +18,8 @@ function Effect({ plan }: { plan: PlanView }): ReactElement {
   const { account: now, accountBefore: before = now, faults, inPoints } = plan;
   const [label, write, least] = inPoints ? [words.driving, hours, 1 / 120] : [words.margin, money, 0.005];
   const figureOf = ({ margins, costs, driving }: Account): number => (inPoints ? driving : margins - costs);
-  const change = figureOf(now) - figureOf(before);
+  const exact = figureOf(now) - figureOf(before);
+  const change = !inPoints && Math.abs(exact) >= 10 ? Math.round(exact) : exact;
   const signed = Math.abs(change) < least ? "" : ` (${change > 0 ? "+" : "−"}${write(Math.abs(change))})`;
   return (
     <div className={styles.effect}>

@@ -5,6 +5,7 @@ import { AdvicePanel } from "../advice/AdvicePanel";
 import { Stack } from "../common/Stack";
 import { TaskCard } from "../common/TaskCard";
 import { Comparison } from "../plan/Comparison";
+import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { Snapshot } from "../worker/views";
 import { TabPanel } from "./TabPanel";
@@ -48,11 +49,12 @@ function useRareTasks(snapshot: Snapshot): RareTask[] {
   ];
 }
 
-export function RareTasks({ snapshot }: { snapshot: Snapshot }): ReactElement {
+export function RareTasks({ snapshot, open }: { snapshot: Snapshot; open?: string }): ReactElement {
   const styles = useStyles();
   const text = useMessages("shell");
   const tasks = useRareTasks(snapshot);
-  const [open, setOpen] = useState<string>();
+  const { dispatch } = useApp();
+  const setOpen = (title: string | undefined): void => dispatch({ type: "taskOpened", title });
   const [hasReturned, setReturned] = useState(false);
   const { plan, input } = snapshot;
   function back(): void {

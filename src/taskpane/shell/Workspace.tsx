@@ -3,7 +3,7 @@ import { memo, useId, type ReactElement } from "react";
 import { HolidayNotice } from "../calendar/HolidayNotice";
 import { Stack } from "../common/Stack";
 import { DataProblems } from "../data/DataProblems";
-import { Assumed, Warnings } from "../data/DataRemarks";
+import { Assumed, CalendarEntries, Warnings } from "../data/DataRemarks";
 import { SettingsOffer } from "../setup/SettingsOffer";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
@@ -39,11 +39,12 @@ const TABS: TabName[] = ["plan", "tours", "data", "more"];
 interface Props {
   snapshot: Snapshot;
   tab: TabName;
+  rareTask?: string;
   focus: Focus;
 }
 
 /** The week at the top, and below it four views. Until there is a plan, the first says what stands in its way. */
-export const Workspace = memo(function Workspace({ snapshot, tab: chosen, focus }: Props): ReactElement {
+export const Workspace = memo(function Workspace({ snapshot, tab: chosen, rareTask, focus }: Props): ReactElement {
   const styles = useStyles();
   const text = useMessages("shell");
   const { dispatch } = useApp();
@@ -74,6 +75,7 @@ export const Workspace = memo(function Workspace({ snapshot, tab: chosen, focus 
           {!plan && tab === "plan" && (
             <Stack gap="l">
               <DataProblems input={input} hasTitle={!deadEnd} />
+              {input.canRun && <CalendarEntries input={input} />}
               {input.canRun && <Assumed sentences={standing.newAssumptions} />}
               <Warnings input={input} isOpenAtFirst={!weeks} />
             </Stack>
@@ -95,7 +97,7 @@ export const Workspace = memo(function Workspace({ snapshot, tab: chosen, focus 
         </Stack>
       </TabPanel>
       <TabPanel {...panel("more")}>
-        <RareTasks snapshot={snapshot} />
+        <RareTasks snapshot={snapshot} open={rareTask} />
       </TabPanel>
     </Stack>
   );

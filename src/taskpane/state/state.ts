@@ -54,6 +54,8 @@ export interface State {
   /** The addresses that were looked up already, so that looking again is not the next step. */
   lookedUp: string[];
   tab: Tab;
+  /** The title of the page that is open on the More tab. */
+  rareTask?: string;
   focus: Focus;
   /** `isOpen` is absent until the set-up has been due or asked for. */
   setup: { isOpen?: boolean; request?: SetupRequest };
@@ -75,7 +77,8 @@ export type Action =
   | { type: "cellEdited"; isCellEdited: boolean }
   | { type: "panelTask"; change: 1 | -1 }
   | { type: "focused"; focus: Partial<Focus>; tab?: Tab }
-  | { type: "tabChosen"; tab: Tab };
+  | { type: "tabChosen"; tab: Tab }
+  | { type: "taskOpened"; title: string | undefined };
 
 /** The timeline shows this many reps at first. */
 export const REPS_IN_VIEW = 8;
@@ -178,6 +181,8 @@ export function reduce(state: State, action: Action): State {
     case "setupChanged":
       return { ...state, setup: { ...state.setup, ...action.setup } };
     case "tabChosen":
-      return { ...state, tab: action.tab };
+      return { ...state, tab: action.tab, news: undefined };
+    case "taskOpened":
+      return { ...state, rareTask: action.title };
   }
 }

@@ -66,6 +66,10 @@ export function DayRow({
   useEffect(() => {
     if (isOpen) frame.current?.scrollIntoView({ block: "nearest" });
   }, [isOpen]);
+  // A long tour does not fit the pane, and the visit that has just been moved may be its last.
+  useEffect(() => {
+    frame.current?.querySelector("[aria-current=true]")?.scrollIntoView({ block: "nearest" });
+  }, [isOpen, focus.place]);
 
   const here = { rep: rep.id, day };
   const carry = use(CarryContext)!;

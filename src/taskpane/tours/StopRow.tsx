@@ -39,7 +39,14 @@ const useStyles = makeStyles({
     cursor: "grab",
     touchAction: "none",
   },
-  body: { display: "flex", flexDirection: "column", alignItems: "stretch", gap: tokens.spacingVerticalXXS, padding: 0 },
+  body: {
+    display: "flex",
+    flexDirection: "column",
+    alignItems: "stretch",
+    gap: tokens.spacingVerticalXXS,
+    padding: 0,
+    scrollMarginBlock: "48px 8px",
+  },
   name: {
     fontWeight: tokens.fontWeightSemibold,
     "& svg": { width: "12px", height: "12px", marginLeft: tokens.spacingHorizontalXS },
@@ -130,6 +137,7 @@ export function StopRow({
           height={6}
         />
         <Hint>{way.filter(Boolean).join(" · ")}</Hint>
+        {isSelected && stop.address && <Hint>{stop.address}</Hint>}
         {isSelected && <Hint>{more.filter(Boolean).join(" · ")}</Hint>}
       </button>
       {!isMeeting && <StopMenu tour={tour} stop={stop} />}

@@ -34,9 +34,10 @@ export function AppointmentPrompt(props: EventProps): ReactElement {
         ...stop,
         label: `${format.day(tour.day)}, ${format.time(stop.start)} · ${rep.name}`,
       }));
-    const byId = new Map<string, Candidate>([...visited, ...plan.leftOut].map((each) => [each.customer, each]));
+    const others = plan.leftOut.map((each) => ({ ...each, label: text.noVisit }));
+    const byId = new Map<string, Candidate>([...visited, ...others].map((each) => [each.customer, each]));
     return [...byId.values()].sort((a, b) => a.name.localeCompare(b.name));
-  }, [plan, format]);
+  }, [plan, format, text]);
   const answer = useAnswer("findOffers", chosen && isDate(from) ? { customer: chosen.customer, from } : undefined);
   const offers = answer?.result ?? [];
   const offer: OfferView | undefined = offers[Number(picked)];

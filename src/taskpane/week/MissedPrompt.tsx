@@ -18,9 +18,10 @@ export function MissedPrompt(props: EventProps): ReactElement {
     const now = momentAt(week.from, week.weekOf);
     return visitsIn(plan)
       .filter(({ stop }) => !stop.isMeeting)
-      .map(({ rep, tour: { day }, stop: { customer, name, start } }) => ({
+      .map(({ rep, tour: { day }, stop: { customer, name, address, start } }) => ({
         customer,
         name,
+        address,
         rep: rep.id,
         day,
         label: `${format.day(day)}, ${format.time(start)} · ${rep.name}`,

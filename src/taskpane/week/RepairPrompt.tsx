@@ -91,6 +91,7 @@ export function RepairPrompt({ title, plan, week, event, from, onFrom, onClose, 
           {children}
           <DateField
             label={text.from}
+            hint={text.fromHint}
             type="datetime-local"
             value={from}
             min={`${week.weekOf}T00:00`}

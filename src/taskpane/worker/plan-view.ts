@@ -103,7 +103,11 @@ export function planViewOf(outcome: Outcome, reading: Reading): PlanView {
     hasLocks: locks.length > 0,
     lockedDays: locks.flatMap((lock) => (lock.kind === "day" ? lock.day : [])),
     leftOut: byUrgency(context, (index) => ["notDue", "canWait"].includes(outcome.notVisited[index].reason)).map(
-      ({ index, ...entry }) => ({ ...entry, name: leading(wording.customer(entry.customer)) }),
+      ({ index, ...entry }) => ({
+        ...entry,
+        name: leading(wording.customer(entry.customer)),
+        address: context.addresses?.get(entry.customer),
+      }),
     ),
     coverage: coverage && coverageViewOf(coverage, wording),
     faults: faults.map((fault) => faultLine(fault, wording)),

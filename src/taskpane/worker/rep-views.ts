@@ -31,6 +31,7 @@ function tourViewOf(legs: TourLegs, { result, context }: Outcome, wording: Wordi
   const stops = stopsOf(legs).map(({ customer, drive, parking, wait, start, end, windows }): StopView => ({
     customer: customer.id,
     name: leading(wording.customer(customer.id)),
+    address: context.addresses?.get(customer.id),
     isMeeting: customer.meeting === true,
     profit: customer.profit,
     drive,

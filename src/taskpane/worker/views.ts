@@ -189,6 +189,7 @@ export interface TourView extends TourRef {
 export interface StopView {
   customer: string;
   name: string;
+  address?: string;
   isMeeting: boolean;
   profit: number;
   drive: number;
@@ -208,6 +209,7 @@ export interface StopView {
 export interface LeftOut {
   customer: string;
   name: string;
+  address?: string;
   label: string;
   text: string;
   urgency: Urgency;

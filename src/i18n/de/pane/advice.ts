@@ -2,7 +2,7 @@ import type * as en from "../../en/pane/advice";
 
 export const advice: typeof en.advice = {
   title: "Empfehlungen",
-  about: "Was weitere Zeitfenster, ein ADM mehr, andere Standorte oder längere Tage einbrächten.",
+  about: "Was größere Zeitfenster, ein ADM mehr, andere Standorte oder längere Tage einbrächten.",
   intro:
     "Fieldweek prüft eine Änderung nach der anderen und nennt die, die sich lohnen. Ihre Eingaben bleiben, wie sie sind.",
   goesByWorkbook: "Die Empfehlungen gehen vom Plan in der Arbeitsmappe aus, dem Ihre letzten Änderungen noch fehlen.",
@@ -23,7 +23,7 @@ export const advice: typeof en.advice = {
   howToRead: "So sind die Zahlen zu lesen",
   alsoTried: "Außerdem geprüft",
   tryIt: "Ausprobieren",
-  back: "Zurück",
+  back: "Alle Empfehlungen",
   present: "Jetzt",
   changed: "Mit Änderung",
   margin: "Deckungsbeitrag",

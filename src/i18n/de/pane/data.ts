@@ -26,6 +26,7 @@ export const data: typeof en.data = {
   error: "Problem",
   warning: "Warnung",
   skipped: "Ausgelassene Zeilen",
+  inCalendar: "Im Kalender",
   assumed: "Was angenommen wurde",
   columns: {
     customers: "Spalten der Kunden",
@@ -41,7 +42,7 @@ export const data: typeof en.data = {
   },
   automatic: "Automatisch finden",
   notUsed: "Nicht verwendet",
-  handedOut: "Für die ADM gezeigt",
+  handedOut: "Sehen die ADM",
   unused: (count) => `${count} ungenutzt`,
   usedAs: (header) => `Spalte „${header}“ verwenden als`,
   columnsHint: "Ihre Auswahl wird als Zeilen der Tabelle „Einstellungen“ gespeichert.",

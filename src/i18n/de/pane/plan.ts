@@ -4,7 +4,8 @@ export const plan: typeof en.plan = {
   countOf: (count, all) => `${count} von ${all}`,
   marginIs: (margins, costs) =>
     `Der Deckungsbeitrag ergibt sich aus ${margins} für die Besuche, abzüglich ${costs} für Fahrten, Tage und Nächte.`,
-  steered: "Der Plan wägt auch Rhythmus und Zuständigkeit ab. Das ist kein Geld und steckt nicht im Deckungsbeitrag.",
+  steered:
+    "Steuerung ist das Gewicht von Rhythmus und Zuständigkeit. Sie ist kein Geld und steckt nicht im Deckungsbeitrag.",
   assumed: "Dieser Plan nimmt an",
   acceptAssumed: "Das stimmt",
   brokenRules: "Verletzte Regeln",

@@ -31,6 +31,7 @@ export const week: typeof en.week = {
   until: "Zurück um",
   since: "Abwesend ab",
 
+  noVisit: "Kein Besuch geplant",
   findingTimes: "Zeiten werden gesucht",
   offers: "Mögliche Zeiten",
   noOffers:

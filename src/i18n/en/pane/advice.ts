@@ -20,7 +20,7 @@ export const advice = {
   howToRead: "How to read the figures",
   alsoTried: "Also tried",
   tryIt: "Try it",
-  back: "Back",
+  back: "All advice",
   present: "Present",
   changed: "With the change",
   margin: "Margin",

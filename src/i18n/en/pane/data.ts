@@ -25,6 +25,7 @@ export const data = {
   error: "Problem",
   warning: "Warning",
   skipped: "Rows left out",
+  inCalendar: "In the calendar",
   assumed: "What was assumed",
   columns: {
     customers: "Customer columns",

@@ -2,7 +2,7 @@ export const plan = {
   countOf: (count: string, all: string): string => `${count} of ${all}`,
   marginIs: (margins: string, costs: string): string =>
     `The margin is ${margins} from the visits, less ${costs} for driving, days and nights.`,
-  steered: "The plan also weighs rhythm and owners, which is not money and not in the margin.",
+  steered: "Steering is the weight given to rhythms and owners. It is not money, and not in the margin.",
   assumed: "This plan assumes",
   acceptAssumed: "That is right",
   brokenRules: "Broken rules",

@@ -24,6 +24,7 @@ export const week = {
   until: "Back at",
   since: "Away from",
 
+  noVisit: "No visit planned",
   findingTimes: "Looking for times",
   offers: "Times to offer",
   noOffers:
