@@ -27,5 +27,11 @@ export function patientWorkbook(host: ExcelHost, store: Store, language: Languag
       return read();
     }
   }
-  return { read: () => read().catch(fail), write: (changes) => host.workbook.write(changes).catch(fail) };
+  // The worker asks for the workbook as soon as it has loaded, and Excel can answer meanwhile.
+  const early = [read()];
+  early[0].catch(() => undefined);
+  return {
+    read: () => (early.pop() ?? read()).catch(fail),
+    write: (changes) => host.workbook.write(changes).catch(fail),
+  };
 }

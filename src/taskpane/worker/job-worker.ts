@@ -2,7 +2,6 @@
 import { expose, releaseProxy, type Remote } from "comlink";
 import type { Language } from "../../i18n/language";
 import { PANE_TEXTS } from "../../i18n/texts";
-import { createSolver } from "../../solver/browser";
 import { portable } from "./errors";
 import { read } from "./read-task";
 import { Session } from "./session";
@@ -13,16 +12,12 @@ import { workbookAt, type WorkbookLink } from "./workbook-link";
 type Listener = (progress: unknown) => void;
 type AnyTask = (context: DeskContext<unknown>, input: unknown) => unknown;
 
-const solver = createSolver();
 const running = new Map<number, AbortController>();
 let desk: Desk;
 
-/** Opening a workbook needs one task. The others bring large libraries, and load when one is asked for. */
-async function taskNamed(name: TaskName, language: Language): Promise<AnyTask> {
-  if (name === "read") return read as AnyTask;
-  const { tasks } = await import("./tasks").catch(() => Promise.reject(new Error(PANE_TEXTS[language].state.noWorker)));
-  return tasks[name] as AnyTask;
-}
+/** Opening a workbook needs only `read`. The other tasks and the solver load when one is asked for. */
+const laterParts = (language: Language): Promise<typeof import("./tasks")> =>
+  import("./tasks").catch(() => Promise.reject(new Error(PANE_TEXTS[language].state.noWorker)));
 
 const api = {
   /** Without a link to Excel, the workbook is empty until the user opens files. */
@@ -37,7 +32,9 @@ const api = {
     const onProgress = (progress: unknown): void => void listener(progress);
     running.set(id, controller);
     try {
-      const task = await taskNamed(name, language);
+      if (name === "read") return await read({ desk });
+      const { tasks, solver } = await laterParts(language);
+      const task = tasks[name] as AnyTask;
       return await task({ desk, workbook, solver, language, signal: controller.signal, onProgress }, input);
     } catch (error) {
       throw portable(error, language);

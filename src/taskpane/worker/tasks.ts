@@ -1,4 +1,5 @@
 // Everything that the page can ask the worker to do.
+import { createSolver } from "../../solver/browser";
 import { adviceTasks } from "../advice/tasks";
 import { calendarTasks } from "../calendar/tasks";
 import { geoTasks } from "../geo/tasks";
@@ -13,6 +14,8 @@ import { handoutTasks } from "./handout-tasks";
 import { plainTasks } from "./plain-tasks";
 import { planTasks } from "./plan-tasks";
 import { noteTasks } from "./planner-notes";
+
+export const solver = createSolver();
 
 export const tasks = {
   ...planTasks,
