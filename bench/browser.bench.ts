@@ -1,5 +1,5 @@
 // `npm run bench:browser`: the pane in Chromium against Node at equal time. It reports figures and sets no limits,
-// and runs under vitest only because the simulated Excel does.
+// and runs under vitest only because the simulated Excel does. `-- -t opening` measures the start alone.
 import { test } from "vitest";
 import { inspect } from "../src/job/open";
 import { problemOf } from "../src/job/outcome";
@@ -46,10 +46,37 @@ async function opening(excel: SimulatedExcel) {
     .observe(document, { childList: true, subtree: true })`;
   const pane = await paneOn(excel, { prepare: (page) => page.addInitScript(watch) });
   // Looking sooner would be a task of its own.
-  await new Promise((resolve) => setTimeout(resolve, 4000));
+  await new Promise((resolve) => setTimeout(resolve, 2000));
   const usableAt = (await (await pane.page.waitForFunction("window.usableAt")).jsonValue()) as number;
-  return { pane, usableAt: Math.round(usableAt), longest: await longestTask(pane, 0, usableAt + 1000) };
+  const longest = await longestTask(pane, 0, usableAt + 1000);
+  await pane.page.context().close();
+  return { usableAt: Math.round(usableAt), longest };
 }
+
+const OPENINGS = 5;
+
+async function medianOpening(excel: SimulatedExcel) {
+  const all: Awaited<ReturnType<typeof opening>>[] = [];
+  while (all.length < OPENINGS) all.push(await opening(excel));
+  const median = (figures: number[]) => figures.sort((a, b) => a - b)[OPENINGS >> 1];
+  return {
+    "usable after, ms": median(all.map(({ usableAt }) => usableAt)),
+    "longest task, ms": median(all.map(({ longest }) => longest)),
+    "longest of all, ms": Math.max(...all.map(({ longest }) => longest)),
+  };
+}
+
+test.each(CASES)("opening $customers customers", async ({ customers, reps }) => {
+  const workbook = week(customers, reps, 3);
+  const excel = new SimulatedExcel().load(workbook);
+  const pane = await paneOn(excel);
+  await pane.optimize();
+  await pane.page.context().close();
+  console.table({
+    "without a plan": await medianOpening(new SimulatedExcel().load(workbook)),
+    "with a plan": await medianOpening(new SimulatedExcel().load(excel.data())),
+  });
+});
 
 const pageClock = ({ page }: Pane) => page.evaluate(() => performance.now());
 
@@ -59,10 +86,9 @@ test.each(CASES)("$customers customers for $seconds s", async ({ customers, reps
   const inNode = await solver.solve(problemOf(inspect(workbook, { language: "en" })), { timeLimit: seconds });
   solver.dispose();
 
-  const excel = new SimulatedExcel().load(workbook);
-  // A browser's first page also pays for starting the browser.
-  await (await opening(excel)).pane.page.close();
-  const { pane, ...fresh } = await opening(excel);
+  const pane = await paneOn(new SimulatedExcel().load(workbook));
+  await primaryShows(pane, "Optimize week");
+  await pane.page.waitForTimeout(3000);
   const opened = await pageClock(pane);
   await pressPrimary(pane);
   await primaryShows(pane, "Writing");
@@ -71,8 +97,6 @@ test.each(CASES)("$customers customers for $seconds s", async ({ customers, reps
   const written = await pageClock(pane);
   const inChromium = Number((await pane.figure("Margin")).replaceAll(",", ""));
 
-  const planned = new SimulatedExcel().load(excel.data());
-
   await pane.page.evaluate(() => document.querySelector<HTMLElement>("footer > div > button")?.click());
   await pane.page.waitForTimeout(8000);
   const stoppedAt = performance.now();
@@ -80,17 +104,12 @@ test.each(CASES)("$customers customers for $seconds s", async ({ customers, reps
   await primaryShows(pane, "Writing");
   const stopping = Math.round(performance.now() - stoppedAt);
   const [solving, writing] = [await longestTask(pane, opened, solved), await longestTask(pane, solved, written)];
-  await pane.page.close();
-  const reopened = await opening(planned);
   console.table({
     "Node's value": Math.round(inNode.value ?? NaN),
     "Chromium's value": inChromium,
     "difference, %": Number((100 * (inChromium / (inNode.value ?? NaN) - 1)).toFixed(2)),
     "Stop obeyed after, ms": stopping,
-    "usable after, ms": fresh.usableAt,
-    "with a plan, ms": reopened.usableAt,
-    "longest task while opening, ms": Math.max(fresh.longest, reopened.longest),
-    "while solving, ms": solving,
+    "longest task while solving, ms": solving,
     "while writing, ms": writing,
   });
 });
