@@ -5,12 +5,13 @@ import { applicationOf, applyTerritories } from "../job/territories/apply";
 import { describeOption } from "../job/territories/describe";
 import { findTerritories, ownerIds, type Territories } from "../job/territories/find-territories";
 import { gainsOf, recommendedOf } from "../job/territories/gains";
+import { repTexts } from "../job/territories/rep-texts";
 import type { Request } from "../job/territories/request";
 import { saveTerritories } from "../job/territories/save-territories";
 import { territoryPicture } from "../map/node";
 import { tidy } from "../model/schedule";
 import { describeCell } from "../sheets/read/cells";
-import type { Described, RepSide } from "../sheets/territories/described";
+import type { Described } from "../sheets/territories/described";
 import { EXIT, Refusal, type Call, type Command } from "./command";
 import { readInputs } from "./inputs";
 import { badValue, numberOption, textOption } from "./options";
@@ -83,10 +84,8 @@ function aligned(rows: string[][], textColumn?: number): string[] {
   return rows.map((row) => `  ${row.map(padded).join("   ")}`.trimEnd());
 }
 
-function territoryLines(
-  { language }: Call,
-  { lead, options, chosen, inPoints, reps, team, notes }: Described,
-): string[] {
+function territoryLines({ language }: Call, described: Described): string[] {
+  const { lead, options, chosen, inPoints, reps, team, notes } = described;
   const words = JOB_TEXTS[language].territories.sheet;
   const { number, percent } = formatFor(language);
   const whole = (figure: number): string => number(figure, 0);
@@ -99,20 +98,12 @@ function territoryLines(
       ...[difference, whole(value), whole(bound), percent(gap), remark],
     ]),
   ].map(shown);
-  const figures: ((side: RepSide) => string)[] = [
-    ({ customers }) => whole(customers),
-    ({ workload }) => (workload === undefined ? "–" : percent(Math.round(100 * workload) / 100)),
-    ({ driving }) => whole(driving),
-    ({ visits, margin }) => whole(inPoints ? visits : margin),
-  ];
   const byRep = [
     [words.rep, words.customers, words.workload, words.driving, inPoints ? words.visits : words.margin],
-    ...[...reps, team].map(({ name, before, after }) => [
-      name,
-      ...figures.map((of) =>
-        (team.before ? [before, after] : [after]).map((side) => (side ? of(side) : "–")).join(" → "),
-      ),
-    ]),
+    ...[...reps, team].map((line) => {
+      const { customers, workload, driving, result } = repTexts(described, line, language);
+      return [line.name, customers, workload, driving, result];
+    }),
   ];
   return [...lead, "", ...aligned(curve, curve[0].indexOf(words.certainty)), "", ...aligned(byRep), "", ...notes];
 }

@@ -8,7 +8,7 @@ const NEIGHBOURS = 48;
 /** In hours. It stands for no road. */
 const FAR = 24;
 
-export interface RepTerms {
+interface RepTerms {
   days: RepDay[];
   /** Of a week, and of a day on tour. */
   hours: number;

@@ -14,7 +14,7 @@ const FEW_CUSTOMERS = 8;
 const PROOF_SECONDS = 5;
 
 /** For one cycle. */
-export interface RepFigures {
+interface RepFigures {
   /** With parking, in hours. */
   driving: number;
   margins: number;

@@ -143,7 +143,7 @@ class Studying {
     };
   }
 
-  /** Those that earn more in the planned weeks, but not in a season, are left out. */
+  /** Those that earn more in the planned weeks but not in a season are left out. A new rep's share is always offered. */
   private optionsFound(): Option[] {
     const { fairShare } = this;
     const all = optionsAmong(this.candidates, this.effort.isExact ? concave : efficient);

@@ -56,6 +56,7 @@ test("the sheet shows the chosen option, and Apply keeps the old owners where th
   expect(out).toContain(
     "Moving one customer gives +400 (27.8%) in four weeks, which is 67% of the largest gain found.",
   );
+  expect(out).toMatch(/Anna +2 → 3 +\d+% → \d+% +8 → 8 +720 → 1,120/);
   expect(error).toContain("Customers!I3: Ben → Anna");
   const { reading, sheet, rowsOf } = await reopened(path("new.xlsx"));
   expect([...reading.currentReps.values()]).toEqual(["Anna", "Anna", "Ben", "Anna"]);

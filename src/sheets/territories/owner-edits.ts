@@ -8,7 +8,7 @@ import { loosely, placeFinder } from "../read/place-finder";
 import type { Choice, FoundTable, Reading } from "../read/reading";
 import { TableEditor, type InputEdit } from "../table-editor";
 
-export interface OwnerEdits {
+interface OwnerEdits {
   cells: InputEdit[];
   kept: InputEdit[];
   keptIn?: string;

@@ -2,7 +2,8 @@ import { makeStyles, ToggleButton, tokens, typographyStyles } from "@fluentui/re
 import { Pin16Filled, Pin16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { formatFor } from "../../i18n/format";
-import type { RepLine, RepSide } from "../../sheets/territories/described";
+import { repTexts } from "../../job/territories/rep-texts";
+import type { RepLine } from "../../sheets/territories/described";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { ShortList } from "../common/ShortList";
@@ -42,7 +43,8 @@ interface Props {
 export function OptionDetails({ view, pins, owned, onPins }: Props): ReactElement {
   const styles = useStyles();
   const text = useMessages("territories");
-  const { number, percent } = formatFor(usePane().language);
+  const { language } = usePane();
+  const { number } = formatFor(language);
   const { scenes, reps, team, handOvers, notes, inPoints } = view;
 
   function renderCustomer(id: string, name: string, from?: string, to?: string): ReactElement {
@@ -67,28 +69,25 @@ export function OptionDetails({ view, pins, owned, onPins }: Props): ReactElemen
     );
   }
 
-  const whole = (figure: number): string => number(figure, 0);
-  const share = (figure?: number): string => (figure === undefined ? "–" : percent(Math.round(100 * figure) / 100));
-  const figures: [string, (side: RepSide) => string][] = [
-    [text.customers, ({ customers }) => whole(customers)],
-    [text.workload, ({ workload }) => share(workload)],
-    [text.coverage, ({ coverage }) => share(coverage.at(-1))],
-    [text.driving, ({ driving }) => whole(driving)],
-    inPoints ? [text.visits, ({ visits }) => whole(visits)] : [text.margin, ({ margin }) => whole(margin)],
-  ];
+  function figuresOf(line: RepLine): [label: string, figure: string][] {
+    const { customers, workload, coverage, driving, result } = repTexts(view, line, language);
+    return [
+      [text.customers, customers],
+      [text.workload, workload],
+      [text.coverage, coverage],
+      [text.driving, driving],
+      [inPoints ? text.visits : text.margin, result],
+    ];
+  }
   const renderRep = (line: RepLine): ReactElement => (
     <Stack gap="xs">
       <b>
         {line !== team && <Swatch index={reps.indexOf(line)} />} {line.name}
       </b>
       <dl className={styles.figures}>
-        {figures.flatMap(([label, of]) => [
+        {figuresOf(line).flatMap(([label, figure]) => [
           <dt key={label}>{label}</dt>,
-          <dd key={`${label}:`}>
-            {(team.before ? [line.before, line.after] : [line.after])
-              .map((side) => (side ? of(side) : "–"))
-              .join(" → ")}
-          </dd>,
+          <dd key={`${label}:`}>{figure}</dd>,
         ])}
       </dl>
     </Stack>
