@@ -12,7 +12,7 @@ import type { Owners, Team } from "../../territories/team";
 import { startClock } from "../clock";
 import type { OpenOptions } from "../open";
 import { placesOf, requested, type Request, type TeamChange } from "./request";
-import { usualTeam } from "./usual-week";
+import { hasMostlyIntervals, usualTeam } from "./usual-week";
 
 const MILLISECONDS_BETWEEN_REPORTS = 500;
 
@@ -74,7 +74,7 @@ export async function findTerritories(
     () => onProgress?.({ seconds: clock.seconds(), timeLimit, step }),
     MILLISECONDS_BETWEEN_REPORTS,
   );
-  const keepsRhythm = settingOf("rhythm") === yes;
+  const keepsRhythm = settingOf("rhythm") === yes && hasMostlyIntervals(usual);
   const found = await study({ ...team, keepsRhythm }, solver, {
     ...options,
     timeLimit: clock.allow(),

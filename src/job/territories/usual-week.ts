@@ -8,7 +8,7 @@ import { SETTINGS, type SettingKey } from "../../sheets/read/catalogue";
 import { readInput } from "../../sheets/read/read-input";
 import type { Reading } from "../../sheets/read/reading";
 import { earlyDays } from "../../sheets/read/rhythm/standing";
-import { NOBODY, type Team } from "../../territories/team";
+import { NOBODY, sum, type Team } from "../../territories/team";
 import type { OpenOptions } from "../open";
 import { TerritoryError } from "./request";
 
@@ -73,6 +73,12 @@ function usualCustomer(read: Customer, interval: number | undefined, weeks: numb
 export interface UsualTeam {
   team: Team;
   reading: Reading & { problem: Problem };
+}
+
+/** Visits without an interval are picked by what they pay, whatever "Keep visit rhythm" says. */
+export function hasMostlyIntervals({ team, reading }: UsualTeam): boolean {
+  const steady = team.rates.filter((_, k) => reading.profiles.get(team.week.customers[k].id)?.interval);
+  return 2 * sum(steady) > sum(team.rates);
 }
 
 /** An owner who is not among a customer's allowed reps is none. */

@@ -4,7 +4,7 @@ import { describeOption } from "../../../src/job/territories/describe";
 import { findTerritories } from "../../../src/job/territories/find-territories";
 import { recommendedOf } from "../../../src/job/territories/gains";
 import { requested } from "../../../src/job/territories/request";
-import { usualTeam } from "../../../src/job/territories/usual-week";
+import { hasMostlyIntervals, usualTeam } from "../../../src/job/territories/usual-week";
 import { readInput } from "../../../src/sheets/read/read-input";
 import { solverOn } from "../../../src/solver/run/solver";
 import { workbook } from "../../sheets/read/support";
@@ -70,6 +70,11 @@ describe("the usual week", () => {
     expect(team.rates).toEqual([1 / 3, 1, 2, 0]);
     expect(team.week).toMatchObject({ days: 5, reps: [{ maxTours: 3 }, {}] });
     expect(team.week.customers[2].quotas).toEqual([{ days: [1, 2, 3, 4, 5], min: 2, max: 2 }]);
+  });
+
+  test("stretches intervals only if most visits have one", () => {
+    const beside = (interval: number) => book([{}, ...Array(2).fill({ "Visit every (days)": interval })]);
+    expect([7, 28].map((days) => hasMostlyIntervals(usualTeam(beside(days), OPTIONS)))).toEqual([true, false]);
   });
 
   test("a town stands for the customer in its middle", () => {
