@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { comingMonday, mondayOf } from "../../src/taskpane/plan/mondays";
+import { comingMonday, mondayOf } from "../../src/taskpane/common/mondays";
 
 test("a date belongs to the week that began on the Monday before it", () => {
   expect(["2027-01-11", "2027-01-17", "2027-01-01"].map(mondayOf)).toEqual(["2027-01-11", "2027-01-11", "2026-12-28"]);

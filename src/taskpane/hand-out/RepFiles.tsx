@@ -9,7 +9,7 @@ import { Notice } from "../common/Notice";
 import { Picker, type Option } from "../common/Picker";
 import { Stack } from "../common/Stack";
 import { TaskCard } from "../common/TaskCard";
-import { comingMonday, mondayOf } from "../plan/mondays";
+import { comingMonday, mondayOf } from "../common/mondays";
 import { useMessages, usePane } from "../state/pane-context";
 import { useTask } from "../state/use-task";
 import type { ResultOf } from "../worker/tasks";

@@ -16,9 +16,9 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
     "& dt": { fontWeight: tokens.fontWeightSemibold },
     "& dd": { margin: 0 },
-    // A date or a time must not break at its hyphen.
-    "& dd > span": { display: "inline-block", marginInlineEnd: "0.3em" },
   },
+  // A date or a time must not break at its hyphen.
+  sample: { display: "inline-block", marginInlineEnd: "0.3em" },
 });
 
 /** What each column is taken for, with a few of its values. */
@@ -35,7 +35,9 @@ export function UnderstoodColumns({ columns, table }: { columns: UnderstoodColum
             <dt>{meaning}</dt>
             <dd>
               {samples.map((sample, at) => (
-                <span key={at}>{at < samples.length - 1 ? `${sample} · ` : sample}</span>
+                <span key={at} className={styles.sample}>
+                  {at < samples.length - 1 ? `${sample} · ` : sample}
+                </span>
               ))}
               {header.toLowerCase() !== meaning.toLowerCase() && <Hint>{text.from(header)}</Hint>}
             </dd>

@@ -6,7 +6,7 @@ import { localTime } from "../../sheets/results/dates";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
-import { comingMonday } from "../plan/mondays";
+import { comingMonday } from "../common/mondays";
 import { useApp } from "../state/app-context";
 import { useMessages, usePane } from "../state/pane-context";
 import type { PlanView } from "../worker/views";

@@ -16,7 +16,7 @@ import type { DeskContext } from "../worker/task-context";
 import type { Snapshot } from "../worker/views";
 
 /** `from` is a local time such as "2027-01-13T11:00". */
-export interface RepairRequest {
+interface RepairRequest {
   event: WeekEvent;
   from: string;
 }
