@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { formatFor } from "../i18n/format";
 import { CLI_TEXTS, JOB_TEXTS } from "../i18n/texts";
 import { findAdvice, findProblemAdvice, saveAdvice, type Advised, type FindOptions } from "../job/advice/find-advice";
+import { defaultThreads } from "../solver/api";
 import { EXIT, Refusal, type Call, type Command } from "./command";
 import { checkToursSheet, readInputs } from "./inputs";
 import { numberOption, textOption } from "./options";
@@ -12,7 +13,7 @@ import { newWorkbookFile, openWorkbookFiles, writeWorkbook, type WorkbookFiles }
 const AMOUNT = { least: 0, most: 1e12 };
 
 function findOptions(call: Call): () => FindOptions {
-  const { threads = Math.min(8, availableParallelism()), ...limits } = solverOptions(call);
+  const { threads = defaultThreads(availableParallelism()), ...limits } = solverOptions(call);
   const costs = {
     weeklyCost: numberOption(call, "rep-cost", AMOUNT),
     nightCost: numberOption(call, "night-cost", AMOUNT),

@@ -9,7 +9,7 @@ import { entryCount } from "../sheets/read/calendar-sheet/entries";
 import { columnOf, SETTINGS, SHEETS, TABLE_KINDS, withoutUnit } from "../sheets/read/catalogue";
 import { describeCell } from "../sheets/read/cells";
 import type { Answer, Issue, Reading, SkippedRow } from "../sheets/read/reading";
-import { dateText, momentOf } from "../sheets/results/dates";
+import { dateText, momentOf } from "../sheets/dates";
 import { localTimeAt, momentAt } from "../sheets/results/moment";
 import { isAboutPosition, needsSetup } from "../sheets/setup/needs";
 import { offerFor } from "../sheets/setup/recommended";

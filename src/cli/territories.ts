@@ -12,6 +12,7 @@ import { territoryPicture } from "../map/node";
 import { tidy } from "../model/schedule";
 import { describeCell } from "../sheets/read/cells";
 import type { Described } from "../sheets/territories/described";
+import { defaultThreads } from "../solver/api";
 import { EXIT, Refusal, type Call, type Command } from "./command";
 import { readInputs } from "./inputs";
 import { badValue, numberOption, textOption } from "./options";
@@ -126,7 +127,7 @@ export const command: Command = {
     const { terminal, language } = call;
     const words = JOB_TEXTS[language].territories;
     const [request, out] = [requestOf(call), textOption(call, "out")];
-    const { threads = Math.min(8, availableParallelism()), ...limits } = solverOptions(call);
+    const { threads = defaultThreads(availableParallelism()), ...limits } = solverOptions(call);
     const mostMoves = numberOption(call, "moves", { least: 0, most: 1e6, isWhole: true });
     if (call.options.has("apply") && out === undefined) throw new Refusal(words.cli.applyNeedsOut);
     const files = await openWorkbookFiles(call);

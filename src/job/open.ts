@@ -6,7 +6,7 @@ import { daysBetween } from "../sheets/history/carry-over";
 import { readInput } from "../sheets/read/read-input";
 import type { Reading, ReadOptions } from "../sheets/read/reading";
 import { labelOf, type Target } from "../sheets/read/setting-labels";
-import { localTime } from "../sheets/results/dates";
+import { localDate } from "../sheets/dates";
 import { draftOfResult } from "../sheets/results/draft/draft";
 import { withMeetings } from "../sheets/results/draft/meetings";
 import type { Draft } from "../sheets/results/result";
@@ -49,7 +49,7 @@ export interface Opened {
 }
 
 export function inspect(data: WorkbookData, given: OpenOptions): Opened {
-  const options = { ...given, today: given.today ?? localTime(new Date()).slice(0, 10) };
+  const options = { ...given, today: given.today ?? localDate() };
   const reading = readInput(data, options);
   const stored = storedResult(data);
   const { problem, weekOf } = reading;

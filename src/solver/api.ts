@@ -46,6 +46,9 @@ export interface Solver {
   dispose(): void;
 }
 
+/** Some browsers do not tell their `cores`. */
+export const defaultThreads = (cores: number | undefined): number => Math.min(8, cores || 2);
+
 const SECONDS_BY_CUSTOMERS = [
   [200, 10],
   [300, 20],

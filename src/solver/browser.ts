@@ -4,7 +4,7 @@ import type { Reply } from "./workers/protocol";
 
 export const createSolver = (): Solver =>
   solverOn({
-    cores: navigator.hardwareConcurrency || 2,
+    cores: navigator.hardwareConcurrency,
     spawn(onReply) {
       const worker = new Worker(new URL("./workers/browser-worker.ts", import.meta.url));
       worker.onmessage = ({ data }: MessageEvent<Reply>): void => onReply(data);

@@ -1,4 +1,4 @@
-// With the brute-force solver in the solver's place, every figure has one right answer. SEEDS sets how many are tried.
+// With the brute-force solver in the solver's place, every figure has one right answer. FIELDWEEK_CASES sets how many are tried.
 import { describe, expect, it } from "vitest";
 import { toursAfter } from "../../src/advice/advice";
 import { adviceText } from "../../src/advice/advice-text";
@@ -17,7 +17,7 @@ import { randomCalendarProblem } from "../oracle/random-calendar";
 import { randomProblem } from "../oracle/random-problem";
 import { line } from "./cases";
 
-const SEEDS = Number(process.env.SEEDS ?? 6);
+const SEEDS = Number(process.env.FIELDWEEK_CASES ?? 6);
 
 function planOf(problem, drafts, status = "optimal", slack = 0) {
   const { tours, value } = schedulePlan(indexProblem(problem), drafts);

@@ -1,4 +1,4 @@
-// Holds every reason against the brute-force solver. SEEDS sets how many problems are tried.
+// Holds every reason against the brute-force solver. FIELDWEEK_CASES sets how many problems are tried.
 import { expect, it } from "vitest";
 import { explainLeftOut } from "../../src/advice/left-out";
 import { reasonTexts } from "../../src/advice/reason-text";
@@ -10,7 +10,7 @@ import { bruteForce } from "../oracle/brute-force";
 import { randomCalendarProblem } from "../oracle/random-calendar";
 import { randomProblem } from "../oracle/random-problem";
 
-const SEEDS = Number(process.env.SEEDS ?? 100);
+const SEEDS = Number(process.env.FIELDWEEK_CASES ?? 100);
 
 function bestWithVisit(problem, id, change = {}) {
   const forced = (customer) => ({ ...customer, minVisits: 1, maxVisits: mostVisits(customer), ...change });

@@ -8,6 +8,7 @@ import { GEONAMES_URL } from "../../geo/addresses/geonames-url";
 import { countryName, formatFor } from "../../i18n/format";
 import { CLI_TEXTS, JOB_TEXTS } from "../../i18n/texts";
 import type { TableSource } from "../../job/geo/automatic-tables";
+import { DAY_MS } from "../../sheets/dates";
 import { Refusal, type Call } from "../command";
 import { diskRefusal, writeAtomically } from "../disk";
 import { canAsk, saysYes } from "./ask";
@@ -26,7 +27,7 @@ const pathOf = (country: string): string => join(cacheFolder(), "postcodes", `${
 async function cached(country: string): Promise<(InputFile & { isOld: boolean }) | undefined> {
   const name = pathOf(country);
   try {
-    const isOld = Date.now() - (await stat(name)).mtimeMs > FRESH_DAYS * 86_400_000;
+    const isOld = Date.now() - (await stat(name)).mtimeMs > FRESH_DAYS * DAY_MS;
     return { name, bytes: await readFile(name), isOld };
   } catch {
     return undefined;

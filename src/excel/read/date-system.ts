@@ -1,8 +1,9 @@
 // Whether a workbook counts its dates from 1904. No released API names the date system.
 import { cellArea } from "../../sheets/address";
+import { DAY_MS } from "../../sheets/dates";
 import type { CellRef, Grid } from "../../sheets/grid";
 import { formatKind } from "../../sheets/read/cells";
-import { DAY_MS, serialOfDate } from "../../sheets/read/values/date";
+import { serialOfDate } from "../../sheets/read/values/date";
 import type { WorkbookChanges } from "../../sheets/sheet-spec";
 import { rangeAt } from "../ranges";
 

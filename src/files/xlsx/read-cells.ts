@@ -2,6 +2,7 @@
 import type { CellValue, Grid } from "../../sheets/grid";
 import { damaged, FileError } from "../file-error";
 import { cellAddress, columnOf, LAST_COLUMN, LAST_ROW } from "../../sheets/address";
+import { DAY_MS } from "../../sheets/dates";
 import { FILE_LIMITS } from "../limits";
 import type { Sheet } from "./book";
 import { shiftFormula, shownFormula } from "./formula-text";
@@ -28,15 +29,13 @@ interface OpenCell {
   texts: { v: string; t: string; f: string };
 }
 
-const DAY = 86_400_000;
-
 /** Strict files hold dates and times in ISO 8601. */
 function serialOf(iso: string, date1904: boolean): number {
   const epoch = date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const [, date, time = "00:00"] = /^(\d{4}-\d\d-\d\d)?T?(\d\d:[\d:.]+)?/.exec(iso) ?? [];
   const [hours, minutes, seconds = 0] = time.split(":").map(Number);
   // A time alone is stored on the day before 1900.
-  const days = date === undefined || date === "1899-12-31" ? 0 : (Date.parse(date) - epoch) / DAY;
+  const days = date === undefined || date === "1899-12-31" ? 0 : (Date.parse(date) - epoch) / DAY_MS;
   return /^T?\d/.test(iso) ? days + (hours + minutes / 60 + seconds / 3600) / 24 : NaN;
 }
 

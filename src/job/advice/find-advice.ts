@@ -9,7 +9,7 @@ import type { Plan } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import { adviceSheet } from "../../sheets/advice/advice-sheet";
 import type { WorkbookData } from "../../sheets/grid";
-import { localTime } from "../../sheets/results/dates";
+import { localTime } from "../../sheets/dates";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { inputsFingerprint } from "../../sheets/state/fingerprint";
 import { copyText, ownSheetChanges } from "../../sheets/state/own-sheets";

@@ -6,7 +6,7 @@ import type { CellRef, WorkbookData } from "../../sheets/grid";
 import { placeFinder, type PlaceFinder } from "../../sheets/read/place-finder";
 import type { PlaceRow, Reading, ReadOptions } from "../../sheets/read/reading";
 import { isoDate, mondayOfWeek, parseDate } from "../../sheets/read/values/date";
-import { dateText, localTime, momentOf } from "../../sheets/results/dates";
+import { dateText, localDate, momentOf } from "../../sheets/dates";
 import { placesReading } from "../places-reading";
 
 export type CalendarContext = Pick<ReadOptions, "language" | "settings" | "today">;
@@ -40,7 +40,7 @@ export interface Team {
 export function readTeam(data: WorkbookData, context: CalendarContext): Team {
   const reading = placesReading(data, context);
   const reps = reading.tables.reps?.rows ?? [];
-  const day = parseDate(reading.weekOf ?? context.today ?? localTime(new Date()).slice(0, 10))!;
+  const day = parseDate(reading.weekOf ?? context.today ?? localDate())!;
   return { reading, reps, findRep: placeFinder({ reps, customers: [] }), monday: mondayOfWeek(day) };
 }
 

@@ -2,7 +2,8 @@
 import type Holidays from "date-holidays";
 import { DEFAULT_LANGUAGE, type Language } from "../../i18n/language";
 import type { DatedEntry } from "../../sheets/calendar/written-entries";
-import { DAY_MS, isoDate, parseDate } from "../../sheets/read/values/date";
+import { DAY_MS } from "../../sheets/dates";
+import { isoDate, parseDate } from "../../sheets/read/values/date";
 
 export type Holiday = Pick<DatedEntry, "title" | "date" | "lastDate" | "from">;
 

@@ -14,7 +14,7 @@ import { describeCell } from "../../sheets/read/cells";
 import { visitKey, type LoggedVisit } from "../../sheets/read/history/read-log";
 import { standingOn } from "../../sheets/read/rhythm/standing";
 import { parseDate } from "../../sheets/read/values/date";
-import { dateText, momentOf } from "../../sheets/results/dates";
+import { dateText, momentOf } from "../../sheets/dates";
 import { odometerOf } from "../../sheets/results/days/distance";
 import { legsByRep } from "../../sheets/results/days/legs";
 import { sum } from "../../sheets/results/days/totals";

@@ -6,7 +6,7 @@ import type { WorkbookData } from "../../sheets/grid";
 import { logVisits } from "../../sheets/history/log-visits";
 import { describeCell } from "../../sheets/read/cells";
 import { parseDate, serialOfDate } from "../../sheets/read/values/date";
-import { dateText } from "../../sheets/results/dates";
+import { dateText } from "../../sheets/dates";
 import type { VisitRef } from "../../sheets/results/draft/draft";
 import { dropVisit } from "../../sheets/results/draft/edits";
 import { removeLock } from "../../sheets/results/draft/locks";

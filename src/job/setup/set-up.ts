@@ -7,7 +7,7 @@ import type { Reading } from "../../sheets/read/reading";
 import type { LabelledChoice } from "../../sheets/read/store-choices";
 import { isoDate, mondayFrom, parseDate } from "../../sheets/read/values/date";
 import { inputGrids } from "../../sheets/recognise";
-import { localTime } from "../../sheets/results/dates";
+import { localDate } from "../../sheets/dates";
 import { canLocate } from "../../sheets/setup/needs";
 import { bookOf, recommendedFor } from "../../sheets/setup/recommended";
 import { understoodColumns, type UnderstoodColumn } from "../../sheets/setup/understood";
@@ -125,7 +125,7 @@ async function proposeHolidays(rehearsal: Rehearsal): Promise<void> {
 /** Works out the whole set-up with every proposal accepted. Nothing is written, and no address is sent anywhere. */
 export async function planSetup(original: WorkbookData, request: SetupRequest, context: GeoContext): Promise<Setup> {
   const { language } = context;
-  const { given = [], skipFaultyRows, today = localTime(new Date()).slice(0, 10) } = request;
+  const { given = [], skipFaultyRows, today = localDate() } = request;
   const rehearsal = new Rehearsal(original, given, { language, today });
   proposeWeek(rehearsal);
   proposeColumns(rehearsal);

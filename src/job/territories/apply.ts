@@ -6,7 +6,7 @@ import type { WorkbookData } from "../../sheets/grid";
 import { describeCell } from "../../sheets/read/cells";
 import { readInput } from "../../sheets/read/read-input";
 import { storeChoices } from "../../sheets/read/store-choices";
-import { dateText, localTime } from "../../sheets/results/dates";
+import { dateText, localDate } from "../../sheets/dates";
 import type { Workbook, WorkbookChanges } from "../../sheets/sheet-spec";
 import type { InputEdit } from "../../sheets/table-editor";
 import { ownerEdits } from "../../sheets/territories/owner-edits";
@@ -31,7 +31,7 @@ export function applicationOf(
   found: Territories,
   chosen: number,
 ): Application {
-  const { language, today = localTime(new Date()).slice(0, 10) } = options;
+  const { language, today = localDate() } = options;
   const { territories: words, adviceJob } = JOB_TEXTS[language];
   const { team, reading } = usualTeam(data, options);
   if (fingerprintOf(team) !== found.inputs) throw new TerritoryError(words.outdated);

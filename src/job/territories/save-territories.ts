@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { territoryScenes, type TerritoryPicture, type TerritoryScenes } from "../../map/territories";
 import type { WorkbookData } from "../../sheets/grid";
-import { localTime } from "../../sheets/results/dates";
+import { localTime } from "../../sheets/dates";
 import type { Workbook } from "../../sheets/sheet-spec";
 import { copyText, ownSheetChanges } from "../../sheets/state/own-sheets";
 import { readState, unpack } from "../../sheets/state/state-sheet";

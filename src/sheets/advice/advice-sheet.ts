@@ -3,7 +3,7 @@ import type { Language } from "../../i18n/language";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { COLOR, figure, STYLE, text } from "../layout/cells";
 import { Page } from "../layout/page";
-import { localTimeText } from "../results/dates";
+import { localTimeText } from "../dates";
 import type { SheetSpec } from "../sheet-spec";
 
 /** In characters. Together they print at 9 points. */

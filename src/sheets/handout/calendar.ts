@@ -1,7 +1,7 @@
 // An iCalendar file for each rep, which brings the events of earlier ones up to date.
 import { JOB_TEXTS } from "../../i18n/texts";
 import type { Rep } from "../../model/problem";
-import { momentOf } from "../results/dates";
+import { momentOf } from "../dates";
 import type { PlanResult, ResultContext } from "../results/result";
 import { viewOf } from "../results/view";
 import { eventMaker, type PlannedEvent } from "./calendar-events";

@@ -3,7 +3,7 @@ import { JOB_TEXTS } from "../../i18n/texts";
 import { leading } from "../../model/fault-text";
 import type { Customer } from "../../model/problem";
 import type { Detail } from "../read/customers/details";
-import { dateText, momentOf } from "../results/dates";
+import { dateText, momentOf } from "../dates";
 import { stopsOf, type TourLegs } from "../results/days/legs";
 import { hoursText, isEventful, placeName, type Pause, type PlannedDay, type RepPlan } from "../results/days/rep-plans";
 import type { View } from "../results/view";

@@ -2,8 +2,8 @@
 // it, and so does each file.
 import * as z from "zod/mini";
 import { DEFAULT_LANGUAGE } from "../../i18n/language";
+import { DAY_MS } from "../dates";
 import type { WorkbookData } from "../grid";
-import { MS_PER_DAY } from "../results/dates";
 import type { WorkbookChanges } from "../sheet-spec";
 import { ownSheetChanges } from "../state/own-sheets";
 import { pack, readState, unpack, type State } from "../state/state-sheet";
@@ -54,7 +54,7 @@ export function merged(memories: HandedOut[]): HandedOut {
 /** Without what is long over. An event counts as long as a plan of its id's week could give the id away again. */
 export function recent(events: HandedOut, now: number): HandedOut {
   const isRecent = ([id, { start }]: [string, IssuedEvent]): boolean =>
-    Math.max(start, Date.parse(partsOfId(id).weekOf)) >= now - DAYS_KEPT * MS_PER_DAY;
+    Math.max(start, Date.parse(partsOfId(id).weekOf)) >= now - DAYS_KEPT * DAY_MS;
   return Object.fromEntries(Object.entries(events).filter(isRecent));
 }
 

@@ -3,7 +3,7 @@ import { formatFor } from "../../i18n/format";
 import { JOB_TEXTS } from "../../i18n/texts";
 import { leading } from "../../model/fault-text";
 import type { Detail } from "../read/customers/details";
-import { momentOf } from "../results/dates";
+import { momentOf } from "../dates";
 import { limitText, usedLimits } from "../results/days/limits";
 import type { RepPlan } from "../results/days/rep-plans";
 import type { PlanResult, ResultContext } from "../results/result";

@@ -1,5 +1,5 @@
 // Decides which of a rep's earlier events each planned one continues, and which earlier ones are off.
-import { momentOf, MS_PER_DAY } from "../results/dates";
+import { DAY_MS, momentOf } from "../dates";
 import type { PlannedEvent } from "./calendar-events";
 import { eventId, partsOfId, subjectKey, VISIT_NUMBERS } from "./event-ids";
 import type { HandedOut, IssuedEvent } from "./handed-out";
@@ -11,7 +11,7 @@ interface Period {
   now: number;
 }
 
-const dayOf = (time: number): number => Math.floor(time / MS_PER_DAY);
+const dayOf = (time: number): number => Math.floor(time / DAY_MS);
 
 /** Gives the function that lists the earlier ids, of whatever plan, that are about the same thing as an event. */
 function namesakeFinder(rep: string, earlier: HandedOut, weekOf: string): (event: PlannedEvent) => string[] {

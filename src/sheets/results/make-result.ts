@@ -7,7 +7,7 @@ import type { Problem } from "../../model/problem";
 import { schedulePlan } from "../../model/schedule";
 import { fingerprint, inputsFingerprint } from "../state/fingerprint";
 import { diffPlans } from "./changes/diff";
-import { localTime } from "./dates";
+import { localTime } from "../dates";
 import { tourKey } from "./draft/draft";
 import { applyLocks, lockedVisits, locksKept } from "./draft/locks";
 import { meetingIds } from "./draft/meetings";

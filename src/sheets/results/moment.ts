@@ -1,5 +1,5 @@
 // A point in time within the plan, from which it is planned again.
-import { momentOf, MS_PER_DAY } from "./dates";
+import { DAY_MS, momentOf } from "../dates";
 
 /** `time` is in hours from midnight. */
 export interface Moment {
@@ -13,7 +13,7 @@ export const hasPast = ({ day, time }: Moment): boolean => day > 1 || time > 0;
 export function momentAt(localTime: string, weekOf: string): Moment {
   const [date, clock = "00:00"] = localTime.split("T");
   const [hours, minutes] = clock.split(":").map(Number);
-  return { day: (Date.parse(date) - Date.parse(weekOf)) / MS_PER_DAY + 1, time: hours + minutes / 60 };
+  return { day: (Date.parse(date) - Date.parse(weekOf)) / DAY_MS + 1, time: hours + minutes / 60 };
 }
 
 /** "2027-01-13T11:00" */

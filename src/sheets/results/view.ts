@@ -7,7 +7,7 @@ import type { Place } from "../../model/problem";
 import { COLOR, figure, text } from "../layout/cells";
 import { currencyFormat } from "../read/currency";
 import type { CellSpec, CellStyle } from "../sheet-spec";
-import { dateText, localTimeText, momentOf } from "./dates";
+import { dateText, localTimeText, momentOf } from "../dates";
 import { odometerOf, type Odometer } from "./days/distance";
 import { repPlans, type RepPlan } from "./days/rep-plans";
 import type { PlanResult, ResultContext } from "./result";

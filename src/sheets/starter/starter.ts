@@ -7,7 +7,7 @@ import { SHEETS, type SettingKey } from "../read/catalogue";
 import { readInput } from "../read/read-input";
 import { labelOf } from "../read/setting-labels";
 import { parseDate } from "../read/values/date";
-import { localTime } from "../results/dates";
+import { localDate } from "../dates";
 import { recommendedFor } from "../setup/recommended";
 import type { WorkbookChanges } from "../sheet-spec";
 import { gridOf } from "../with-changes";
@@ -49,7 +49,7 @@ export function starterChanges(
   now = new Date(),
 ): WorkbookChanges {
   const say = JOB_TEXTS[language].starter;
-  const today = { date: parseDate(localTime(now).slice(0, 10))!, date1904: workbook.date1904 };
+  const today = { date: parseDate(localDate(now))!, date1904: workbook.date1904 };
   const data = withRecommended(STARTERS[kind](language, today), language);
   const sheetName = (wish: string): string => freeName(wish, workbook.grids, (count) => `${wish} ${count}`);
   const namesOf = (input: InputKind): InputNames => freeNames(input, workbook, language);

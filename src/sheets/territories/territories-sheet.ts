@@ -4,7 +4,7 @@ import { COLOR, figure, STYLE, text, type Row } from "../layout/cells";
 import { Page } from "../layout/page";
 import { TALLEST_ROW } from "../layout/text-size";
 import { currencyFormat } from "../read/currency";
-import { localTimeText } from "../results/dates";
+import { localTimeText } from "../dates";
 import type { ResultContext } from "../results/result";
 import { PAGE_HEIGHT, TINT } from "../results/summary/layout";
 import { POINTS_PER_PIXEL, type CellSpec, type SheetSpec } from "../sheet-spec";

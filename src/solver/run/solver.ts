@@ -5,7 +5,7 @@ import { indexProblem } from "../../model/indexed";
 import { draftOf, gapOf, OPTIMALITY_TOLERANCE, type Plan } from "../../model/plan";
 import type { Problem } from "../../model/problem";
 import { schedulePlan, tidy } from "../../model/schedule";
-import { defaultTimeLimit, type RunOptions, type Solver } from "../api";
+import { defaultThreads, defaultTimeLimit, type RunOptions, type Solver } from "../api";
 import { highestValue, lowestValue } from "../instance/value-range";
 import { DEFAULT_TUNING } from "../tuning";
 import { Pool } from "../workers/pool";
@@ -15,7 +15,6 @@ import { onFamiliarDays } from "./familiar-days";
 import { fixedTimesOn, leastToUnlock, scheduleLocks } from "./locks";
 import { Run, type Outcome, type RunSettings } from "./run";
 
-const MOST_DEFAULT_THREADS = 8;
 const MILLISECONDS_BETWEEN_REPORTS = 250;
 
 type Figures = Pick<Plan, "value" | "bound" | "gap">;
@@ -41,7 +40,7 @@ class Solving {
     private readonly options: RunOptions,
   ) {
     const { timeLimit = defaultTimeLimit(problem), seed = 1, signal, start, searchOnly } = options;
-    const { threads = Math.min(pool.platform.cores, MOST_DEFAULT_THREADS) } = options;
+    const { threads = defaultThreads(pool.platform.cores) } = options;
     this.timeLimit = timeLimit;
     const deadline = this.began + 1000 * timeLimit;
     this.settings = {

@@ -5,6 +5,7 @@ import { applyAdvice, tryAdvice, type Chosen, type Tryout } from "../../job/advi
 import { inspect } from "../../job/open";
 import { mapPicture } from "../../map/browser";
 import type { AdviceText } from "../../advice/advice-text";
+import { defaultThreads } from "../../solver/api";
 import { unitsOf } from "../worker/plan-view";
 import type { DeskContext } from "../worker/task-context";
 import type { Units } from "../worker/views";
@@ -15,7 +16,7 @@ async function find(context: DeskContext<AdviceProgress>, costs: Costs): Promise
   const { workbook, solver, desk, language, signal, onProgress } = context;
   const data = await workbook.read();
   const opened = inspect(data, desk.session.opened.options);
-  const threads = Math.min(8, navigator.hardwareConcurrency || 2);
+  const threads = defaultThreads(navigator.hardwareConcurrency);
   const advised = await findAdvice(data, opened, solver, { ...costs, threads, signal, onProgress });
   if (!advised && !signal.aborted) throw new Error(JOB_TEXTS[language].adviceJob.noPlan);
   return advised;

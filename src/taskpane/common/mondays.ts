@@ -1,8 +1,8 @@
 // Dates are written as "2027-01-11".
-const MS_PER_DAY = 86_400_000;
+import { DAY_MS } from "../../sheets/dates";
 
 const shifted = (date: string, days: number): string =>
-  new Date(Date.parse(date) + days * MS_PER_DAY).toISOString().slice(0, 10);
+  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 
 /** The Monday of a date's week; undefined for a date that is only half typed. */
 export function mondayOf(date: string): string | undefined {

@@ -2,7 +2,7 @@ import { Input, makeStyles } from "@fluentui/react-components";
 import { CalendarArrowDown24Regular, Phone24Regular } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
 import { saveFile } from "../../excel/outside";
-import { dateText, localTime } from "../../sheets/results/dates";
+import { dateText, localDate } from "../../sheets/dates";
 import { FormRow } from "../common/FormRow";
 import { Hint } from "../common/Hint";
 import { Notice } from "../common/Notice";
@@ -24,7 +24,7 @@ export function RepFiles({ plan, input: { weekOf, timeZone } }: { plan: PlanView
   const { allReps } = useMessages("common");
   const { language, isBusy, refresh } = usePane();
   const [calendars, pages] = [useTask("calendars"), useTask("pages")];
-  const [date, setDate] = useState(() => comingMonday(localTime(new Date()).slice(0, 10)));
+  const [date, setDate] = useState(() => comingMonday(localDate()));
   const [chosenRep, setRep] = useState<string>();
   const [saved, setSaved] = useState<Pick<ResultOf<"calendars">, "zones" | "notNoted"> & { timeZone?: string }>();
   const monday = weekOf ?? mondayOf(date);

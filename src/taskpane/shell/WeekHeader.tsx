@@ -1,6 +1,6 @@
 import { makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { dateText } from "../../sheets/results/dates";
+import { dateText } from "../../sheets/dates";
 import { Figures } from "../common/Figures";
 import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";

@@ -12,6 +12,7 @@ import type { TerritoryScenes } from "../../map/territories";
 import { realCustomers } from "../../model/account";
 import type { CellRef } from "../../sheets/grid";
 import type { Described } from "../../sheets/territories/described";
+import { defaultThreads } from "../../solver/api";
 import { defaultStudySeconds } from "../../territories/study";
 import { NOBODY } from "../../territories/team";
 import type { Candidate } from "../common/Finder";
@@ -77,7 +78,7 @@ async function find(
   const data = await workbook.read();
   const { steps } = JOB_TEXTS[language].territories;
   const found = await findTerritories(data, inspect(data, desk.session.opened.options), request, solver, {
-    threads: Math.min(8, navigator.hardwareConcurrency || 2),
+    threads: defaultThreads(navigator.hardwareConcurrency),
     signal,
     onProgress: (progress) => context.onProgress({ ...progress, label: steps[progress.step] }),
   });

@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { CalendarAdd20Regular, CalendarCancel20Regular, PersonClock20Regular } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
 import { TEXTS } from "../../i18n/texts";
-import { localTime } from "../../sheets/results/dates";
+import { localDate } from "../../sheets/dates";
 import { Disclosure } from "../common/Disclosure";
 import { Hint } from "../common/Hint";
 import { Stack } from "../common/Stack";
@@ -32,7 +32,7 @@ function WeekMissing(): ReactElement {
   const text = useMessages("week");
   const { commands } = useApp();
   const { language, isBusy } = usePane();
-  const [monday] = useState(() => comingMonday(localTime(new Date()).slice(0, 10)));
+  const [monday] = useState(() => comingMonday(localDate()));
   return (
     <Stack>
       <Hint>{text.needsWeek}</Hint>

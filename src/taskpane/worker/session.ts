@@ -10,7 +10,7 @@ import { schedulePlan } from "../../model/schedule";
 import type { WorkbookData } from "../../sheets/grid";
 import { daysBetween } from "../../sheets/history/carry-over";
 import { TABLE_KINDS } from "../../sheets/read/catalogue";
-import { localTime } from "../../sheets/results/dates";
+import { localTime } from "../../sheets/dates";
 import { draftOfResult } from "../../sheets/results/draft/draft";
 import type { Draft } from "../../sheets/results/result";
 import type { Workbook } from "../../sheets/sheet-spec";

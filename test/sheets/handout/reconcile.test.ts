@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { calendarFiles } from "../../../src/sheets/handout/calendar";
 import { handedOut, handedOutChanges } from "../../../src/sheets/handout/handed-out";
-import { momentOf } from "../../../src/sheets/results/dates";
+import { momentOf } from "../../../src/sheets/dates";
 import { ownSheetChanges } from "../../../src/sheets/state/own-sheets";
 import { Book, PROBLEM, resultOf, tour, withRep } from "../results/support";
 import { Diary, eventsIn, filesOf, memoryOf, now } from "./support";

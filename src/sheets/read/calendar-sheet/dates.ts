@@ -1,9 +1,9 @@
 // On which days of the plan an entry falls.
+import { DAY_MS } from "../../dates";
 import { weekdayOfDay, type Calendar } from "../calendar";
 import { textOf } from "../cells";
 import { fromText } from "../columns/column";
 import { days } from "../columns/dates";
-import { DAY_MS } from "../values/date";
 import type { DayItem } from "../values/days";
 import { parseInterval } from "../values/words";
 import type { CalendarRows } from "./rows";

@@ -1,6 +1,7 @@
 // A date is a count of days from 1 January 1970.
 import { COMMON, perLexicon, type Lexicon } from "../../../i18n/lexicon";
 import type { Meaning } from "../../../i18n/vocabulary";
+import { DAY_MS } from "../../dates";
 import { weekdayPattern } from "./words";
 
 export type DateOrder = "dmy" | "mdy";
@@ -12,7 +13,6 @@ export interface DateHints {
   near?: () => number | undefined;
 }
 
-export const DAY_MS = 86_400_000;
 const MONTHS: Meaning<"months">[] = [
   "january",
   "february",

@@ -5,7 +5,7 @@ import { daysBetween } from "../../history/carry-over";
 import type { WeekStep } from "../../history/closed-weeks";
 import { text } from "../../layout/cells";
 import type { Page } from "../../layout/page";
-import { dateText, momentOf } from "../dates";
+import { dateText, momentOf } from "../../dates";
 import { toursOf, workOf, type Work } from "../days/work";
 import type { View } from "../view";
 import { addTable, count, hours, type Labelled } from "./layout";

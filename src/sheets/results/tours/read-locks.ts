@@ -4,7 +4,7 @@ import { leading, type Wording } from "../../../model/fault-text";
 import type { IndexedProblem } from "../../../model/indexed";
 import { SLACK } from "../../../model/problem";
 import { fixedVisitOn } from "../../../model/rules";
-import { dateText, momentOf } from "../dates";
+import { dateText, momentOf } from "../../dates";
 import { lockKey } from "../draft/locks";
 import type { Lock, TourRef } from "../result";
 import type { WrittenTours } from "../stored-result";
