@@ -1,5 +1,6 @@
 import { Button, Field } from "@fluentui/react-components";
 import { useEffect, useMemo, useState, type ReactElement } from "react";
+import { countryOptions } from "../common/country-options";
 import { Notice } from "../common/Notice";
 import { Picker, type Option } from "../common/Picker";
 import { Section } from "../common/Section";
@@ -21,11 +22,7 @@ export function HolidaySection({ reps }: { reps: Option<string>[] }): ReactEleme
   useEffect(() => {
     runTask("holidayChoices", chosen.country).then(setChoices, ({ message }: Error) => setError(message));
   }, [runTask, chosen.country]);
-  const countries = useMemo(() => {
-    const names = new Intl.DisplayNames(language, { type: "region" });
-    const options = choices?.countries.map((code): Option<string> => [code, names.of(code) ?? code]) ?? [];
-    return options.sort((a, b) => a[1].localeCompare(b[1], language));
-  }, [choices, language]);
+  const countries = useMemo(() => countryOptions(choices?.countries ?? [], language), [choices, language]);
   const country = chosen.country ?? choices?.country;
   const regions = choices?.country === country ? (choices?.regions ?? []) : [];
 

@@ -1,6 +1,6 @@
 import { Field } from "@fluentui/react-components";
 import { useMemo, useState, type ReactElement } from "react";
-import { FileButton } from "../common/FileButton";
+import { contentsOf, FileButton } from "../common/FileButton";
 import { Hint } from "../common/Hint";
 import { Picker, type Option } from "../common/Picker";
 import { Section } from "../common/Section";
@@ -16,9 +16,7 @@ export function ImportSection({ reps }: { reps: Option<string>[] }): ReactElemen
   const [timeZone, setTimeZone] = useState<string>();
   const zones = useMemo(() => Intl.supportedValuesOf("timeZone").map((zone): Option<string> => [zone, zone]), []);
   async function take(picked: File[]): Promise<void> {
-    const files = await Promise.all(
-      picked.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
+    const files = await contentsOf(picked);
     await run({ job: "import", files, rep, timeZone });
   }
   return (

@@ -1,5 +1,6 @@
 import { Button, type ButtonProps } from "@fluentui/react-components";
 import { useRef, type ChangeEvent, type ReactElement } from "react";
+import type { InputFile } from "../../files/file-workbook";
 
 interface Props extends Pick<ButtonProps, "appearance" | "disabled" | "icon" | "size"> {
   accept: string;
@@ -7,6 +8,9 @@ interface Props extends Pick<ButtonProps, "appearance" | "disabled" | "icon" | "
   onFiles: (files: File[]) => void;
   children: string;
 }
+
+export const contentsOf = (files: File[]): Promise<InputFile[]> =>
+  Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
 
 export function FileButton({ accept, multiple, onFiles, children, ...look }: Props): ReactElement {
   const input = useRef<HTMLInputElement>(null);

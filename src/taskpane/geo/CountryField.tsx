@@ -1,7 +1,8 @@
 import { Field } from "@fluentui/react-components";
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 import { countryCodes } from "../../map/atlas";
-import { Picker, type Option } from "../common/Picker";
+import { countryOptions } from "../common/country-options";
+import { Picker } from "../common/Picker";
 import { useMessages, usePane } from "../state/pane-context";
 
 /** The atlas keeps the land that has no code under this one. */
@@ -19,13 +20,14 @@ export function CountryField({ country, hasTables, onChange }: Props): ReactElem
   const { language } = usePane();
   const [codes, setCodes] = useState<string[]>([]);
   useEffect(() => void countryCodes().then(setCodes), []);
-  const countries = useMemo(() => {
-    const names = new Intl.DisplayNames(language, { type: "region" });
-    return codes
-      .filter((code) => code !== NO_COUNTRY)
-      .map((code): Option<string> => [code, names.of(code) ?? code])
-      .sort((a, b) => a[1].localeCompare(b[1], language));
-  }, [codes, language]);
+  const countries = useMemo(
+    () =>
+      countryOptions(
+        codes.filter((code) => code !== NO_COUNTRY),
+        language,
+      ),
+    [codes, language],
+  );
   return (
     <Field label={text.country}>
       <Picker

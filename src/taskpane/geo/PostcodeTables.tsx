@@ -3,7 +3,7 @@ import { Dismiss16Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { InputFile } from "../../files/file-workbook";
 import { GEONAMES_URL } from "../../geo/addresses/geonames-url";
-import { FileButton } from "../common/FileButton";
+import { contentsOf, FileButton } from "../common/FileButton";
 import { Hint } from "../common/Hint";
 import { Notice } from "../common/Notice";
 import { Stack } from "../common/Stack";
@@ -25,9 +25,7 @@ export function PostcodeTables({ tables, onChange }: Props): ReactElement {
   const task = useTask("countPostcodes");
 
   async function add(picked: File[]): Promise<void> {
-    const files = await Promise.all(
-      picked.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
+    const files = await contentsOf(picked);
     const counts = await task.start(files);
     const others = tables.filter(({ name }) => !files.some((file) => file.name === name));
     if (counts) onChange([...others, ...files.map((file, k) => ({ ...file, postcodes: counts[k] }))]);

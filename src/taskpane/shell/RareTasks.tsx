@@ -4,10 +4,10 @@ import { lazy, Suspense, useState, type ReactElement } from "react";
 import { AdvicePanel } from "../advice/AdvicePanel";
 import { Stack } from "../common/Stack";
 import { TaskCard } from "../common/TaskCard";
-import { Comparison } from "../plan/Comparison";
 import { useApp } from "../state/app-context";
 import { useMessages } from "../state/pane-context";
 import type { Snapshot } from "../worker/views";
+import { FreeAssignment } from "../territories/FreeAssignment";
 import { TabPanel } from "./TabPanel";
 
 const TerritoriesPanel = lazy(() => import("../territories/TerritoriesPanel"));
@@ -74,7 +74,7 @@ export function RareTasks({ snapshot, open }: { snapshot: Snapshot; open?: strin
               onClick={() => setOpen(title)}
             />
           ))}
-          {plan?.comparison && <Comparison plan={plan} {...plan.comparison} />}
+          {plan?.comparison && <FreeAssignment plan={plan} {...plan.comparison} />}
         </Stack>
       ) : (
         <div className={styles.top}>

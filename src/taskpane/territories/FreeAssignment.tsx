@@ -15,7 +15,7 @@ const useStyles = makeStyles({
 });
 
 /** Today's territories against free assignment. */
-export function Comparison({
+export function FreeAssignment({
   plan,
   today,
   gain,
