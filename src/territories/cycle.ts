@@ -1,5 +1,6 @@
 // In which weeks each customer is due, once the rhythms have run for long. The last visits play no part, so no
 // cycle is a lucky one, and nor do the owners, so all territories are judged on the same weeks.
+import { betweenFarEnds } from "../model/far-ends";
 import type { IndexedProblem } from "../model/indexed";
 import { CYCLE_WEEKS, type Team } from "./team";
 
@@ -12,14 +13,7 @@ const IN_STEP = 2;
 /** An order in which neighbours mostly follow each other: halves along the line between two far ends. */
 function alongTheMap(customers: number[], hours: (from: number, to: number) => number): number[] {
   if (customers.length <= 2) return customers;
-  const farthest = (from: number): number =>
-    customers.map((k) => ({ k, far: hours(from, k) })).reduce((a, b) => (b.far > a.far ? b : a)).k;
-  const one = farthest(customers[0]);
-  const other = farthest(one);
-  const sorted = customers
-    .map((k) => ({ k, at: hours(one, k) - hours(other, k) }))
-    .sort((a, b) => a.at - b.at)
-    .map(({ k }) => k);
+  const sorted = betweenFarEnds(customers[0], customers, hours);
   const half = IN_STEP * Math.ceil(sorted.length / IN_STEP / 2);
   if (half >= sorted.length) return sorted;
   return [sorted.slice(0, half), sorted.slice(half)].flatMap((part) => alongTheMap(part, hours));

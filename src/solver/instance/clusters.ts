@@ -1,4 +1,5 @@
 // Small groups of neighbouring customers, so that one test can turn a whole group away.
+import { betweenFarEnds, farthest } from "../../model/far-ends";
 import type { TravelHours } from "../../model/travel";
 import type { Instance } from "./instance";
 
@@ -11,21 +12,10 @@ const NUMBER_MASK = 2 ** 11 - 1;
 
 type Places = Pick<Instance, "customerCount" | "hours" | "isMetric">;
 
-function farthest(hours: TravelHours, from: number, among: number[]): number {
-  const drives = among.map((other) => hours(from, other));
-  return among[drives.indexOf(drives.reduce((most, drive) => Math.max(most, drive)))];
-}
-
 /** In the order of their clusters: halved across the line between two that are far apart, again and again. */
 export function inClusters(customers: number[], hours: TravelHours): number[] {
   if (customers.length <= CLUSTER_SIZE) return customers;
-  const one = farthest(hours, customers[0], customers);
-  const other = farthest(hours, one, customers);
-  const square = (from: number, to: number): number => Math.min(hours(from, to), 1e6) ** 2;
-  const sorted = customers
-    .map((customer) => ({ customer, key: square(one, customer) - square(other, customer) }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ customer }) => customer);
+  const sorted = betweenFarEnds(customers[0], customers, hours, (drive) => Math.min(drive, 1e6) ** 2);
   const half = CLUSTER_SIZE * Math.round(customers.length / CLUSTER_SIZE / 2);
   return [...inClusters(sorted.slice(0, half), hours), ...inClusters(sorted.slice(half), hours)];
 }
@@ -49,7 +39,7 @@ export class Clusters {
     this.members = inClusters([...Array(customerCount).keys()], hours);
     const balls = Array.from({ length: count }, (_, cluster) => {
       const group = this.membersOf(cluster);
-      const radii = group.map((centre) => hours(centre, farthest(hours, centre, group)));
+      const radii = group.map((centre) => hours(centre, farthest(centre, group, hours)));
       const radius = Math.min(...radii);
       return { group, radius, centre: group[radii.indexOf(radius)] };
     });

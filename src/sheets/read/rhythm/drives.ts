@@ -1,4 +1,5 @@
 // Estimates of driving in plans that are not made yet. They need only travel times: places may have no coordinates.
+import { betweenFarEnds } from "../../../model/far-ends";
 import type { IndexedProblem } from "../../../model/indexed";
 import type { Member } from "./member";
 import { POLICY } from "./policy";
@@ -26,16 +27,7 @@ export function leastBy<Item>(items: Item[], figure: (item: Item) => number): It
 /** Halves along the line between two far ends, until no part is larger than `size`. */
 export function bisected(indexed: IndexedProblem, members: Member[], base: number, size: number): Member[][] {
   if (members.length <= size) return [members];
-  const farthest = (from: number): number => leastBy(members, ({ place }) => -driveBetween(indexed, from, place)).place;
-  const one = farthest(base);
-  const other = farthest(one);
-  const sorted = members
-    .map((member) => ({
-      member,
-      at: driveBetween(indexed, one, member.place) - driveBetween(indexed, other, member.place),
-    }))
-    .sort((a, b) => a.at - b.at)
-    .map(({ member }) => member);
+  const sorted = betweenFarEnds({ place: base }, members, (from, to) => driveBetween(indexed, from.place, to.place));
   const half = sorted.length >> 1;
   return [sorted.slice(0, half), sorted.slice(half)].flatMap((part) => bisected(indexed, part, base, size));
 }
